@@ -1,0 +1,60 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { Subscribable } from '../system/events/topic.js';
+import type { MediaItem, WatchState } from './items/media-item.js';
+
+export const SOURCE_CONTENTS = ['movies', 'tvshows', 'musicvideos', 'videos', 'music', 'pictures'] as const;
+export type SourceContent = (typeof SOURCE_CONTENTS)[number];
+
+/** Which files a listing shows. `files` shows all. */
+export type Media = 'video' | 'music' | 'pictures' | 'files';
+
+export interface Source {
+  readonly name: string;
+  /** Absolute, with a slash at the end. */
+  readonly path: string;
+  readonly content: SourceContent;
+}
+
+/** The folders that the viewer has added. Each change resolves once it is on disk. */
+export interface Sources {
+  readonly all: ReadonlySignal<readonly Source[]>;
+  /** Reads `all`, so it is reactive too. */
+  of(media: Media): Source[];
+  /** Named after its folder unless a name is given. Adding one twice changes nothing. */
+  add(content: SourceContent, path: string, name?: string): Promise<Source>;
+  rename(source: Source, name: string): Promise<void>;
+  remove(source: Source): Promise<void>;
+  /** Whether a path lies in a source, so that a client on the network may see it. */
+  contains(path: string): Promise<boolean>;
+}
+
+/** Play counts and resume points by path. Each change resolves once it is on disk. */
+export interface History {
+  /** Carries the path whose state changed. */
+  readonly changed: Subscribable<string>;
+  /** Sets the given fields and keeps the others. A `resume` of null removes the resume point. */
+  update(
+    path: string,
+    change: Partial<Omit<WatchState, 'resume'>> & { resume?: WatchState['resume'] | null },
+  ): Promise<void>;
+  /** Videos with a resume point, latest first. */
+  inProgress(limit: number): Promise<MediaItem[]>;
+  /** Whatever was played, latest first. */
+  recent(limit: number): Promise<MediaItem[]>;
+}
+
+/** The viewer's media. A call that touches a file rejects with an InputError that names the cause. */
+export interface Library {
+  readonly sources: Sources;
+  readonly history: History;
+  /**
+   * A folder's entries in natural order with folders first, or an m3u or pls file's entries in its own order.
+   * Items carry their art and watch state, and their tags when `tags` is set.
+   */
+  list(path: string, media: Media, options?: { tags?: boolean }): Promise<MediaItem[]>;
+  /** One file, folder or URL, with tags, art and watch state. A URL is not contacted. */
+  item(path: string): Promise<MediaItem>;
+  /** The encoded bytes of an image: a file, an http(s) URL, or an `image://` URL such as an embedded cover's. */
+  readImage(path: string): Promise<Buffer>;
+  stop(): Promise<void>;
+}

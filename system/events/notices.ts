@@ -1,0 +1,31 @@
+import type { Message } from '../locale/message.js';
+import type { Topic } from './topic.js';
+
+/** A toast. Strings are shown as they are, and messages are translated. */
+export interface Notice {
+  title: Message | string;
+  text?: Message | string;
+  /** `info`, `warning`, `error`, or the path of an image. */
+  icon?: string;
+  durationMs?: number;
+}
+
+export type Notices = Topic<Notice>;
+
+/** How a lower folder asks the viewer something. The GUI provides it. */
+export interface Prompts {
+  /** Resolves to false when the viewer declines or goes back, or when `signal` aborts. */
+  confirm(question: {
+    title: Message;
+    text: Message;
+    yes?: Message;
+    no?: Message;
+    signal?: AbortSignal;
+  }): Promise<boolean>;
+  /** Resolves to the index of the chosen option, or to undefined when the viewer goes back. */
+  choose(
+    title: Message | string,
+    options: (Message | string)[],
+    selected?: number,
+  ): Promise<number | undefined>;
+}

@@ -1,0 +1,62 @@
+import type { Fields, InferFields, Schema } from './schema.js';
+
+export const PERMISSIONS = [
+  'ReadData',
+  'ControlPlayback',
+  'ControlNotify',
+  'ControlPower',
+  'UpdateData',
+  'RemoveData',
+  'Navigate',
+  'WriteFile',
+  'ControlSystem',
+  'ControlGUI',
+  'ManageAddon',
+  'ExecuteAddon',
+  'ControlPVR',
+] as const;
+export type Permission = (typeof PERMISSIONS)[number];
+
+/** `stream` is a connection that stays open and gets notifications: raw TCP or WebSocket. */
+export type Transport = 'http' | 'stream';
+
+export interface Caller {
+  readonly transport: Transport;
+  readonly permissions: ReadonlySet<Permission>;
+  /** The namespaces whose notifications this caller has turned off. */
+  readonly mutedNamespaces: Set<string>;
+}
+
+interface Declaration<F extends Fields, R> {
+  description: string;
+  permission: Permission;
+  /** Set when the method exists on one kind of transport only. */
+  transport?: Transport;
+  /** In the order in which they are given by position. */
+  params: F;
+  returns: Schema<R>;
+  run: (params: InferFields<F>, caller: Caller) => NoInfer<R> | Promise<NoInfer<R>>;
+}
+
+export interface Method extends Declaration<Fields, unknown> {
+  name: string;
+}
+
+export function method<F extends Fields, R>(name: string, declaration: Declaration<F, R>): Method {
+  return { name, ...declaration } as Method;
+}
+
+/** Declares a method that does something and answers "OK". */
+export function command<F extends Fields>(
+  name: string,
+  declaration: Omit<Declaration<F, unknown>, 'returns'>,
+): Method {
+  return method(name, {
+    ...declaration,
+    returns: { type: 'string' },
+    run: async (params, caller) => {
+      await declaration.run(params, caller);
+      return 'OK';
+    },
+  });
+}

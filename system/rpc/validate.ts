@@ -1,0 +1,158 @@
+// Clients show and log Kodi's error objects, so problems are reported in their shape and words.
+import type { Fields, JsonType, Schema } from './schema.js';
+
+export interface Problem {
+  name?: string;
+  type?: string | string[];
+  message?: string;
+  property?: Problem;
+}
+
+export type Validation<T> = { ok: true; value: T } | { ok: false; problem: Problem };
+
+const TYPE_ORDER: JsonType[] = ['null', 'string', 'number', 'integer', 'boolean', 'array', 'object'];
+const INVALID = Symbol('invalid');
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function typeOf(value: unknown): string {
+  if (value === null) return 'null';
+  if (Array.isArray(value)) return 'array';
+  return Number.isInteger(value) ? 'integer' : typeof value;
+}
+
+function typesOf(schema: Schema): string[] {
+  if (!schema.variants) return [schema.type];
+  const types = schema.variants.flatMap(typesOf);
+  return types.includes('any') ? ['any'] : TYPE_ORDER.filter((type) => types.includes(type));
+}
+
+export function typeNameOf(schema: Schema): string | string[] {
+  const types = typesOf(schema);
+  return types.length > 1 ? types : (types[0] ?? 'any');
+}
+
+function fail(problem: Problem, message: string): typeof INVALID {
+  problem.message = message;
+  return INVALID;
+}
+
+function checkArray(schema: Schema, values: unknown[], problem: Problem): unknown {
+  if (values.length < (schema.minItems ?? 0)) {
+    return fail(
+      problem,
+      `At least ${schema.minItems ?? 0} array items expected but only ${values.length} received`,
+    );
+  }
+  const checked: unknown[] = [];
+  for (const [index, value] of values.entries()) {
+    problem.property = {};
+    const item = schema.items ? check(schema.items, value, problem.property) : value;
+    if (item === INVALID) return fail(problem, `array element at index ${index} does not match`);
+    checked.push(item);
+  }
+  if (!schema.uniqueItems) return checked;
+  const firstSeen = new Map<string, number>();
+  for (const [index, item] of checked.entries()) {
+    const key = JSON.stringify(item);
+    const first = firstSeen.get(key);
+    if (first !== undefined) {
+      return fail(
+        problem,
+        `Array element at index ${first} is not unique (same as array element at index ${index})`,
+      );
+    }
+    firstSeen.set(key, index);
+  }
+  return checked;
+}
+
+function checkObject(schema: Schema, value: Record<string, unknown>, problem: Problem): unknown {
+  const fields: Fields = schema.properties ?? {};
+  const checked: [string, unknown][] = [];
+  for (const [name, field] of Object.entries(fields)) {
+    if (Object.hasOwn(value, name)) {
+      problem.property = {};
+      const inner = check(field, value[name], problem.property, name);
+      if (inner === INVALID) return INVALID;
+      checked.push([name, inner]);
+    } else if (!field.optional) {
+      problem.property = { ...problem.property, name, type: typeNameOf(field) };
+      return fail(problem, 'Missing property');
+    } else if (field.default !== undefined) {
+      checked.push([name, field.default]);
+    }
+  }
+  const others = Object.keys(value).filter((name) => !Object.hasOwn(fields, name));
+  if (schema.additionalProperties === false && others.length > 0) {
+    delete problem.property;
+    return fail(problem, 'Unexpected additional properties received');
+  }
+  if (schema.additionalProperties) {
+    for (const name of others) {
+      problem.property = {};
+      const inner = check(schema.additionalProperties, value[name], problem.property, name);
+      if (inner === INVALID) return INVALID;
+      checked.push([name, inner]);
+    }
+  }
+  return Object.fromEntries(checked);
+}
+
+function checkRange(schema: Schema, value: number, problem: Problem): unknown {
+  const { minimum = -(2 ** 31), maximum = 2 ** 31 - 1 } = schema;
+  const bounded = schema.minimum !== undefined || schema.maximum !== undefined;
+  if (!bounded || (value >= minimum && value <= maximum)) return value;
+  const show = (amount: number) => (schema.type === 'integer' ? String(amount) : amount.toFixed(6));
+  const range = `between ${show(minimum)} (inclusive) and ${show(maximum)} (inclusive)`;
+  return fail(problem, `Value ${range} expected but ${show(value)} received`);
+}
+
+function check(schema: Schema, value: unknown, problem: Problem, name = schema.id): unknown {
+  if (name !== undefined) problem.name = name;
+  problem.type = typeNameOf(schema);
+  if (schema.type === 'any') return value;
+
+  const actual = typeOf(value);
+  const fits = (type: string) =>
+    type === actual || type === 'any' || (type === 'number' && actual === 'integer');
+  if (!typesOf(schema).some(fits)) return fail(problem, `Invalid type ${actual} received`);
+
+  if (schema.variants) {
+    for (const variant of schema.variants) {
+      const checked = check(variant, value, {});
+      if (checked !== INVALID) return checked;
+    }
+    return fail(problem, 'Received value does not match any of the union type definitions');
+  }
+  if (Array.isArray(value)) return checkArray(schema, value, problem);
+  if (isRecord(value)) return checkObject(schema, value, problem);
+  if (schema.enums && !schema.enums.includes(value)) {
+    return fail(problem, 'Received value does not match any of the defined enum values');
+  }
+  if (typeof value === 'number') return checkRange(schema, value, problem);
+  if (typeof value === 'string' && value.length < (schema.minLength ?? 0)) {
+    const wanted = schema.minLength ?? 0;
+    return fail(
+      problem,
+      `Value should have a minimum length of ${wanted} but has a length of ${value.length}`,
+    );
+  }
+  return value;
+}
+
+/**
+ * Checks a value and fills in the defaults of its properties. `problem` may come from an earlier check:
+ * Kodi keeps one across all the parameters of a call.
+ */
+export function validate<T>(
+  schema: Schema<T>,
+  value: unknown,
+  name?: string,
+  problem: Problem = {},
+): Validation<T> {
+  const checked = check(schema, value, problem, name);
+  return checked === INVALID ? { ok: false, problem } : { ok: true, value: checked as T };
+}
