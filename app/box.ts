@@ -1,0 +1,74 @@
+// The composition root: the one place that knows every feature and connects them.
+import { generateDemoMedia } from '../library/demo/demo-media.js';
+import type { SourceContent } from '../library/library.js';
+import { openLibrary } from '../library/open-library.js';
+import { libraryRoutes } from '../library/routes.js';
+import { startPlayer } from '../player/start-player.js';
+import type { Core } from '../system/core.js';
+import { openScreen } from '../system/display/open-screen.js';
+import type { DisplayKind, Size } from '../system/display/screen.js';
+import { openFiles } from '../system/files/open-files.js';
+import { startInput } from '../system/input/start-input.js';
+import { startPower } from '../system/power/start-power.js';
+import { startServer } from '../system/rpc/start-server.js';
+import { startGui } from '../ui/start-gui.js';
+import { webRemoteRoutes } from '../ui/web-remote/routes.js';
+
+export interface BoxOptions {
+  display: DisplayKind;
+  size?: Size;
+  audio?: string;
+  httpPort: number;
+  tcpPort: number;
+  auth: boolean;
+  sources: { content: SourceContent; path: string }[];
+}
+
+export interface Box {
+  /** Where a browser on this machine finds the web remote, and the credentials that it needs, if any. */
+  remote: { url: string; username?: string; password?: string };
+  backend: string;
+  stop(): Promise<void>;
+}
+
+/** `quit` asks for the process to end, with the error that forces it if there is one. */
+export async function startBox(core: Core, options: BoxOptions, quit: (error?: Error) => void): Promise<Box> {
+  const screen = openScreen(core, { kind: options.display, size: options.size });
+  screen.closed.on(quit);
+  const files = openFiles(core.log);
+  const library = openLibrary(core, files);
+  for (const { content, path } of options.sources) await library.sources.add(content, path);
+
+  const gui = startGui(core, { screen, readImage: (path) => library.readImage(path) });
+  const { prompts } = gui;
+  const player = startPlayer(core, { screen, library, files, prompts, audioDevice: options.audio });
+  gui.addMediaWindows({
+    library,
+    player,
+    files,
+    generateDemoMedia: (progress, signal) => generateDemoMedia(core.home, progress, signal),
+  });
+  const input = startInput(core, { screen, target: gui.keyTarget });
+  const power = startPower(core, quit);
+
+  const routes = [...libraryRoutes(library, files), ...webRemoteRoutes(screen)];
+  const { httpPort, tcpPort, auth } = options;
+  const server = await startServer(core, { httpPort, tcpPort, auth, routes, prompts });
+  for (const id of await core.settings.saveGiven())
+    core.log.warn(`--set ${id} has no effect: Hearth has no such setting`);
+
+  gui.open();
+  await screen.ready;
+  return {
+    remote: server.remote,
+    backend: screen.state.value?.backend ?? options.display,
+    async stop() {
+      power.announceQuit();
+      input.stop();
+      gui.stop();
+      await player.shutDown();
+      await Promise.all([server.stop(), library.stop(), screen.stop()]);
+      files.stop();
+    },
+  };
+}
