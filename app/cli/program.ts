@@ -1,0 +1,60 @@
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { Command, Option } from 'commander';
+import { SOURCE_CONTENTS } from '../../library/library.js';
+import { DISPLAY_KINDS } from '../../system/display/screen.js';
+import { packageVersion } from '../../system/files/locations.js';
+import { LOG_LEVELS } from '../../system/logging/log.js';
+import type { Lifetime } from '../process/lifetime.js';
+import type { RunOptions } from './run.js';
+import { addSetting, addSource, parseChoice, parseFolder, parsePort, parseSize } from './values.js';
+
+function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices).argParser((text) => parseChoice(choices, text));
+}
+
+function addRun(program: Command, lifetime: Lifetime): void {
+  const home = new Option('--home <dir>', 'where settings and user files are kept');
+  program
+    .command('run')
+    .description('start the box')
+    .addOption(home.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth'))
+    .addOption(choiceOption('--display <kind>', 'where to draw', DISPLAY_KINDS).default('auto'))
+    .option('--size <WxH>', 'size of the picture, such as 1280x720', parseSize)
+    .option('--audio <device>', 'audio device; "null" plays in real time to nowhere')
+    .option('--http-port <port>', 'port of the web remote and of JSON-RPC over HTTP', parsePort, 8080)
+    .option('--tcp-port <port>', 'port of JSON-RPC over TCP and WebSocket', parsePort, 9090)
+    .option('--no-auth', 'ask for no password, and listen on loopback only')
+    .option('--set <id=value>', 'store a setting by its Kodi id (repeatable)', addSetting)
+    .option(
+      '--source <content=path>',
+      `add a source of ${SOURCE_CONTENTS.join(', ')} (repeatable)`,
+      addSource,
+    )
+    .option('--no-scan', 'do not scan sources at start')
+    .addOption(
+      choiceOption('--log-level <level>', 'what to log to standard error', LOG_LEVELS).default('info'),
+    )
+    .action(async (options: RunOptions) => {
+      const { run } = await import('./run.js');
+      await run(options, lifetime);
+    });
+}
+
+export async function runProgram(lifetime: Lifetime): Promise<void> {
+  const oneLine = (text: string) =>
+    text
+      .trim()
+      .replace(/^error: /, '')
+      .replaceAll('\n', ' ');
+  const program = new Command('hearth')
+    .description("A set-top runtime that speaks Kodi's formats and protocols")
+    .version(packageVersion())
+    .configureOutput({ outputError: (text, write) => write(`hearth: ${oneLine(text)}\n`) });
+  addRun(program, lifetime);
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    lifetime.end(error);
+  }
+}
