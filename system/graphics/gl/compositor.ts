@@ -1,0 +1,154 @@
+import type { LayerTarget } from '../../display/layer.js';
+import type { Size } from '../../display/screen.js';
+import { QUAD_BYTES, type Batch, type Bitmap, type Frame, type LayerBatch } from '../frame.js';
+import { resetState } from './driver.js';
+import { drawOn, Framebuffer, lowestY, readPixels, wholePixels, type Surface } from './framebuffer.js';
+import { GL, gl } from './libgles.js';
+import { QuadPainter } from './quad-painter.js';
+
+export interface LayerPainter {
+  /** Differs whenever the layer's picture does. */
+  revision: number;
+  draw(target: LayerTarget): void;
+}
+
+interface LayerPicture {
+  framebuffer: Framebuffer;
+  /** Undefined when the picture must not be used again. */
+  revision?: number;
+}
+
+function fills(batch: Batch, size: Size): batch is LayerBatch {
+  if (batch.kind !== 'layer') return false;
+  const { x, y, width, height } = wholePixels(batch.rect);
+  return x === 0 && y === 0 && width === size.width && height === size.height;
+}
+
+function isEmpty(batch: Batch): boolean {
+  if (batch.kind === 'quads') return batch.quadCount === 0;
+  const { width, height } = wholePixels(batch.rect);
+  return width === 0 || height === 0;
+}
+
+function checkQuads({ batches, vertices }: Frame): void {
+  const available = Math.floor(vertices.byteLength / QUAD_BYTES);
+  for (const batch of batches) {
+    if (batch.kind === 'quads' && (batch.firstQuad < 0 || batch.firstQuad + batch.quadCount > available))
+      throw new RangeError(`a batch reaches outside the frame's ${available} quads`);
+  }
+}
+
+/** Keeps the last display list and draws it. Its GL objects last as long as the context. */
+export class Compositor {
+  private readonly quads = new QuadPainter();
+  private readonly pictures = new Map<string, LayerPicture>();
+  private batches: Batch[] = [];
+
+  constructor(private readonly findLayer: (name: string) => LayerPainter | undefined) {}
+
+  take(frame: Frame): void {
+    resetState();
+    for (const command of frame.textures) this.quads.apply(command);
+    checkQuads(frame);
+    this.quads.setVertices(frame.vertices);
+    resetState();
+    this.batches = frame.batches.filter((batch) => !isEmpty(batch));
+  }
+
+  hasPlaceFor(layer: string, batches = this.batches): boolean {
+    return batches.some((batch) => batch.kind === 'layer' && batch.name === layer);
+  }
+
+  shows(layer: string, size: Size): boolean {
+    return this.hasPlaceFor(layer, this.uncovered(size));
+  }
+
+  draw(surface: Surface, capturing = false): void {
+    const batches = this.uncovered(surface);
+    const [bottom] = batches;
+    const backdrop = bottom && fills(bottom, surface) ? this.findLayer(bottom.name) : undefined;
+    const { framebuffer, width, height, flipped } = surface;
+    if (backdrop) this.drawLayer(backdrop, { framebuffer, width, height, flipped, capturing });
+    else this.clear(surface);
+
+    const above = backdrop ? batches.slice(1) : batches;
+    this.quads.begin();
+    for (const batch of above) {
+      if (batch.kind === 'quads') this.quads.draw(batch, surface);
+      else this.placeLayer(batch, surface, capturing);
+    }
+    resetState();
+    this.dropPicturesNotIn(above);
+  }
+
+  capture({ width, height }: Size): Bitmap {
+    resetState();
+    const framebuffer = new Framebuffer(width, height);
+    try {
+      this.draw(framebuffer, true);
+      return readPixels(framebuffer);
+    } finally {
+      framebuffer.delete();
+    }
+  }
+
+  /** A layer replaces the pixels under it, so one that fills the screen hides every batch before it. */
+  private uncovered(size: Size): Batch[] {
+    const cover = this.batches.findLastIndex((batch) => fills(batch, size) && this.findLayer(batch.name));
+    return cover > 0 ? this.batches.slice(cover) : this.batches;
+  }
+
+  private clear(surface: Surface): void {
+    resetState();
+    drawOn(surface);
+    gl.glClearColor(0, 0, 0, 1);
+    gl.glClear(GL.COLOR_BUFFER_BIT);
+  }
+
+  private drawLayer(layer: LayerPainter, target: LayerTarget): void {
+    resetState();
+    drawOn(target);
+    layer.draw(target);
+    resetState();
+    drawOn(target);
+  }
+
+  /** Copies and does not blend, so that a layer's transparent pixels open a hole to the video plane. */
+  private placeLayer(batch: LayerBatch, surface: Surface, capturing: boolean): void {
+    const layer = this.findLayer(batch.name);
+    if (!layer) return;
+    const rect = wholePixels(batch.rect);
+    const { width, height } = rect;
+    const { flipped } = surface;
+    resetState();
+    const picture = this.pictureFor(batch.name, width, height, flipped);
+    const { framebuffer } = picture.framebuffer;
+    if (capturing || picture.revision !== layer.revision) {
+      this.drawLayer(layer, { framebuffer, width, height, flipped, capturing });
+      picture.revision = capturing ? undefined : layer.revision;
+    }
+    drawOn(surface);
+    gl.glBindFramebuffer(GL.READ_FRAMEBUFFER, framebuffer);
+    const [x, y] = [rect.x, lowestY(surface, rect)];
+    gl.glBlitFramebuffer(0, 0, width, height, x, y, x + width, y + height, GL.COLOR_BUFFER_BIT, GL.NEAREST);
+    this.quads.begin();
+  }
+
+  private pictureFor(name: string, width: number, height: number, flipped: boolean): LayerPicture {
+    const kept = this.pictures.get(name);
+    const old = kept?.framebuffer;
+    if (kept && old?.width === width && old.height === height && old.flipped === flipped) return kept;
+    const picture = { framebuffer: new Framebuffer(width, height, flipped) };
+    old?.delete();
+    this.pictures.set(name, picture);
+    return picture;
+  }
+
+  private dropPicturesNotIn(batches: Batch[]): void {
+    for (const [name, { framebuffer }] of this.pictures) {
+      if (this.hasPlaceFor(name, batches) && this.findLayer(name)) continue;
+      framebuffer.delete();
+      this.pictures.delete(name);
+    }
+  }
+}
