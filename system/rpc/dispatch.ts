@@ -1,19 +1,29 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Log } from '../logging/log.js';
 import { RpcError } from './errors.js';
+import { isTooDeep } from './json-scanner.js';
+import { MAX_BATCH_ANSWER_LENGTH, MAX_BATCH_LENGTH, MAX_DEPTH, MAX_MESSAGE_BYTES } from './limits.js';
 import type { Caller, Method } from './method.js';
 import type { RpcRegistry } from './registry.js';
 import { isRecord, typeNameOf, validate, type Problem } from './validate.js';
 
 type Params = Record<string, unknown> | unknown[];
 
-interface Response {
-  id: unknown;
-  jsonrpc: '2.0';
-  result?: unknown;
-  error?: RpcError;
-}
+/** How long calls may follow one another before keys and frames get a turn. */
+const TIME_SLICE_MS = 4;
 
-const failure = (id: unknown, error: RpcError): Response => ({ error, id, jsonrpc: '2.0' });
+const LIMITS = {
+  size: `A message may have ${MAX_MESSAGE_BYTES} bytes at most`,
+  depth: `A message may be nested ${MAX_DEPTH} levels deep at most`,
+  batch: `A batch may have ${MAX_BATCH_LENGTH} requests at most`,
+};
+
+const failure = (id: unknown, error: RpcError): string => JSON.stringify({ error, id, jsonrpc: '2.0' });
+
+/** The response to a message that breaks a limit. */
+export function refusal(limit: keyof typeof LIMITS): string {
+  return failure(null, new RpcError('invalidRequest', { message: LIMITS[limit] }));
+}
 
 function bindParams(method: Method, given: Params): Record<string, unknown> {
   const bound: Record<string, unknown> = {};
@@ -42,6 +52,8 @@ function bindParams(method: Method, given: Params): Record<string, unknown> {
 
 /** Turns JSON-RPC requests into calls of registered methods, the same way for every transport. */
 export class Dispatcher {
+  private busyMs = 0;
+
   constructor(
     private readonly registry: RpcRegistry,
     private readonly log: Log,
@@ -49,38 +61,50 @@ export class Dispatcher {
 
   /** Resolves to the text of the response, or to undefined when no request in `text` had an id. */
   async answer(text: string, caller: Caller): Promise<string | undefined> {
+    if (isTooDeep(text)) return refusal('depth');
     let message: unknown;
     try {
-      message = JSON.parse(text);
+      message = JSON.parse(text.replace(/^\uFEFF/, ''));
     } catch {
-      return JSON.stringify(failure(null, new RpcError('parse')));
+      return failure(null, new RpcError('parse'));
     }
-    if (!Array.isArray(message) || message.length === 0) {
-      const response = await this.respond(message, caller);
-      return response && JSON.stringify(response);
-    }
-    const responses: Response[] = [];
+    if (message === null) return failure(null, new RpcError('parse'));
+    if (!Array.isArray(message) || message.length === 0) return this.respond(message, caller);
+    if (message.length > MAX_BATCH_LENGTH) return refusal('batch');
+
+    const responses: string[] = [];
+    let length = 0;
     for (const request of message) {
-      const response = await this.respond(request, caller);
-      if (response) responses.push(response);
+      const response = await this.respond(request, caller, length > MAX_BATCH_ANSWER_LENGTH);
+      if (response === undefined) continue;
+      responses.push(response);
+      length += response.length;
     }
-    return responses.length > 0 ? JSON.stringify(responses) : undefined;
+    return responses.length > 0 ? `[${responses.join(',')}]` : undefined;
   }
 
-  private async respond(request: unknown, caller: Caller): Promise<Response | undefined> {
+  private async respond(request: unknown, caller: Caller, isFull = false): Promise<string | undefined> {
     if (!isRecord(request)) return failure(null, new RpcError('invalidRequest'));
     const { id, jsonrpc, method, params = {} } = request;
     if (jsonrpc !== '2.0' || typeof method !== 'string' || !(isRecord(params) || Array.isArray(params))) {
       return failure(id ?? null, new RpcError('invalidRequest'));
     }
-    let response: Response;
+    if (this.busyMs > TIME_SLICE_MS) {
+      this.busyMs = 0;
+      await nextTurn();
+    }
+    const started = performance.now();
     try {
-      response = { id, jsonrpc, result: (await this.call(method, params, caller)) ?? null };
+      if (isFull) throw new RpcError('failed', { message: 'The answers of this batch are too long' });
+      const result = (await this.call(method, params, caller)) ?? null;
+      return id === undefined ? undefined : JSON.stringify({ id, jsonrpc, result });
     } catch (error) {
       if (!(error instanceof RpcError)) this.log.error(error, `${method} failed`);
-      response = failure(id, error instanceof RpcError ? error : new RpcError('internal'));
+      if (id === undefined) return undefined;
+      return failure(id, error instanceof RpcError ? error : new RpcError('internal'));
+    } finally {
+      this.busyMs += performance.now() - started;
     }
-    return id === undefined ? undefined : response;
   }
 
   private call(name: string, params: Params, caller: Caller): unknown {

@@ -16,6 +16,7 @@ export const PERMISSIONS = [
   'ControlPVR',
 ] as const;
 export type Permission = (typeof PERMISSIONS)[number];
+export const ALL_PERMISSIONS: ReadonlySet<Permission> = new Set(PERMISSIONS);
 
 /** `stream` is a connection that stays open and gets notifications: raw TCP or WebSocket. */
 export type Transport = 'http' | 'stream';
