@@ -28,15 +28,19 @@ export interface Sources {
   contains(path: string): Promise<boolean>;
 }
 
+/** A null removes what was stored. */
+export interface WatchChange {
+  playCount?: number;
+  lastPlayed?: number | null;
+  resume?: WatchState['resume'] | null;
+}
+
 /** Play counts and resume points by path. Each change resolves once it is on disk. */
 export interface History {
   /** Carries the path whose state changed. */
   readonly changed: Subscribable<string>;
-  /** Sets the given fields and keeps the others. A `resume` of null removes the resume point. */
-  update(
-    path: string,
-    change: Partial<Omit<WatchState, 'resume'>> & { resume?: WatchState['resume'] | null },
-  ): Promise<void>;
+  /** Sets the given fields and keeps the others. */
+  update(path: string, change: WatchChange): Promise<void>;
   /** Videos with a resume point, latest first. */
   inProgress(limit: number): Promise<MediaItem[]>;
   /** Whatever was played, latest first. */

@@ -13,6 +13,18 @@ export interface Tags {
   comment?: string;
   /** In seconds. */
   duration?: number;
+  /** As precise as the file gives it: `2001`, `2001-02` or `2001-02-03`. */
+  releaseDate?: string;
+  originalDate?: string;
+  totalDiscs?: number;
+  discTitle?: string;
+  compilation?: boolean;
+  lyrics?: string;
+  bpm?: number;
+  /** In kilobits per second. */
+  bitrate?: number;
+  sampleRate?: number;
+  channels?: number;
 }
 
 /** How far a file has been watched. */

@@ -1,0 +1,42 @@
+import { InputError, messageOf } from '../../system/logging/errors.js';
+
+/** The first bytes of the formats that browsers show. SVG is left out on purpose: it can hold scripts. */
+const SIGNATURES: [RegExp, string][] = [
+  [/^\xff\xd8\xff/, 'image/jpeg'],
+  [/^\x89PNG/, 'image/png'],
+  [/^GIF8/, 'image/gif'],
+  [/^RIFF....WEBP/s, 'image/webp'],
+  [/^....ftypavi[fs]/s, 'image/avif'],
+  [/^(II\*\0|MM\0\*)/, 'image/tiff'],
+  [/^BM/, 'image/bmp'],
+];
+
+/** The longest side of Kodi's `size=thumb`, and the most that a client may ask for. */
+const THUMB_PIXELS = 720;
+const MAX_PIXELS = 4096;
+
+function side(options: URLSearchParams, name: 'width' | 'height'): number | undefined {
+  const pixels = parseInt(options.get(name) ?? '');
+  if (pixels > 0) return Math.min(pixels, MAX_PIXELS);
+  return options.get('size') === 'thumb' ? THUMB_PIXELS : undefined;
+}
+
+/** Finds an image's type from its content, and scales it down when the options of its image:// URL say so. */
+export async function servedImage(
+  bytes: Buffer,
+  options: URLSearchParams,
+): Promise<{ bytes: Buffer; type: string }> {
+  const start = bytes.toString('latin1', 0, 16);
+  const type = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (!type) throw new InputError('it is not an image');
+  const [width, height] = [side(options, 'width'), side(options, 'height')];
+  if (!width && !height) return { bytes, type };
+  const { default: sharp } = await import('sharp');
+  const format = type === 'image/png' ? 'png' : 'jpeg';
+  try {
+    const scaled = sharp(bytes).rotate().resize({ width, height, fit: 'inside', withoutEnlargement: true });
+    return { bytes: await scaled.toFormat(format).toBuffer(), type: `image/${format}` };
+  } catch (error) {
+    throw new InputError(`the image cannot be scaled: ${messageOf(error)}`);
+  }
+}

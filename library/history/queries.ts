@@ -1,0 +1,73 @@
+// Runs on the library thread. Paths are bound and read as bytes, because they need not be UTF-8.
+import { pathBytes, pathFromBytes } from '../../system/files/names.js';
+import { Database, type Connection, type Outcome } from '../../system/storage/database.js';
+import type { WatchState } from '../items/media-item.js';
+import type { WatchChange } from '../library.js';
+import { LIBRARY_MIGRATIONS } from './migrations.js';
+
+export type States = Map<string, WatchState>;
+
+interface Row {
+  bytes: Buffer;
+  play_count: number;
+  last_played: number | null;
+  resume_position: number | null;
+  resume_total: number | null;
+}
+
+const SELECT = 'SELECT CAST(path AS BLOB) AS bytes, * FROM history';
+const BY_PATH = `${SELECT} WHERE path = CAST(? AS TEXT)`;
+const LISTS = {
+  resumable: `${SELECT} WHERE resume_position IS NOT NULL ORDER BY changed DESC LIMIT ? OFFSET ?`,
+  played: `${SELECT} WHERE last_played IS NOT NULL ORDER BY last_played DESC LIMIT ? OFFSET ?`,
+};
+
+let database: Database | undefined;
+
+function transact<T>(file: string, work: (connection: Connection) => T): Outcome<T> {
+  database ??= new Database(file, LIBRARY_MIGRATIONS);
+  return database.transact(work);
+}
+
+function stateOf(row: Row): WatchState {
+  const state: WatchState = { playCount: row.play_count };
+  if (row.last_played !== null) state.lastPlayed = row.last_played;
+  if (row.resume_position !== null)
+    state.resume = { position: row.resume_position, total: row.resume_total ?? 0 };
+  return state;
+}
+
+const statesIn = (rows: Row[]): States =>
+  new Map(rows.map((row) => [pathFromBytes(row.bytes), stateOf(row)]));
+
+export function statesOf(file: string, paths: string[]): Outcome<States> {
+  return transact(file, (connection) => {
+    const byPath = connection.prepare<[Buffer], Row>(BY_PATH);
+    return statesIn(paths.flatMap((path) => byPath.get(pathBytes(path)) ?? []));
+  });
+}
+
+export function latest(file: string, list: keyof typeof LISTS, count: number, skip: number): Outcome<States> {
+  return transact(file, (connection) =>
+    statesIn(connection.prepare<[number, number], Row>(LISTS[list]).all(count, skip)),
+  );
+}
+
+export function update(file: string, path: string, change: WatchChange): Outcome<void> {
+  return transact(file, (connection) => {
+    const row = connection.prepare<[Buffer], Row>(BY_PATH).get(pathBytes(path));
+    const before = row && stateOf(row);
+    const {
+      playCount = before?.playCount ?? 0,
+      lastPlayed = before?.lastPlayed,
+      resume = before?.resume,
+    } = change;
+    connection
+      .prepare('REPLACE INTO history VALUES (CAST(? AS TEXT), ?, ?, ?, ?, ?)')
+      .run(pathBytes(path), playCount, lastPlayed, resume?.position, resume?.total, Date.now());
+  });
+}
+
+export function close(): void {
+  database?.close();
+}

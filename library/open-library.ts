@@ -1,0 +1,28 @@
+import type { Core } from '../system/core.js';
+import type { Files } from '../system/files/files.js';
+import { readImage } from './art/read-image.js';
+import { Browser } from './browsing/browser.js';
+import { defineListSettings } from './browsing/list-settings.js';
+import { openHistory } from './history/history.js';
+import { WatchStates } from './history/watch-states.js';
+import type { Library } from './library.js';
+import { directoryMethods } from './rpc/directory-methods.js';
+import { fileMethods } from './rpc/file-methods.js';
+import { StoredSources } from './sources/stored-sources.js';
+
+/** Reads the list of sources and nothing else: threads start, and drives are touched, on first use. */
+export function openLibrary(core: Core, files: Files): Library {
+  const sources = new StoredSources(core, files);
+  const states = new WatchStates(core);
+  const browser = new Browser(files, sources, states, defineListSettings(core.settings));
+  const parts = { core, sources, states, browser };
+  core.rpc.add([...directoryMethods(parts), ...fileMethods(parts)]);
+  return {
+    sources,
+    history: openHistory(states, browser),
+    list: (path, media, options) => browser.list(path, media, options),
+    item: (path) => browser.item(path),
+    readImage: (path) => readImage(files, path),
+    stop: () => states.stop(),
+  };
+}

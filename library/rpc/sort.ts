@@ -1,0 +1,116 @@
+import type { Core } from '../../system/core.js';
+import { boolean, named, object, oneOf, withDefault, type Infer } from '../../system/rpc/schema.js';
+import type { MediaItem } from '../items/media-item.js';
+import { sortNaturally, withoutArticle } from '../items/natural-order.js';
+import { fileNameOf } from '../items/paths.js';
+
+/** What an item is sorted by, most important first. `name` drops an article if the client asked for that. */
+type Key = (item: MediaItem, name: (text?: string) => string) => (string | number | undefined)[];
+
+interface Rule {
+  key: Key;
+  mixesFolders?: true;
+}
+
+const foldersFirst = (key: Key): Rule => ({ key });
+const mixed = (key: Key): Rule => ({ key, mixesFolders: true });
+
+// A method that goes by something that only library items have leaves what Kodi breaks its ties with:
+// the label, or else the order as it is.
+const byLabel = foldersFirst(({ label }, name) => [name(label)]);
+const onlyFoldersFirst = foldersFirst(() => []);
+const unchanged = mixed(() => []);
+
+const RULES = {
+  none: unchanged,
+  label: byLabel,
+  date: foldersFirst(({ modified = 0, label }, name) => [Math.floor(modified / 1000), name(label)]),
+  size: foldersFirst(({ size = 0 }) => [size]),
+  file: mixed(({ path }) => [fileNameOf(path), 0]),
+  path: foldersFirst(({ path }) => [path, 0]),
+  drivetype: byLabel,
+  title: foldersFirst(({ tags }, name) => [name(tags?.title)]),
+  track: foldersFirst(({ tags }) => [tags?.disc ?? 0, tags?.track ?? 0]),
+  time: foldersFirst(({ tags }) => [Math.round(tags?.duration ?? 0)]),
+  artist: foldersFirst(({ tags }, name) => [
+    name(tags?.artists?.join(' / ')),
+    name(tags?.album),
+    tags?.disc,
+    tags?.track,
+  ]),
+  album: foldersFirst(({ tags }, name) => [
+    name(tags?.album),
+    name(tags?.artists?.join(' / ')),
+    tags?.disc,
+    tags?.track,
+  ]),
+  albumtype: byLabel,
+  genre: foldersFirst(({ tags }, name) => [name(tags?.genres?.join(' / '))]),
+  country: onlyFoldersFirst,
+  year: mixed(({ tags, label }, name) => [
+    tags?.year ?? 0,
+    name(tags?.album),
+    tags?.disc,
+    tags?.track,
+    name(label),
+  ]),
+  rating: mixed(byLabel.key),
+  userrating: byLabel,
+  votes: byLabel,
+  top250: byLabel,
+  programcount: onlyFoldersFirst,
+  playlist: unchanged,
+  episode: byLabel,
+  season: byLabel,
+  totalepisodes: byLabel,
+  watchedepisodes: byLabel,
+  tvshowstatus: byLabel,
+  tvshowtitle: byLabel,
+  sorttitle: mixed(({ tags }, name) => [name(tags?.title)]),
+  productioncode: onlyFoldersFirst,
+  mpaa: byLabel,
+  studio: onlyFoldersFirst,
+  dateadded: mixed(({ watched, modified }) => [watched ? modified : 0]),
+  lastplayed: mixed(({ watched, label }, name) => [watched?.lastPlayed ?? 0, name(label)]),
+  playcount: mixed(({ watched, label }, name) => [watched?.playCount ?? 0, name(label)]),
+  listeners: onlyFoldersFirst,
+  // Kodi keeps a stream's bit rate where it keeps a file's size.
+  bitrate: foldersFirst(({ size = 0 }) => [size]),
+  random: foldersFirst(() => [Math.floor(Math.random() * 2 ** 32)]),
+  totaldiscs: foldersFirst(({ tags, label }, name) => [tags?.totalDiscs ?? 0, name(label)]),
+  originaldate: foldersFirst(({ tags, label }, name) => [tags?.originalDate, name(label)]),
+  bpm: foldersFirst(({ tags, label }, name) => [tags?.bpm ?? 0, name(label)]),
+  originaltitle: mixed(({ tags }, name) => [name(tags?.title)]),
+};
+
+export const Sort = withDefault(
+  named(
+    'List.Sort',
+    object({
+      ignorearticle: withDefault(boolean(), false),
+      method: withDefault(oneOf(Object.keys(RULES) as (keyof typeof RULES)[]), 'none'),
+      order: withDefault(oneOf(['ascending', 'descending']), 'ascending'),
+      useartistsortname: withDefault(boolean(), false),
+    }),
+  ),
+  { ignorearticle: false, method: 'none', order: 'ascending', useartistsortname: false },
+);
+
+/** Sorts as a client asked. The viewer's own sort settings play no part, as in Kodi. */
+export function sortItems<T extends MediaItem>(
+  _core: Core,
+  items: readonly T[],
+  sort: Infer<typeof Sort>,
+): T[] {
+  if (sort.method === 'none') return [...items];
+  const { key, mixesFolders } = RULES[sort.method];
+  const name = (text = '') => (sort.ignorearticle ? withoutArticle(text) : text);
+  const descending = sort.order === 'descending';
+  // Of all methods, only this one reverses items that it cannot tell apart.
+  const ordered = descending && sort.method === 'dateadded' ? items.toReversed() : items;
+  return sortNaturally(ordered, {
+    text: (item) => key(item, name).join(' '),
+    first: ({ kind }) => !mixesFolders && kind === 'folder',
+    descending,
+  });
+}

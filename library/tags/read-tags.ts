@@ -1,0 +1,58 @@
+// Runs in the lane of the file's mount.
+import { parseBlob, selectCover, type IAudioMetadata } from 'music-metadata';
+import { withFile, type OpenFile } from '../../system/files/disk.js';
+import type { Place } from '../../system/files/files.js';
+import type { Tags } from '../items/media-item.js';
+
+/** music-metadata's own file reader uses libuv's pool, so it gets a blob whose reads block this thread instead. */
+function blobOf(file: OpenFile): Blob {
+  const slice = (start: number, end: number) => ({
+    arrayBuffer: () => Promise.resolve(Uint8Array.from(file.read(start, end - start)).buffer),
+  });
+  return { size: file.size, type: '', slice } as Blob;
+}
+
+const parse = (place: Place): Promise<IAudioMetadata> => withFile(place, (file) => parseBlob(blobOf(file)));
+
+/** Kodi's separator of several names within one tag. */
+const names = (values?: (string | undefined)[]): string[] | undefined =>
+  values?.flatMap((value) => value?.split(' / ') ?? []).flatMap((name) => name.trim() || []);
+
+function tagsFrom({ common, format }: IAudioMetadata): Tags {
+  const tags: Tags = {
+    title: common.title?.trim(),
+    artists: names(common.artists),
+    albumArtists: names([common.albumartist]),
+    album: common.album?.trim(),
+    genres: names(common.genre),
+    year: common.year,
+    track: common.track.no ?? undefined,
+    disc: common.disk.no ?? undefined,
+    comment: common.comment?.find(({ descriptor }) => !descriptor)?.text,
+    duration: format.duration,
+    releaseDate: (common.date ?? common.year?.toString())?.slice(0, 'YYYY-MM-DD'.length),
+    originalDate: common.originaldate ?? common.originalyear?.toString(),
+    totalDiscs: common.disk.of ?? undefined,
+    discTitle: common.discsubtitle?.[0],
+    compilation: common.compilation,
+    lyrics: common.lyrics?.[0]?.text,
+    bpm: common.bpm,
+    bitrate: format.bitrate && Math.round(format.bitrate / 1000),
+    sampleRate: format.sampleRate,
+    channels: format.numberOfChannels,
+  };
+  const isSet = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+  return Object.fromEntries(Object.entries(tags).filter(([, value]) => isSet(value)));
+}
+
+export async function readTags(place: Place): Promise<{ tags: Tags; hasCover: boolean }> {
+  const metadata = await parse(place);
+  return { tags: tagsFrom(metadata), hasCover: Boolean(metadata.common.picture?.length) };
+}
+
+export async function readCover(place: Place, maxBytes: number): Promise<Uint8Array> {
+  const cover = selectCover((await parse(place)).common.picture);
+  if (!cover) throw new Error('it holds no cover');
+  if (cover.data.length > maxBytes) throw new Error('its cover is too large');
+  return cover.data;
+}
