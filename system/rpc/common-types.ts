@@ -1,9 +1,29 @@
-import { boolean, exactObject, integer, named, oneOf, union, withDefault, type Infer } from './schema.js';
+import {
+  array,
+  boolean,
+  exactObject,
+  extending,
+  integer,
+  named,
+  oneOf,
+  string,
+  union,
+  withDefault,
+  type Infer,
+  type Schema,
+} from './schema.js';
 
 export const Toggle = named('Global.Toggle', union(boolean(), oneOf(['toggle'])));
 
 export const toggled = (wanted: Infer<typeof Toggle>, current: boolean): boolean =>
   wanted === 'toggle' ? !current : wanted;
+
+const FieldsBase = named('Item.Fields.Base', array(string(), { uniqueItems: true }));
+
+/** The type of a `properties` parameter that picks the fields of items, such as `List.Fields.All`. */
+export function fieldList<const T extends string>(names: readonly T[]): Schema<T[]> {
+  return extending(FieldsBase, array(oneOf(names)));
+}
 
 const Amount = named('List.Amount', integer({ minimum: 0 }));
 const NO_END = -1;

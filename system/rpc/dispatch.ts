@@ -3,11 +3,18 @@ import type { Log } from '../logging/log.js';
 import { RpcError } from './errors.js';
 import { isTooDeep } from './json-scanner.js';
 import { MAX_BATCH_ANSWER_LENGTH, MAX_BATCH_LENGTH, MAX_DEPTH, MAX_MESSAGE_BYTES } from './limits.js';
-import type { Caller, Method } from './method.js';
+import { isOnTransport, type Caller, type Method } from './method.js';
 import type { RpcRegistry } from './registry.js';
-import { isRecord, typeNameOf, validate, type Problem } from './validate.js';
+import { defaultOf, isRecord, typeNameOf, validate, type Problem } from './validate.js';
 
 type Params = Record<string, unknown> | unknown[];
+
+/** What the requests of one message share. */
+interface Context {
+  caller: Caller;
+  writeId: (id: unknown) => string;
+  isFull: boolean;
+}
 
 /** How long calls may follow one another before keys and frames get a turn. */
 const TIME_SLICE_MS = 4;
@@ -18,11 +25,24 @@ const LIMITS = {
   batch: `A batch may have ${MAX_BATCH_LENGTH} requests at most`,
 };
 
-const failure = (id: unknown, error: RpcError): string => JSON.stringify({ error, id, jsonrpc: '2.0' });
+/** `id` is JSON text. */
+const failure = (id: string, error: RpcError): string =>
+  `{"error":${JSON.stringify(error)},"id":${id},"jsonrpc":"2.0"}`;
+
+/** Returns a function that gives each id of a message as JSON text. 64-bit ids keep the digits that parsing rounds. */
+function idWriter(text: string): (id: unknown) => string {
+  let longIds: string[] | undefined;
+  return (id) => {
+    if (typeof id !== 'number' || Math.abs(id) <= Number.MAX_SAFE_INTEGER) return JSON.stringify(id ?? null);
+    longIds ??= Array.from(text.matchAll(/"id"\s*:\s*(-?[1-9]\d{15,19})\s*[,}]/g), (match) => match[1] ?? '');
+    const index = longIds.findIndex((digits) => Number(digits) === id);
+    return index < 0 ? JSON.stringify(id) : longIds.splice(index, 1).join('');
+  };
+}
 
 /** The response to a message that breaks a limit. */
 export function refusal(limit: keyof typeof LIMITS): string {
-  return failure(null, new RpcError('invalidRequest', { message: LIMITS[limit] }));
+  return failure('null', new RpcError('invalidRequest', { message: LIMITS[limit] }));
 }
 
 function bindParams(method: Method, given: Params): Record<string, unknown> {
@@ -38,7 +58,7 @@ function bindParams(method: Method, given: Params): Record<string, unknown> {
       bound[name] = result.value;
       used++;
     } else if (schema.optional) {
-      bound[name] = schema.default;
+      bound[name] = defaultOf(schema);
     } else {
       stack = { ...stack, name, type: typeNameOf(schema), message: 'Missing parameter' };
       throw new RpcError('invalidParams', { method: method.name, stack });
@@ -66,28 +86,30 @@ export class Dispatcher {
     try {
       message = JSON.parse(text.replace(/^\uFEFF/, ''));
     } catch {
-      return failure(null, new RpcError('parse'));
+      return failure('null', new RpcError('parse'));
     }
-    if (message === null) return failure(null, new RpcError('parse'));
-    if (!Array.isArray(message) || message.length === 0) return this.respond(message, caller);
+    if (message === null) return failure('null', new RpcError('parse'));
+    const context = { caller, writeId: idWriter(text), isFull: false };
+    if (!Array.isArray(message) || message.length === 0) return this.respond(message, context);
     if (message.length > MAX_BATCH_LENGTH) return refusal('batch');
 
     const responses: string[] = [];
     let length = 0;
     for (const request of message) {
-      const response = await this.respond(request, caller, length > MAX_BATCH_ANSWER_LENGTH);
+      const response = await this.respond(request, context);
       if (response === undefined) continue;
       responses.push(response);
       length += response.length;
+      context.isFull = length > MAX_BATCH_ANSWER_LENGTH;
     }
     return responses.length > 0 ? `[${responses.join(',')}]` : undefined;
   }
 
-  private async respond(request: unknown, caller: Caller, isFull = false): Promise<string | undefined> {
-    if (!isRecord(request)) return failure(null, new RpcError('invalidRequest'));
+  private async respond(request: unknown, { caller, writeId, isFull }: Context): Promise<string | undefined> {
+    if (!isRecord(request)) return failure('null', new RpcError('invalidRequest'));
     const { id, jsonrpc, method, params = {} } = request;
     if (jsonrpc !== '2.0' || typeof method !== 'string' || !(isRecord(params) || Array.isArray(params))) {
-      return failure(id ?? null, new RpcError('invalidRequest'));
+      return failure(writeId(id), new RpcError('invalidRequest'));
     }
     if (this.busyMs > TIME_SLICE_MS) {
       this.busyMs = 0;
@@ -97,11 +119,13 @@ export class Dispatcher {
     try {
       if (isFull) throw new RpcError('failed', { message: 'The answers of this batch are too long' });
       const result = (await this.call(method, params, caller)) ?? null;
-      return id === undefined ? undefined : JSON.stringify({ id, jsonrpc, result });
+      return id === undefined
+        ? undefined
+        : `{"id":${writeId(id)},"jsonrpc":"2.0","result":${JSON.stringify(result)}}`;
     } catch (error) {
       if (!(error instanceof RpcError)) this.log.error(error, `${method} failed`);
       if (id === undefined) return undefined;
-      return failure(id, error instanceof RpcError ? error : new RpcError('internal'));
+      return failure(writeId(id), error instanceof RpcError ? error : new RpcError('internal'));
     } finally {
       this.busyMs += performance.now() - started;
     }
@@ -109,8 +133,7 @@ export class Dispatcher {
 
   private call(name: string, params: Params, caller: Caller): unknown {
     const method = this.registry.find(name);
-    if (!method || (method.transport ?? caller.transport) !== caller.transport)
-      throw new RpcError('methodNotFound');
+    if (!method || !isOnTransport(method, caller)) throw new RpcError('methodNotFound');
     if (!caller.permissions.has(method.permission)) throw new RpcError('badPermission');
     return method.run(bindParams(method, params), caller);
   }

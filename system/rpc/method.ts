@@ -43,6 +43,9 @@ export interface Method extends Declaration<Fields, unknown> {
   name: string;
 }
 
+export const isOnTransport = (method: Method, caller: Caller): boolean =>
+  method.transport === undefined || method.transport === caller.transport;
+
 export function method<F extends Fields, R>(name: string, declaration: Declaration<F, R>): Method {
   return { name, ...declaration } as Method;
 }

@@ -23,6 +23,8 @@ export interface Schema<T = unknown> {
   /** False refuses undeclared properties and a schema checks them. Otherwise they are dropped. */
   readonly additionalProperties?: false | Schema;
   readonly variants?: readonly Schema[];
+  /** A named type that the value has to fit as well. */
+  readonly extends?: Schema;
 }
 
 export type Fields = Readonly<Record<string, Schema>>;
@@ -80,6 +82,10 @@ export function union<const V extends readonly Schema[]>(...variants: V): Schema
 
 export function named<T>(id: string, schema: Schema<T>): Schema<T> {
   return { ...schema, id };
+}
+
+export function extending<T>(base: Schema, schema: Schema<T>): Schema<T> {
+  return { ...schema, extends: base };
 }
 
 export function optional<T>(schema: Schema<T>): Schema<T> & MayBeAbsent {

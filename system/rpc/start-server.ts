@@ -1,5 +1,6 @@
 import type { Core } from '../core.js';
 import type { Prompts } from '../events/notices.js';
+import { settingsMethods } from '../settings/rpc.js';
 import { Access } from './access/access.js';
 import { Devices } from './access/devices.js';
 import { Origins } from './access/origins.js';
@@ -32,7 +33,7 @@ export interface RpcServer {
 
 export async function startServer(core: Core, options: ServerOptions): Promise<RpcServer> {
   const { auth, routes, prompts } = options;
-  core.rpc.add([...jsonRpcMethods(core.rpc)]);
+  core.rpc.add([...jsonRpcMethods(core.rpc), ...settingsMethods(core)]);
 
   const settings = defineAccessSettings(core.settings);
   const access = new Access(auth, settings, new Devices(core, prompts));

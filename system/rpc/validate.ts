@@ -20,7 +20,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 function typeOf(value: unknown): string {
   if (value === null) return 'null';
   if (Array.isArray(value)) return 'array';
-  return Number.isInteger(value) ? 'integer' : typeof value;
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 64 ? 'integer' : typeof value;
 }
 
 function typesOf(schema: Schema): string[] {
@@ -34,55 +34,72 @@ export function typeNameOf(schema: Schema): string | string[] {
   return types.length > 1 ? types : (types[0] ?? 'any');
 }
 
+/** A copy, so that a method which changes its parameters does not change the next call's. */
+export function defaultOf(schema: Schema): unknown {
+  return typeof schema.default === 'object' ? structuredClone(schema.default) : schema.default;
+}
+
 function fail(problem: Problem, message: string): typeof INVALID {
   problem.message = message;
   return INVALID;
 }
 
+/** As in Kodi, what an earlier member left in the nested problem stays there. */
+const nested = (problem: Problem): Problem => (problem.property ??= {});
+
+/** The first member that occurs again, and where it next does. */
+function findRepeat(items: unknown[]): [number, number] | undefined {
+  const nextSeen = new Map<string, number>();
+  let repeat: [number, number] | undefined;
+  for (let index = items.length - 1; index >= 0; index--) {
+    const key = JSON.stringify(items[index]);
+    const next = nextSeen.get(key);
+    if (next !== undefined) repeat = [index, next];
+    nextSeen.set(key, index);
+  }
+  return repeat;
+}
+
 function checkArray(schema: Schema, values: unknown[], problem: Problem): unknown {
-  if (values.length < (schema.minItems ?? 0)) {
-    return fail(
-      problem,
-      `At least ${schema.minItems ?? 0} array items expected but only ${values.length} received`,
-    );
+  const { minItems = 0, items, uniqueItems } = schema;
+  if (values.length < minItems) {
+    return fail(problem, `At least ${minItems} array items expected but only ${values.length} received`);
   }
   const checked: unknown[] = [];
   for (const [index, value] of values.entries()) {
-    problem.property = {};
-    const item = schema.items ? check(schema.items, value, problem.property) : value;
+    const item = items ? check(items, value, nested(problem)) : value;
     if (item === INVALID) return fail(problem, `array element at index ${index} does not match`);
     checked.push(item);
   }
-  if (!schema.uniqueItems) return checked;
-  const firstSeen = new Map<string, number>();
-  for (const [index, item] of checked.entries()) {
-    const key = JSON.stringify(item);
-    const first = firstSeen.get(key);
-    if (first !== undefined) {
-      return fail(
-        problem,
-        `Array element at index ${first} is not unique (same as array element at index ${index})`,
-      );
-    }
-    firstSeen.set(key, index);
-  }
-  return checked;
+  const repeat = uniqueItems && findRepeat(checked);
+  if (!repeat) return checked;
+  const [first, second] = repeat;
+  return fail(
+    problem,
+    `Array element at index ${first} is not unique (same as array element at index ${second})`,
+  );
+}
+
+/** Kodi checks properties in alphabetical order, which decides the one that an error names. */
+function alphabetically(fields: Fields): [string, Schema][] {
+  return Object.entries(fields).sort(([first], [second]) =>
+    first.toLowerCase() < second.toLowerCase() ? -1 : 1,
+  );
 }
 
 function checkObject(schema: Schema, value: Record<string, unknown>, problem: Problem): unknown {
   const fields: Fields = schema.properties ?? {};
   const checked: [string, unknown][] = [];
-  for (const [name, field] of Object.entries(fields)) {
+  for (const [name, field] of alphabetically(fields)) {
     if (Object.hasOwn(value, name)) {
-      problem.property = {};
-      const inner = check(field, value[name], problem.property, name);
+      const inner = check(field, value[name], nested(problem), name);
       if (inner === INVALID) return INVALID;
       checked.push([name, inner]);
     } else if (!field.optional) {
-      problem.property = { ...problem.property, name, type: typeNameOf(field) };
+      Object.assign(nested(problem), { name, type: typeNameOf(field) });
       return fail(problem, 'Missing property');
     } else if (field.default !== undefined) {
-      checked.push([name, field.default]);
+      checked.push([name, defaultOf(field)]);
     }
   }
   const others = Object.keys(value).filter((name) => !Object.hasOwn(fields, name));
@@ -92,8 +109,7 @@ function checkObject(schema: Schema, value: Record<string, unknown>, problem: Pr
   }
   if (schema.additionalProperties) {
     for (const name of others) {
-      problem.property = {};
-      const inner = check(schema.additionalProperties, value[name], problem.property, name);
+      const inner = check(schema.additionalProperties, value[name], nested(problem));
       if (inner === INVALID) return INVALID;
       checked.push([name, inner]);
     }
@@ -118,7 +134,12 @@ function check(schema: Schema, value: unknown, problem: Problem, name = schema.i
   const actual = typeOf(value);
   const fits = (type: string) =>
     type === actual || type === 'any' || (type === 'number' && actual === 'integer');
-  if (!typesOf(schema).some(fits)) return fail(problem, `Invalid type ${actual} received`);
+  if (!typesOf(schema).some(fits)) {
+    return fail(problem, value === null ? 'Received value is null' : `Invalid type ${actual} received`);
+  }
+  if (schema.extends && check(schema.extends, value, problem) === INVALID) {
+    return fail(problem, `value does not match extended type ${schema.extends.id ?? ''}`);
+  }
 
   if (schema.variants) {
     for (const variant of schema.variants) {

@@ -40,7 +40,7 @@ export async function answerPost(dispatcher: Dispatcher, request: IncomingMessag
 /** Without a request, Kodi answers with the bare description of its API. */
 export async function answerGet(dispatcher: Dispatcher, query: string, response: ServerResponse) {
   const text = new URLSearchParams(query).get('request');
-  const answer = await dispatcher.answer(text ?? INTROSPECT, GETTER);
-  if (text !== null) send(response, 200, answer);
+  const answer = await dispatcher.answer(text || INTROSPECT, GETTER);
+  if (text) send(response, 200, answer);
   else send(response, 200, JSON.stringify((JSON.parse(answer ?? '{}') as { result?: unknown }).result));
 }

@@ -14,8 +14,7 @@ import {
   withDefault,
   type Schema,
 } from '../schema.js';
-
-export const API_VERSION = { major: 13, minor: 0, patch: 0 };
+import { API_VERSION, introspectMethod } from './introspect.js';
 
 const NAMESPACES = [
   'Application',
@@ -48,6 +47,7 @@ function configurationOf({ mutedNamespaces }: Caller) {
 }
 
 export const jsonRpcMethods = (registry: RpcRegistry): Method[] => [
+  introspectMethod(registry),
   method('JSONRPC.Ping', {
     description: 'Answers "pong".',
     permission: 'ReadData',

@@ -44,8 +44,6 @@ function linkTo(socket: Socket): Link {
 class Arrival {
   private readonly address: string;
   private readonly silence: NodeJS.Timeout;
-  /** Notifications wait here until the client is known to be raw: they would spoil a WebSocket's handshake. */
-  private held: string[] | undefined = [];
   private gone = false;
   private admission?: Promise<Session | undefined>;
   private session?: Session;
@@ -57,6 +55,8 @@ class Arrival {
     this.address = addressOf(socket);
     this.silence = setTimeout(() => void this.admit(), SILENCE_MS);
     if (needs.access.knows(this.address)) this.session = this.openSession();
+    // Notifications wait until the client is known to be raw: they would spoil a WebSocket's handshake.
+    this.session?.hold();
     socket.once('data', (first: Buffer) => this.begin(first));
     socket.once('end', this.endUnused);
     socket.once('close', () => this.leave());
@@ -65,10 +65,7 @@ class Arrival {
   private readonly endUnused = () => this.socket.destroy();
 
   private openSession(): Session {
-    const link = linkTo(this.socket);
-    const send = link.send.bind(link);
-    link.send = (text) => (this.held ? this.held.push(text) : send(text));
-    return this.needs.sessions.open(link, this.socket);
+    return this.needs.sessions.open(linkTo(this.socket), this.socket);
   }
 
   private begin(first: Buffer): void {
@@ -95,10 +92,8 @@ class Arrival {
       this.socket.destroy();
       return undefined;
     }
-    const held = this.held ?? [];
-    this.held = undefined;
     this.session ??= this.openSession();
-    for (const text of held) this.session.send(text);
+    this.session.release();
     return this.session;
   }
 

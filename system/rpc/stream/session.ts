@@ -2,6 +2,8 @@ import type { Dispatcher } from '../dispatch.js';
 import { FLUSH_TIMEOUT_MS, MAX_MESSAGE_BYTES, MAX_PENDING_REQUESTS, MAX_UNREAD_BYTES } from '../limits.js';
 import { ALL_PERMISSIONS, type Caller } from '../method.js';
 
+const HOLD_MS = 100;
+
 /** A connection that stays open: raw TCP or WebSocket. */
 export interface Link {
   /** What has been sent and the kernel has not taken yet. */
@@ -19,6 +21,7 @@ export class Session {
   readonly caller: Caller = { transport: 'stream', permissions: ALL_PERMISSIONS, mutedNamespaces: new Set() };
   private lastTurn: Promise<void> = Promise.resolve();
   private pending = { count: 0, length: 0 };
+  private held?: { texts: string[]; length: number };
   private state: 'open' | 'ending' | 'dropped' = 'open';
 
   constructor(
@@ -30,16 +33,30 @@ export class Session {
     if (this.state !== 'open') return;
     this.account(1, text.length);
     this.lastTurn = this.lastTurn.then(async () => {
-      const answer = this.state === 'dropped' ? undefined : await this.dispatcher.answer(text, this.caller);
-      if (answer !== undefined) this.send(answer);
+      if (this.state !== 'dropped') await this.answer(text);
       this.account(-1, -text.length);
     });
   }
 
-  send(text: string): void {
-    if (this.state === 'dropped') return;
-    if (this.link.unreadBytes > MAX_UNREAD_BYTES) this.drop();
-    else this.link.send(text);
+  notify(text: string): void {
+    if (!this.held) {
+      this.send(text);
+      return;
+    }
+    this.held.texts.push(text);
+    this.held.length += text.length;
+    if (this.held.length > MAX_UNREAD_BYTES) this.release();
+  }
+
+  /** Keeps notifications back until `release`. */
+  hold(): void {
+    this.held ??= { texts: [], length: 0 };
+  }
+
+  release(): void {
+    const texts = this.held?.texts ?? [];
+    this.held = undefined;
+    for (const text of texts) this.send(text);
   }
 
   /** Takes no more requests, answers those that it has, and closes. */
@@ -47,6 +64,7 @@ export class Session {
     if (this.state !== 'open') return;
     this.state = 'ending';
     void this.lastTurn.then(() => {
+      this.release();
       if (lastWords !== undefined) this.send(lastWords);
       this.link.end();
     });
@@ -56,6 +74,22 @@ export class Session {
   endSoon(lastWords?: string): void {
     this.end(lastWords);
     setTimeout(() => this.drop(), FLUSH_TIMEOUT_MS).unref();
+  }
+
+  /** As in Kodi, an answer comes before the notifications that its call causes, unless the call is slow. */
+  private async answer(request: string): Promise<void> {
+    this.hold();
+    const patience = setTimeout(() => this.release(), HOLD_MS);
+    const answer = await this.dispatcher.answer(request, this.caller);
+    clearTimeout(patience);
+    if (answer !== undefined) this.send(answer);
+    this.release();
+  }
+
+  private send(text: string): void {
+    if (this.state === 'dropped') return;
+    if (this.link.unreadBytes > MAX_UNREAD_BYTES) this.drop();
+    else this.link.send(text);
   }
 
   private drop(): void {

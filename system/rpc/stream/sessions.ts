@@ -26,7 +26,7 @@ export class Sessions {
     const namespace = method.slice(0, method.indexOf('.'));
     const text = JSON.stringify({ jsonrpc: '2.0', method, params: { data: data ?? null, sender } });
     for (const session of this.all) {
-      if (!session.caller.mutedNamespaces.has(namespace)) session.send(text);
+      if (!session.caller.mutedNamespaces.has(namespace)) session.notify(text);
     }
   }
 

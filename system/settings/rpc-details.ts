@@ -1,0 +1,106 @@
+// Settings as Kodi describes them to clients, which build their own settings pages from this.
+import type { Strings } from '../locale/strings.js';
+import {
+  anything,
+  array,
+  boolean,
+  integer,
+  named,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  string,
+  union,
+  type Infer,
+} from '../rpc/schema.js';
+import { SETTING_LEVELS, type Setting, type SettingDefinition, type SettingValue } from './setting.js';
+import { exampleOf, whyUnfit } from './values.js';
+
+const SCALARS = [boolean(), integer(), number(), string()] as const;
+const List = named('Setting.Value.List', array(named('Setting.Value', union(...SCALARS))));
+export const Value = named('Setting.Value.Extended', union(...SCALARS, List));
+export const Level = named('Setting.Level', oneOf(SETTING_LEVELS));
+
+const heading = { id: string({ minLength: 1 }), label: string() };
+export const SettingDetails = named('Setting.Details.Setting', record(anything()));
+const Group = named('Setting.Details.Group', object({ id: string(), settings: array(SettingDetails) }));
+export const Category = named(
+  'Setting.Details.Category',
+  object({ ...heading, groups: optional(array(Group)) }),
+);
+export const Section = named(
+  'Setting.Details.Section',
+  object({ ...heading, categories: optional(array(Category)) }),
+);
+
+const UNLIMITED = -1;
+
+export function typeNameOf(value: unknown): string {
+  if (Array.isArray(value)) return 'list';
+  return Number.isInteger(value) ? 'integer' : typeof value;
+}
+
+const forClient = (value: SettingValue) => (typeof value === 'object' ? [...value] : value);
+
+/** A secret reads as empty. */
+export function readableValue({ definition, value }: Setting): Infer<typeof Value> {
+  return definition.secret ? '' : forClient(value);
+}
+
+function controlOf({ default: fallback, options, range, secret = false }: SettingDefinition) {
+  if (typeof fallback === 'boolean') return { type: 'toggle', format: 'boolean', delayed: false };
+  const multiselect = typeof fallback === 'object';
+  if (options || multiselect) return { type: 'list', format: 'string', delayed: false, multiselect };
+  if (range) return { type: 'spinner', format: 'integer', delayed: false };
+  return { type: 'edit', format: typeNameOf(fallback), delayed: true, hidden: secret, verifynewvalue: false };
+}
+
+function constraintsOf(definition: SettingDefinition, strings: Strings) {
+  const { options, range, open = false } = definition;
+  const choices = options?.().map(({ label, value }) => ({ label: strings.say(label), value }));
+  const allowsEmpty = () => whyUnfit(definition, '', strings) === undefined;
+  return {
+    options: choices,
+    ...(range && { minimum: range.minimum, maximum: range.maximum, step: range.step }),
+    ...(typeof exampleOf(definition) === 'string' && { allowempty: allowsEmpty(), allownewoption: open }),
+  };
+}
+
+export function detailsOf(setting: Setting, strings: Strings): Infer<typeof SettingDetails> {
+  const { definition } = setting;
+  const common = {
+    id: definition.id,
+    label: strings.say(definition.label),
+    help: strings.say(definition.help),
+    level: definition.level ?? 'basic',
+    enabled: definition.enabled?.() ?? true,
+    parent: '',
+    control: controlOf(definition),
+    type: typeNameOf(definition.default),
+    default: forClient(definition.default),
+    value: readableValue(setting),
+  };
+  const constraints = constraintsOf(definition, strings);
+  if (common.type !== 'list') return { ...common, ...constraints };
+
+  const example = exampleOf(definition);
+  const type = typeNameOf(example);
+  const member = {
+    ...common,
+    ...constraints,
+    id: `${definition.id}.definition`,
+    type,
+    default: example,
+    value: example,
+  };
+  return {
+    ...common,
+    definition: member,
+    elementtype: type,
+    delimiter: ',',
+    minimumItems: 0,
+    maximumItems: UNLIMITED,
+  };
+}
