@@ -30,3 +30,11 @@ export const ACTION_NAMES: readonly string[] = [
   ...numbered('filtersms', 2, 9),
   ...numbered('zoomlevel', 1, 9),
 ].sort();
+
+const ACTIONS = new Set(ACTION_NAMES);
+
+/** An action's name in lower case. Undefined when there is no such action. */
+export function actionNamed(spelling: string): string | undefined {
+  const name = spelling.toLowerCase();
+  return ACTIONS.has(name) ? name : undefined;
+}

@@ -1,32 +1,57 @@
-import { readFileSync } from 'node:fs';
 import type { Core } from '../core.js';
-import type { Subscribable } from '../events/topic.js';
-import { bundled } from '../files/locations.js';
-import { readKeymap } from './keymap/keymap-file.js';
-import { Keymap, type Button } from './keymap/keymap.js';
+import type { Screen } from '../display/screen.js';
+import { actionBuiltin } from './action-builtin.js';
+import { Buttons } from './buttons.js';
+import type { Keyboards } from './evdev/keyboards.js';
+import type { Keymap } from './keymap/keymap.js';
+import { loadKeymap } from './keymap/load-keymap.js';
 import type { KeyEvent, KeyTarget } from './keys.js';
 import { Performer } from './performer.js';
 import { inputMethods } from './rpc.js';
 
+export interface InputNeeds {
+  screen: Pick<Screen, 'keys' | 'ready' | 'state'>;
+  target: KeyTarget;
+  /** Where the kernel's event devices appear. */
+  deviceFolder?: string;
+}
+
 export function startInput(
   core: Core,
-  { screen, target }: { screen: { keys: Subscribable<KeyEvent> }; target: KeyTarget },
+  { screen, target, deviceFolder = '/dev/input' }: InputNeeds,
 ): { stop(): void } {
-  const keymap = new Keymap();
-  for (const name of ['keyboard', 'remote']) {
-    const file = bundled(`system/input/keymaps/${name}.xml`);
-    readKeymap(keymap, readFileSync(file), file, (problem) => core.log.warn(problem));
-  }
+  // A keymap is checked against the built-ins, so it is read once every feature has had time to add its own.
+  let loaded: Keymap | undefined;
+  const keymap = () => (loaded ??= loadKeymap(core));
+  const reload = () => void (loaded = loadKeymap(core));
+
   const performer = new Performer(core, target);
-  const tap = (button: Button, heldMs: number) => {
-    const { short, long } = keymap.lookUp(target.keymapSections(), button);
-    performer.command(heldMs >= 500 ? (long ?? short) : short);
+  const buttons = new Buttons(keymap, target, performer);
+  core.rpc.add(inputMethods(performer, buttons));
+  core.actions.add({ reloadkeymaps: reload });
+  core.builtins.add({ Action: actionBuiltin(core.actions, target), ReloadKeymaps: reload });
+
+  const onKey = (event: KeyEvent) => buttons.key(event);
+  const stopWindowKeys = screen.keys.on(onKey);
+
+  let stopped = false;
+  let keyboards: Keyboards | undefined;
+  async function onScreenReady(): Promise<void> {
+    keymap();
+    // On a desktop or a server the keyboards belong to someone else.
+    if (screen.state.value?.backend !== 'drm') return;
+    const { Keyboards } = await import('./evdev/keyboards.js');
+    if (!stopped) keyboards = new Keyboards(deviceFolder, core.log, onKey);
+  }
+  // A screen that fails to open is reported by whoever opened it.
+  void screen.ready.then(onScreenReady, () => undefined);
+
+  return {
+    stop() {
+      stopped = true;
+      stopWindowKeys();
+      buttons.stop();
+      keyboards?.stop();
+    },
   };
-  core.rpc.add(inputMethods(performer, tap));
-  const stop = screen.keys.on(({ key, pressed, modifiers, text }) => {
-    if (!pressed) return;
-    if (text && target.wantsText()) performer.action({ name: 'text', text });
-    else tap({ device: 'keyboard', name: key, modifiers }, 0);
-  });
-  return { stop };
 }

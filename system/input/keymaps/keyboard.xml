@@ -15,6 +15,9 @@
       <backspace mod="longpress">ActivateWindow(home)</backspace>
       <escape>previousmenu</escape>
       <browser_back>back</browser_back>
+      <browser_back mod="longpress">ActivateWindow(home)</browser_back>
+      <k mod="ctrl,shift">reloadkeymaps</k>
+      <info>info</info>
       <pageup>pageup</pageup>
       <pagedown>pagedown</pagedown>
       <home>firstpage</home>
@@ -44,6 +47,7 @@
       <period>skipnext</period>
       <comma>skipprevious</comma>
       <play_pause>playpause</play_pause>
+      <pause>pause</pause>
       <stop>stop</stop>
       <next_track>skipnext</next_track>
       <prev_track>skipprevious</prev_track>
@@ -97,6 +101,9 @@
       <backspace>back</backspace>
       <backspace mod="longpress">stop</backspace>
       <escape>back</escape>
+      <period>stepforward</period>
+      <comma>stepback</comma>
+      <subtitle>nextsubtitle</subtitle>
       <pageup>skipnext</pageup>
       <pagedown>skipprevious</pagedown>
       <opensquarebracket>bigstepforward</opensquarebracket>
@@ -172,6 +179,15 @@
       <equals>zoomin</equals>
       <minus>zoomout</minus>
       <zero>zoomnormal</zero>
+      <one>zoomlevel1</one>
+      <two>zoomlevel2</two>
+      <three>zoomlevel3</three>
+      <four>zoomlevel4</four>
+      <five>zoomlevel5</five>
+      <six>zoomlevel6</six>
+      <seven>zoomlevel7</seven>
+      <eight>zoomlevel8</eight>
+      <nine>zoomlevel9</nine>
       <r>rotate</r>
     </keyboard>
   </slideshow>
@@ -202,6 +218,7 @@
       <left mod="ctrl">cursorleft</left>
       <right mod="ctrl">cursorright</right>
       <return mod="ctrl">enter</return>
+      <enter mod="ctrl">enter</enter>
     </keyboard>
   </virtualkeyboard>
   <numericinput>

@@ -12,9 +12,9 @@
       <enter>fullscreen</enter>
       <back>back</back>
       <back mod="longpress">ActivateWindow(home)</back>
-      <menu>previousmenu</menu>
+      <menu>contextmenu</menu>
       <title>contextmenu</title>
-      <contentsmenu>contextmenu</contentsmenu>
+      <contentsmenu>previousmenu</contentsmenu>
       <rootmenu>previousmenu</rootmenu>
       <info>info</info>
       <display>fullscreen</display>
@@ -69,7 +69,6 @@
       <language>audionextlanguage</language>
       <star>nextsubtitle</star>
       <hash>audionextlanguage</hash>
-      <display>aspectratio</display>
       <channelplus>skipnext</channelplus>
       <channelminus>skipprevious</channelminus>
     </remote>
@@ -103,6 +102,7 @@
   </playerprocessinfo>
   <contextmenu>
     <remote>
+      <menu>back</menu>
       <title>back</title>
     </remote>
   </contextmenu>
@@ -124,6 +124,15 @@
       <channelplus>zoomin</channelplus>
       <channelminus>zoomout</channelminus>
       <zero>zoomnormal</zero>
+      <one>zoomlevel1</one>
+      <two>zoomlevel2</two>
+      <three>zoomlevel3</three>
+      <four>zoomlevel4</four>
+      <five>zoomlevel5</five>
+      <six>zoomlevel6</six>
+      <seven>zoomlevel7</seven>
+      <eight>zoomlevel8</eight>
+      <nine>zoomlevel9</nine>
       <title>rotate</title>
     </remote>
   </slideshow>
@@ -144,8 +153,8 @@
       <enter>enter</enter>
       <star>shift</star>
       <hash>symbols</hash>
-      <reverse>cursorleft</reverse>
-      <forward>cursorright</forward>
+      <channelminus>cursorleft</channelminus>
+      <channelplus>cursorright</channelplus>
     </remote>
   </virtualkeyboard>
   <numericinput>

@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- What the buttons of a gamepad do, as clients send them with Input.ButtonEvent. Files in userdata/keymaps apply on top of it. -->
+<keymap>
+  <global>
+    <gamepad>
+      <dpadleft>left</dpadleft>
+      <dpadright>right</dpadright>
+      <dpadup>up</dpadup>
+      <dpaddown>down</dpaddown>
+      <a>select</a>
+      <a mod="longpress">contextmenu</a>
+      <b>back</b>
+      <back>previousmenu</back>
+      <x>fullscreen</x>
+      <y>queue</y>
+      <white>contextmenu</white>
+      <black>playerprocessinfo</black>
+      <start>pause</start>
+      <lefttrigger>pageup</lefttrigger>
+      <righttrigger>pagedown</righttrigger>
+      <rightthumbstickup>volumeup</rightthumbstickup>
+      <rightthumbstickdown>volumedown</rightthumbstickdown>
+    </gamepad>
+  </global>
+  <fullscreenvideo>
+    <gamepad>
+      <a>osd</a>
+      <dpadleft>stepback</dpadleft>
+      <dpadright>stepforward</dpadright>
+      <dpadup>chapterorbigstepforward</dpadup>
+      <dpaddown>chapterorbigstepback</dpaddown>
+      <y>aspectratio</y>
+      <white>info</white>
+    </gamepad>
+  </fullscreenvideo>
+  <visualisation>
+    <gamepad>
+      <a>osd</a>
+      <dpadleft>stepback</dpadleft>
+      <dpadright>stepforward</dpadright>
+      <dpadup>skipnext</dpadup>
+      <dpaddown>skipprevious</dpaddown>
+    </gamepad>
+  </visualisation>
+  <slideshow>
+    <gamepad>
+      <a>pause</a>
+    </gamepad>
+  </slideshow>
+</keymap>
