@@ -3,10 +3,14 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const BROWSER_CODE = 'ui/web-remote/public/**/*.js';
+
 export default defineConfig(
   { ignores: ['dist'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { rules: { eqeqeq: 'error' } },
+  { ignores: [BROWSER_CODE], languageOptions: { globals: globals.node } },
+  { files: [BROWSER_CODE], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

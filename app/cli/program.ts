@@ -17,7 +17,7 @@ function addRun(program: Command, lifetime: Lifetime): void {
   const home = new Option('--home <dir>', 'where settings and user files are kept');
   program
     .command('run')
-    .description('start the box')
+    .description('start the box (the default command)')
     .addOption(home.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth'))
     .addOption(choiceOption('--display <kind>', 'where to draw', DISPLAY_KINDS).default('auto'))
     .option('--size <WxH>', 'size of the picture, such as 1280x720', parseSize)
@@ -41,7 +41,17 @@ function addRun(program: Command, lifetime: Lifetime): void {
     });
 }
 
-export async function runProgram(lifetime: Lifetime): Promise<void> {
+function addDoctor(program: Command): void {
+  program
+    .command('doctor')
+    .description('name what is missing on this machine, and how to get it')
+    .action(async () => {
+      const { doctor } = await import('../doctor/doctor.js');
+      if (!doctor()) process.exitCode = 1;
+    });
+}
+
+export async function runProgram(args: string[], lifetime: Lifetime): Promise<void> {
   const oneLine = (text: string) =>
     text
       .trim()
@@ -52,8 +62,9 @@ export async function runProgram(lifetime: Lifetime): Promise<void> {
     .version(packageVersion())
     .configureOutput({ outputError: (text, write) => write(`hearth: ${oneLine(text)}\n`) });
   addRun(program, lifetime);
+  addDoctor(program);
   try {
-    await program.parseAsync();
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     lifetime.end(error);
   }

@@ -1,21 +1,15 @@
 import { InputError, messageOf } from '../../system/logging/errors.js';
-import { bindLibc } from './libc.js';
+import { exitAtTheLatestIn, exitNow } from './exit.js';
 
-/** Every change is on disk already, so what has not stopped by then loses nothing. */
+/** The time that features get to stop, and the time by which the process is gone whatever they do. */
 const STOP_MS = 600;
+const DEADLINE_MS = 800;
 
 function report(error: unknown): void {
-  const unexpected = error instanceof Error && !(error instanceof InputError);
-  console.error(`hearth: ${(unexpected && error.stack) || messageOf(error)}`);
-}
-
-/** process.exit() joins worker threads and libuv's pool, and so hangs on one that is stuck in a system call. */
-function exitNow(status: number): void {
-  try {
-    process.emit('exit', status);
-    bindLibc().exit(status);
-  } finally {
-    process.exit(status);
+  if (error instanceof InputError) console.error(`hearth: ${error.message}`);
+  else {
+    console.error(`hearth: ${(error instanceof Error && error.stack) || messageOf(error)}`);
+    console.error('"hearth doctor" checks whether something is missing.');
   }
 }
 
@@ -37,8 +31,10 @@ export class Lifetime {
     if (this.ending) return;
     this.ending = true;
     if (error !== undefined) report(error);
-    const exit = () => exitNow(error === undefined ? 0 : 1);
+    const status = error === undefined ? 0 : 1;
+    const exit = () => exitNow(status);
     setTimeout(exit, STOP_MS);
+    exitAtTheLatestIn(DEADLINE_MS, status);
     void this.stop().catch(report).finally(exit);
   }
 }

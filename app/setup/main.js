@@ -1,0 +1,45 @@
+// Runs before any package is installed, so this folder is plain JavaScript that imports only Node's own modules.
+//   --test      also what `npm test` needs
+//   --device    also what `npm run test:device` needs
+//   --package   only what it takes to pack Hearth: the compiler, and the build
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ensureBuilt } from './build.js';
+import { say, SetupError } from './commands.js';
+import { whyNodeIsUnfit } from './node-version.js';
+import { ensureNativeModules, ensureNpmPackages } from './npm-packages.js';
+import { TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
+import { ensureSystemPackages } from './system-packages.js';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const FLAGS = ['--test', '--device', '--package'];
+
+/** @param {string[]} flags */
+function setUp(flags) {
+  const unknown = flags.find((flag) => !FLAGS.includes(flag));
+  if (unknown) throw new SetupError(`${unknown} is not one of ${FLAGS.join(', ')}`);
+  const unfit = whyNodeIsUnfit(process.versions.node);
+  if (unfit) throw new SetupError(unfit);
+
+  const toRun = !flags.includes('--package');
+  if (toRun) {
+    if (process.platform !== 'linux') throw new SetupError('Hearth runs on Linux only');
+    const forTests = flags.includes('--test') ? TO_TEST : [];
+    const forDevices = flags.includes('--device') ? TO_TEST_DEVICES : [];
+    ensureSystemPackages([...TO_RUN, ...forTests, ...forDevices]);
+  }
+  // An installed package has no sources, and npm has seen to its dependencies.
+  if (!existsSync(join(ROOT, 'tsconfig.json'))) return;
+  ensureNpmPackages(ROOT);
+  if (toRun) ensureNativeModules(ROOT);
+  ensureBuilt(ROOT);
+}
+
+try {
+  setUp(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof SetupError)) throw error;
+  say(error.message);
+  process.exitCode = 1;
+}
