@@ -1,13 +1,15 @@
 // process.exit() joins worker threads and libuv's pool, and so hangs on one that is stuck in a system call.
 import module from 'node:module';
+import { exitNow } from '../../system/files/exit-now.js';
 import { bindLibc, CLOCK_MONOTONIC, SIGEV_THREAD } from './libc.js';
 
-export function exitNow(status: number): void {
+/** Does what Node does on its way out, but for the waiting. */
+export function exitWithoutWaiting(status: number): void {
   try {
-    process.emit('exit', status);
-    // Node would write its compile cache, which it has from 22.10 on, on the way out.
+    // Node has a compile cache to write from 22.10 on.
     (module as { flushCompileCache?: () => void }).flushCompileCache?.();
-    bindLibc().exit(status);
+    process.emit('exit', status);
+    exitNow(status);
   } finally {
     process.exit(status);
   }

@@ -36,7 +36,6 @@ export function bindLibc() {
   return {
     errno: () => koffi.errno(),
     flock: libc.func('int flock(int fd, int operation)') as (fd: number, operation: number) => number,
-    exit: libc.func('void _exit(int status)') as (status: number) => void,
     exitAddress: libc.symbol('_exit') as bigint,
     createTimer: libc.func('timer_create', 'int', [
       'int',

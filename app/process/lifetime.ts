@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../../system/logging/errors.js';
-import { exitAtTheLatestIn, exitNow } from './exit.js';
+import { exitAtTheLatestIn, exitWithoutWaiting } from './exit.js';
 
 /** The time that features get to stop, and the time by which the process is gone whatever they do. */
 const STOP_MS = 600;
@@ -32,7 +32,7 @@ export class Lifetime {
     this.ending = true;
     if (error !== undefined) report(error);
     const status = error === undefined ? 0 : 1;
-    const exit = () => exitNow(status);
+    const exit = () => exitWithoutWaiting(status);
     setTimeout(exit, STOP_MS);
     exitAtTheLatestIn(DEADLINE_MS, status);
     void this.stop().catch(report).finally(exit);

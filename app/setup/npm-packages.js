@@ -25,14 +25,21 @@ function matchesLockFile(root) {
 }
 
 /**
+ * Others may be using the packages that a link leads to.
+ * @param {string} root
+ */
+function assertOwnsPackages(root) {
+  if (lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
+    throw new SetupError('node_modules is out of date, and links to another folder: run set-up there');
+  }
+}
+
+/**
  * @param {string} root
  * @param {string[]} args
  * @param {import('node:child_process').SpawnSyncOptions} [options]
  */
 function npm(root, args, options) {
-  if (lstatSync(join(root, 'node_modules'), { throwIfNoEntry: false })?.isSymbolicLink()) {
-    throw new SetupError('node_modules is out of date, and links to another folder: run set-up there');
-  }
   // An npm that runs this script passes on its own flags, such as --global or the --dry-run of `npm pack`.
   const here = ['--prefix', root, '--global=false', '--location=project', '--dry-run=false', '--json=false'];
   return run(['npm', ...args, ...here], { cwd: root, ...options });
@@ -44,6 +51,7 @@ function npm(root, args, options) {
  */
 export function ensureNpmPackages(root) {
   if (matchesLockFile(root)) return;
+  assertOwnsPackages(root);
   say('installing npm packages');
   const flags = [
     '--no-save',
@@ -67,6 +75,7 @@ function compilerEnvironment() {
 /** @param {string} root */
 export function ensureNativeModules(root) {
   for (const module of NATIVE_MODULES.filter((candidate) => whyModuleFails(root, candidate) !== undefined)) {
+    assertOwnsPackages(root);
     say(`getting the binary of ${module.name}, which takes minutes where it has to be compiled`);
     const rebuild = ['rebuild', module.name, '--ignore-scripts=false'];
     const env = compilerEnvironment();
