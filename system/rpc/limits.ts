@@ -9,7 +9,7 @@ export const MAX_BATCH_LENGTH = 2000;
 export const MAX_BATCH_ANSWER_LENGTH = 32 * MEBIBYTE;
 /** Requests of one connection that wait for their turn. */
 export const MAX_PENDING_REQUESTS = 32;
-/** What may wait for a client to read it when the next message for that client comes. */
+/** What may wait for a client to read it, beyond the largest message among it. */
 export const MAX_UNREAD_BYTES = 8 * MEBIBYTE;
 
 /** On each port. */

@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { refusal, type Dispatcher } from '../dispatch.js';
+import { IncomingText } from '../incoming-text.js';
 import { MAX_MESSAGE_BYTES, STALL_TIMEOUT_MS } from '../limits.js';
 import { ALL_PERMISSIONS, type Caller } from '../method.js';
 import { PROTECTIVE_HEADERS } from './replies.js';
@@ -20,14 +21,14 @@ function send(response: ServerResponse, status: number, text = ''): void {
 function readBody(request: IncomingMessage): Promise<string | undefined> {
   if (Number(request.headers['content-length']) > MAX_MESSAGE_BYTES) return Promise.resolve(undefined);
   return new Promise((resolve) => {
-    const chunks: Buffer[] = [];
+    const body = new IncomingText();
     let length = 0;
     request.on('data', (chunk: Buffer) => {
       length += chunk.length;
       if (length > MAX_MESSAGE_BYTES) resolve(undefined);
-      else chunks.push(chunk);
+      else body.append(chunk);
     });
-    request.on('end', () => resolve(Buffer.concat(chunks).toString()));
+    request.on('end', () => resolve(body.toString()));
   });
 }
 

@@ -1,3 +1,4 @@
+import { IncomingText } from '../incoming-text.js';
 import { JsonScanner } from '../json-scanner.js';
 import { MAX_DEPTH, MAX_MESSAGE_BYTES } from '../limits.js';
 
@@ -10,7 +11,7 @@ export interface Split {
 /** Cuts a stream of JSON without delimiters into messages. As in Kodi, bytes between them are ignored. */
 export class JsonSplitter {
   private readonly scanner = new JsonScanner();
-  private parts: Buffer[] = [];
+  private message = new IncomingText();
   private length = 0;
 
   push(chunk: Buffer): Split {
@@ -25,13 +26,14 @@ export class JsonSplitter {
       if (wasInside) messages.push(this.finish(chunk.subarray(start, index + 1)));
       start = index + 1;
     }
-    if (start < chunk.length) this.parts.push(chunk.subarray(start));
+    if (start < chunk.length) this.message.append(chunk.subarray(start));
     return { messages };
   }
 
   private finish(last: Buffer): string {
-    const text = Buffer.concat([...this.parts, last]).toString();
-    this.parts = [];
+    this.message.append(last);
+    const text = this.message.toString();
+    this.message = new IncomingText();
     this.length = 0;
     return text;
   }

@@ -22,6 +22,8 @@ export class Session {
   private lastTurn: Promise<void> = Promise.resolve();
   private pending = { count: 0, length: 0 };
   private held?: { texts: string[]; length: number };
+  /** In bytes. One long answer is no sign that the client has stopped reading. */
+  private largestUnread = 0;
   private state: 'open' | 'ending' | 'dropped' = 'open';
 
   constructor(
@@ -88,8 +90,13 @@ export class Session {
 
   private send(text: string): void {
     if (this.state === 'dropped') return;
-    if (this.link.unreadBytes > MAX_UNREAD_BYTES) this.drop();
-    else this.link.send(text);
+    const { unreadBytes } = this.link;
+    if (unreadBytes > MAX_UNREAD_BYTES + this.largestUnread) {
+      this.drop();
+      return;
+    }
+    this.largestUnread = Math.max(Buffer.byteLength(text), unreadBytes > 0 ? this.largestUnread : 0);
+    this.link.send(text);
   }
 
   private drop(): void {
