@@ -42,10 +42,11 @@ export class WorkerThread {
     const { worker } = this;
     this.worker = undefined;
     clearTimeout(this.idleTimer);
+    const ended = worker?.terminate();
+    // A thread that was still at work may never end, and must not keep the process alive.
+    if (this.pending.size > 0) worker?.unref();
     for (const call of this.pending.values()) call.reject(reason);
     this.pending.clear();
-    const ended = worker?.terminate();
-    worker?.unref();
     await ended;
   }
 

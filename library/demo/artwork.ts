@@ -1,0 +1,67 @@
+import sharp, { type Sharp } from 'sharp';
+import { Canvas, HEIGHT, tag } from './canvas.js';
+import type { Scene } from './scenes.js';
+
+export interface View {
+  width: number;
+  height: number;
+  /** The x of the landscape that lies in the middle of the picture. */
+  centre?: number;
+  /** One layer alone, on a clear ground. */
+  only?: keyof Scene;
+  lettering?: Lettering;
+}
+
+/** In the landscape's units. The lines end just above `baseline`, and the caption stands on it. */
+export interface Lettering {
+  lines: string[];
+  caption?: string;
+  size: number;
+  baseline: number;
+  /** Centred when absent. */
+  left?: number;
+}
+
+function letter(canvas: Canvas, { lines, caption, size, baseline, left }: Lettering, centre: number): void {
+  const shade = canvas.fade(baseline - size * (lines.length + 3.5), HEIGHT, [
+    [0, '#05030c', 0],
+    [1, '#05030c', 0.7],
+  ]);
+  canvas.band(0, HEIGHT, shade);
+  const write = (text: string, y: number, style: Record<string, number>) => {
+    const place = { x: left ?? centre, y, 'text-anchor': left === undefined ? 'middle' : 'start' };
+    const font = { 'font-family': 'Inter Display, Inter, Noto Sans, sans-serif', fill: '#fff' };
+    canvas.add('text', { ...place, ...font, ...style }, text.toUpperCase());
+  };
+  for (const [index, line] of lines.entries()) {
+    const y = baseline - size * (0.85 + 1.18 * (lines.length - 1 - index));
+    write(line, y, { 'font-size': size, 'font-weight': 600, 'letter-spacing': size * 0.14 });
+  }
+  if (caption)
+    write(caption, baseline, { 'font-size': size * 0.29, 'letter-spacing': size * 0.1, opacity: 0.75 });
+}
+
+/** The same scene and seed give the same landscape in every view. */
+export function draw(
+  scene: Scene,
+  seed: number,
+  { width, height, centre = 0, only, lettering }: View,
+): Sharp {
+  const [back, front] = [new Canvas(2 * seed), new Canvas(2 * seed + 1)];
+  if (only !== 'foreground') scene.backdrop(back);
+  if (only !== 'backdrop') scene.foreground(front);
+  if (lettering) letter(front, lettering, centre);
+  const span = (HEIGHT * width) / height;
+  const frame = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `${centre - span / 2} 0 ${span} ${HEIGHT}`,
+  };
+  const content = tag('defs', {}, back.definitions + front.definitions) + back.shapes + front.shapes;
+  return sharp(Buffer.from(tag('svg', frame, content)));
+}
+
+export async function saveJpeg(picture: Sharp, path: string): Promise<void> {
+  await picture.jpeg({ quality: 92, chromaSubsampling: '4:4:4' }).toFile(path);
+}
