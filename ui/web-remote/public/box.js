@@ -1,4 +1,3 @@
-/* global history, localStorage, location */
 // How the page talks to the box.
 const STORAGE_KEY = 'hearth.authorization';
 const CALL_TIMEOUT_MS = 5000;

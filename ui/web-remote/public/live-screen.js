@@ -1,4 +1,3 @@
-/* global createImageBitmap, document */
 import { request } from './box.js';
 
 const RETRY_MS = 2000;

@@ -1,4 +1,3 @@
-/* global document */
 import { call, Commands } from './box.js';
 import { keyNameOf } from './keyboard.js';
 import { showLiveScreen } from './live-screen.js';
