@@ -121,6 +121,10 @@ function checkRange(schema: Schema, value: number, problem: Problem): unknown {
   const { minimum = -(2 ** 31), maximum = 2 ** 31 - 1 } = schema;
   const bounded = schema.minimum !== undefined || schema.maximum !== undefined;
   if (!bounded || (value >= minimum && value <= maximum)) return value;
+  // Kodi lets a whole number through wherever a fraction may stand, such as a seek to 120 percent.
+  if (schema.type === 'number' && Number.isInteger(value)) {
+    return Math.min(Math.max(value, schema.minimum ?? value), schema.maximum ?? value);
+  }
   const show = (amount: number) => (schema.type === 'integer' ? String(amount) : amount.toFixed(6));
   const range = `between ${show(minimum)} (inclusive) and ${show(maximum)} (inclusive)`;
   return fail(problem, `Value ${range} expected but ${show(value)} received`);

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { fieldList, Limits, Toggle } from '#system/rpc/common-types.js';
 import { method } from '#system/rpc/method.js';
-import { anything, array, exactObject, integer, optional, string } from '#system/rpc/schema.js';
+import { anything, array, exactObject, integer, number, optional, string } from '#system/rpc/schema.js';
 import { PING, PONG, rpc, serve } from './served.js';
 
 const box = await serve();
@@ -17,6 +17,7 @@ const params = {
   fields: optional(fieldList(['a', 'b'])),
   toggle: optional(Toggle),
   pair: optional(exactObject({ z: string(), y: string() })),
+  share: optional(number({ minimum: 0, maximum: 100 })),
   set: optional(array(integer(), { uniqueItems: true })),
 };
 box.core.rpc.add([
@@ -53,6 +54,11 @@ test('parameters come by position or by name, with their defaults', async () => 
   const expected = { id: 1, limits: { start: 2, end: -1 } };
   assert.deepEqual(await box.call('Test.Echo', [1, { start: 2 }]), expected);
   assert.deepEqual(await box.call('Test.Echo', { limits: { start: 2 }, id: 1 }), expected);
+});
+
+test('a whole number outside the range of a fraction is brought into it, and a fraction is refused', async () => {
+  assert.equal((await box.call('Test.Echo', { id: 0, share: 120 })).share, 100);
+  assert.equal((await box.call('Test.Echo', { id: 0, share: 120.5 })).code, -32602);
 });
 
 const ENUM = 'Received value does not match any of the defined enum values';
