@@ -1,5 +1,5 @@
 import sharp, { type Sharp } from 'sharp';
-import { Canvas, HEIGHT, tag } from './canvas.js';
+import { Canvas, HEIGHT, tag, type Point } from './canvas.js';
 import type { Scene } from './scenes.js';
 
 export interface View {
@@ -47,16 +47,17 @@ export function draw(
   seed: number,
   { width, height, centre = 0, only, lettering }: View,
 ): Sharp {
-  const [back, front] = [new Canvas(2 * seed), new Canvas(2 * seed + 1)];
+  const span = (HEIGHT * width) / height;
+  const view: Point = [centre - span / 2, centre + span / 2];
+  const [back, front] = [new Canvas(2 * seed, view), new Canvas(2 * seed + 1, view)];
   if (only !== 'foreground') scene.backdrop(back);
   if (only !== 'backdrop') scene.foreground(front);
   if (lettering) letter(front, lettering, centre);
-  const span = (HEIGHT * width) / height;
   const frame = {
     xmlns: 'http://www.w3.org/2000/svg',
     width,
     height,
-    viewBox: `${centre - span / 2} 0 ${span} ${HEIGHT}`,
+    viewBox: `${view[0]} 0 ${span} ${HEIGHT}`,
   };
   const content = tag('defs', {}, back.definitions + front.definitions) + back.shapes + front.shapes;
   return sharp(Buffer.from(tag('svg', frame, content)));

@@ -3,6 +3,7 @@ import { seededRandom, type Random } from './random.js';
 /** A landscape is 1000 units high, has its subject near x = 0, and reaches this far to either side. */
 export const REACH = 2800;
 export const HEIGHT = 1000;
+const MARGIN = 130;
 
 export type Point = [x: number, y: number];
 /** An offset from 0 to 1, a colour and an opacity. */
@@ -31,12 +32,26 @@ export class Canvas {
   shapes = '';
   private gradients = 0;
 
-  constructor(private readonly seed: number) {
+  /** `view` is the stretch of x that the picture shows. */
+  constructor(
+    private readonly seed: number,
+    private readonly view: [left: number, right: number],
+  ) {
     this.random = seededRandom(seed);
   }
 
   add(name: string, attributes: Attributes, content?: string): void {
     this.shapes += tag(name, attributes, content);
+  }
+
+  /** Whether a small thing at that x can be seen. */
+  shows(x: number): boolean {
+    return x > this.view[0] - MARGIN && x < this.view[1] + MARGIN;
+  }
+
+  /** For things that come in thousands. Unlike `opacity`, `fill-opacity` needs no layer for each. */
+  speck(name: string, x: number, opacity: number, attributes: Attributes): void {
+    if (this.shows(x)) this.add(name, { ...attributes, 'fill-opacity': opacity });
   }
 
   /** Fills the whole width between two heights. */

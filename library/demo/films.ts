@@ -30,7 +30,7 @@ const FILMS: Film[] = [
     tagline: 'The day lets go',
     scene: SUNSET,
     seed: 1,
-    seconds: 48,
+    seconds: 40,
     chapters: CHAPTERS,
   },
   { lines: ['Northern', 'Veil'], tagline: 'The night has colours', scene: AURORA, seed: 2, seconds: 30 },
@@ -133,9 +133,9 @@ async function shoot(film: Film, workshop: Workshop): Promise<void> {
     ...words(
       `-map [film] -map 0 -t ${seconds} -r ${FRAME_RATE} -c:a ac3 -b:a 128k -filter_complex_threads 1`,
     ),
-    ...words(
-      '-c:v libx264 -preset ultrafast -crf 20 -g 48 -colorspace bt709 -color_primaries bt709 -color_trc bt709',
-    ),
+    // A fixed quantiser saves the analysis that rate control needs, and fine key frames keep the sky smooth.
+    ...words('-c:v libx264 -preset ultrafast -qp 23 -x264-params ipratio=2.5 -g 72 -threads 1'),
+    ...words('-colorspace bt709 -color_primaries bt709 -color_trc bt709'),
     ...metadata({ title: titleOf(film) }),
     ...metadata({ title: 'Music' }, ':s:a:0'),
     ...outputs,

@@ -32,7 +32,7 @@ function crestOf(canvas: Canvas, { y, rise, span, jagged, dip = 0 }: Ridge): (x:
   };
 }
 
-function pine(canvas: Canvas, [x, y]: Point, height: number): string {
+function pine(canvas: Canvas, [x, y]: Point, height: number): Point[] {
   const tiers = Math.min(16, 3 + Math.round(height / 14));
   const side = (sign: number) =>
     Array.from({ length: tiers }, (_, tier): Point[] => {
@@ -44,7 +44,7 @@ function pine(canvas: Canvas, [x, y]: Point, height: number): string {
         [x + reach * 0.35, level - (height * 0.15) / tiers],
       ];
     }).flat();
-  return outline([[x, y - height], ...side(1), [x, y + height / 3], ...side(-1).reverse()]);
+  return [[x, y - height], ...side(1), [x, y + height / 3], ...side(-1).reverse()];
 }
 
 function forest(canvas: Canvas, crest: (x: number) => number, height: number): string {
@@ -52,8 +52,8 @@ function forest(canvas: Canvas, crest: (x: number) => number, height: number): s
   let trees = '';
   for (let x = -REACH; x < REACH; x += height * between(canvas.random, 0.1, 0.4)) {
     const isClearing = height > 80 && (Math.abs(x) < 230 || density(x / 200) < -0.2);
-    if (!isClearing)
-      trees += pine(canvas, [x, crest(x) + height / 8], height * between(canvas.random, 0.55, 1.2));
+    const tree = pine(canvas, [x, crest(x) + height / 8], height * between(canvas.random, 0.55, 1.2));
+    if (!isClearing && canvas.shows(x)) trees += outline(tree);
   }
   return trees;
 }
@@ -130,7 +130,12 @@ export function water(canvas: Canvas, level: number, deep: string, light: string
       : between(random, -REACH, REACH);
     const size = { rx: between(random, 8, 40) * (0.6 + near) * (sparkles ? 1 : 2.5), ry: 0.5 + near * 1.2 };
     const opacity = (sparkles ? 0.6 : 0.12) * between(random, 0.3, 1);
-    canvas.add('ellipse', { cx, cy: level + 2 + near * (HEIGHT - level), ...size, fill: light, opacity });
+    canvas.speck('ellipse', cx, opacity, {
+      cx,
+      cy: level + 2 + near * (HEIGHT - level),
+      ...size,
+      fill: light,
+    });
   }
 }
 

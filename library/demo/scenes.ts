@@ -29,7 +29,7 @@ export const AURORA: Scene = {
     canvas.glow([0, 430], [1300, 420], '#22d6a0', 0.4);
     aurora(canvas, 300, 110, ['#b04be0', '#39d8d0']);
     aurora(canvas, 440, -130, ['#3c8cf0', '#5dffa8']);
-    ridge(canvas, { y: 570, rise: 85, span: 460, dip: 45, colour: '#5f9fb4', haze: '#0a2440', jagged: true });
+    ridge(canvas, { y: 560, rise: 62, span: 300, colour: '#5f9fb4', haze: '#0a2440', jagged: true });
     ridge(canvas, { y: 672, rise: 22, span: 400, dip: 14, colour: '#061527', pines: 26 });
     water(canvas, 705, '#030b1c', '#8fffd8');
   },

@@ -12,13 +12,8 @@ export function stars(canvas: Canvas, count: number, lowest: number): void {
   for (let star = 0; star < count; star++) {
     const cy = random() * lowest;
     const opacity = between(random, 0.35, 1) * (1 - cy / lowest);
-    canvas.add('circle', {
-      cx: between(random, -REACH, REACH),
-      cy,
-      r: 0.7 + random() ** 6 * 1.9,
-      fill: '#fff',
-      opacity,
-    });
+    const cx = between(random, -REACH, REACH);
+    canvas.speck('circle', cx, opacity, { cx, cy, r: 0.7 + random() ** 6 * 1.9, fill: '#fff' });
   }
 }
 
@@ -60,11 +55,18 @@ export function aurora(canvas: Canvas, base: number, slope: number, [high, low]:
     [1, low, 0],
   ];
   const fill = canvas.gradient('linearGradient', { x2: 0, y2: 1 }, stops);
-  for (let x = -REACH; x < REACH; x += 4) {
+  for (let x = -REACH; x < REACH; x += 5) {
     const foot = base + Math.sin(x / 700) * slope + noise(x / 260) * 55;
     const height = 300 + noise(x / 130 + 90) * 90 + noise(x / 17 + 40) * 30;
-    const opacity = 0.15 + noise(x / 330 + 150) * 0.08 + noise(x / 14) * 0.04;
-    canvas.add('rect', { x, y: foot - height, width: 16, height, fill, opacity, transform: 'skewX(-9)' });
+    const opacity = 0.19 + noise(x / 330 + 150) * 0.08 + noise(x / 14) * 0.04;
+    canvas.speck('rect', x, opacity, {
+      x,
+      y: foot - height,
+      width: 15,
+      height,
+      fill,
+      transform: 'skewX(-9)',
+    });
   }
 }
 
@@ -85,7 +87,7 @@ export function ringedPlanet(
       const reach = radius * (1.35 + ring * 0.05);
       const d = `M${-reach} 0A${reach} ${reach * 0.2} 0 0 ${sweep} ${reach} 0`;
       const opacity = ring === 10 ? 0 : 0.45 + 0.25 * Math.sin(ring * 1.9);
-      return tag('path', { d, fill: 'none', stroke: lit, 'stroke-width': 3, opacity });
+      return tag('path', { d, fill: 'none', stroke: lit, 'stroke-width': 3, 'stroke-opacity': opacity });
     }).join('');
   canvas.glow([x, y], [radius * 3.5, radius * 3], middle, 0.5);
   const globe = tag('circle', { r: radius, fill: body });
