@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
 import { codeOf, InputError, messageOf } from '../logging/errors.js';
+import type { Log } from '../logging/log.js';
 import { FLUSH_TIMEOUT_MS, MAX_CONNECTIONS, MAX_CONNECTIONS_PER_ADDRESS } from './limits.js';
 
 /** Lets the kernel find clients that vanished without closing, such as a phone that left the house. */
@@ -20,6 +21,7 @@ export class Port {
   constructor(
     public number: number,
     private readonly flag: string,
+    private readonly log: Log,
     private readonly receive: (socket: Socket) => void,
   ) {}
 
@@ -54,6 +56,7 @@ export class Port {
     const server = createServer(options, (socket) => this.accept(socket));
     await once(server.listen({ host, port: this.number, ipv6Only: host.includes(':') }), 'listening');
     this.number = (server.address() as AddressInfo).port;
+    server.on('error', (error) => this.log.error(error, `port ${this.number} could not accept a connection`));
     this.servers.push(server);
   }
 

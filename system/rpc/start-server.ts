@@ -45,8 +45,8 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
 
   const web = new HttpConnections(httpPortHandlers(needs), core.log);
   const handshakes = new HttpConnections(tcpPortHandlers(needs), core.log);
-  const httpPort = new Port(options.httpPort, '--http-port', (socket) => web.receive(socket));
-  const tcpPort = new Port(options.tcpPort, '--tcp-port', (socket) =>
+  const httpPort = new Port(options.httpPort, '--http-port', core.log, (socket) => web.receive(socket));
+  const tcpPort = new Port(options.tcpPort, '--tcp-port', core.log, (socket) =>
     receiveOnRawPort(socket, { access, sessions, handOverToHttp: () => handshakes.receive(socket) }),
   );
   const unsubscribe = core.rpc.notifications.on((notification) => sessions.notify(notification));

@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http';
 import type { Screen } from '../../system/display/screen.js';
 import { bundled } from '../../system/files/locations.js';
 import { PAIRING_PATH, type Route } from '../../system/rpc/http/route.js';
+import { STALL_TIMEOUT_MS } from '../../system/rpc/limits.js';
 import { Pictures } from './pictures.js';
 
 /** Below the time after which proxies and phones give up on a request. */
@@ -34,7 +35,7 @@ function send(response: ServerResponse, type: string, body: Buffer): void {
     'content-length': body.length,
     'cache-control': 'no-store',
   });
-  response.end(body);
+  response.setTimeout(STALL_TIMEOUT_MS).end(body);
 }
 
 function staticFile(name: string, type: string): Route['handle'] {
