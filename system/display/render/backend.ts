@@ -1,7 +1,10 @@
 import type { Surface } from '../../graphics/gl/framebuffer.js';
 import type { KeyEvent } from '../../input/keys.js';
 import type { VideoPlaneAccess } from '../layer.js';
-import type { ScreenState } from '../screen.js';
+import type { ScreenState, Size } from '../screen.js';
+
+/** For when neither a TV nor `--size` gives one. */
+export const DEFAULT_SIZE: Size = { width: 1280, height: 720 };
 
 export type RenderLog = (level: 'debug' | 'info' | 'warn' | 'error', text: string) => void;
 

@@ -2,7 +2,7 @@ import type { LayerTarget } from '../../display/layer.js';
 import type { Size } from '../../display/screen.js';
 import { QUAD_BYTES, type Batch, type Bitmap, type Frame, type LayerBatch } from '../frame.js';
 import { resetState } from './driver.js';
-import { drawOn, Framebuffer, lowestY, readPixels, wholePixels, type Surface } from './framebuffer.js';
+import { clear, drawOn, Framebuffer, lowestY, readPixels, wholePixels, type Surface } from './framebuffer.js';
 import { GL, gl } from './libgles.js';
 import { QuadPainter } from './quad-painter.js';
 
@@ -69,7 +69,7 @@ export class Compositor {
     const backdrop = bottom && fills(bottom, surface) ? this.findLayer(bottom.name) : undefined;
     const { framebuffer, width, height, flipped } = surface;
     if (backdrop) this.drawLayer(backdrop, { framebuffer, width, height, flipped, capturing });
-    else this.clear(surface);
+    else clear(surface);
 
     const above = backdrop ? batches.slice(1) : batches;
     this.quads.begin();
@@ -96,13 +96,6 @@ export class Compositor {
   private uncovered(size: Size): Batch[] {
     const cover = this.batches.findLastIndex((batch) => fills(batch, size) && this.findLayer(batch.name));
     return cover > 0 ? this.batches.slice(cover) : this.batches;
-  }
-
-  private clear(surface: Surface): void {
-    resetState();
-    drawOn(surface);
-    gl.glClearColor(0, 0, 0, 1);
-    gl.glClear(GL.COLOR_BUFFER_BIT);
   }
 
   private drawLayer(layer: LayerPainter, target: LayerTarget): void {

@@ -52,6 +52,14 @@ export function drawOn(surface: Surface): void {
   gl.glViewport(0, 0, surface.width, surface.height);
 }
 
+/** Makes a surface opaque black, and the one that is drawn on. */
+export function clear(surface: Surface): void {
+  resetState();
+  drawOn(surface);
+  gl.glClearColor(0, 0, 0, 1);
+  gl.glClear(GL.COLOR_BUFFER_BIT);
+}
+
 /** Reads a surface that is not flipped. The picture is opaque, as it is on a screen. */
 export function readPixels({ framebuffer, width, height }: Surface): Bitmap {
   const pixels = new Uint8Array(4 * width * height);
