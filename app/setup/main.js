@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ensureBuilt } from './build.js';
 import { say, SetupError } from './commands.js';
+import { withGlobalFolderRestored } from './global-git-install.js';
 import { whyNodeIsUnfit } from './node-version.js';
 import { ensureNativeModules, ensureNpmPackages } from './npm-packages.js';
 import { TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
@@ -15,25 +16,34 @@ import { ensureSystemPackages } from './system-packages.js';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const FLAGS = ['--test', '--device', '--package'];
 
+/** An installed package has no sources, and npm has seen to its dependencies. */
+const IS_CHECKOUT = existsSync(join(ROOT, 'tsconfig.json'));
+
+function prepareToPack() {
+  ensureNpmPackages(ROOT);
+  ensureBuilt(ROOT);
+}
+
+/** @param {string[]} flags */
+function prepareToRun(flags) {
+  if (process.platform !== 'linux') throw new SetupError('Hearth runs on Linux only');
+  const forTests = flags.includes('--test') ? TO_TEST : [];
+  const forDevices = flags.includes('--device') ? TO_TEST_DEVICES : [];
+  ensureSystemPackages([...TO_RUN, ...forTests, ...forDevices]);
+  if (!IS_CHECKOUT) return;
+  ensureNpmPackages(ROOT);
+  ensureNativeModules(ROOT);
+  ensureBuilt(ROOT);
+}
+
 /** @param {string[]} flags */
 function setUp(flags) {
   const unknown = flags.find((flag) => !FLAGS.includes(flag));
   if (unknown) throw new SetupError(`${unknown} is not one of ${FLAGS.join(', ')}`);
   const unfit = whyNodeIsUnfit(process.versions.node);
   if (unfit) throw new SetupError(unfit);
-
-  const toRun = !flags.includes('--package');
-  if (toRun) {
-    if (process.platform !== 'linux') throw new SetupError('Hearth runs on Linux only');
-    const forTests = flags.includes('--test') ? TO_TEST : [];
-    const forDevices = flags.includes('--device') ? TO_TEST_DEVICES : [];
-    ensureSystemPackages([...TO_RUN, ...forTests, ...forDevices]);
-  }
-  // An installed package has no sources, and npm has seen to its dependencies.
-  if (!existsSync(join(ROOT, 'tsconfig.json'))) return;
-  ensureNpmPackages(ROOT);
-  if (toRun) ensureNativeModules(ROOT);
-  ensureBuilt(ROOT);
+  if (!flags.includes('--package')) prepareToRun(flags);
+  else if (IS_CHECKOUT) withGlobalFolderRestored(ROOT, prepareToPack);
 }
 
 try {

@@ -66,6 +66,7 @@ export const TO_TEST = [
   command('Xvfb', 'tests of the desktop window', 'Xvfb', 'xvfb'),
   command('xauth', 'tests of the desktop window', 'xauth', 'xauth'),
   command('xdotool', 'tests of the desktop window', 'xdotool', 'xdotool'),
+  command('script', 'tests of what a terminal is shown', 'script', 'bsdutils'),
   command('dbus-daemon', 'tests of the power methods', 'dbus-daemon', 'dbus-daemon', 'dbus'),
 ];
 
