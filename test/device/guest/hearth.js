@@ -1,0 +1,39 @@
+// Runs the real program in the guest.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { ffmpeg } from '../../support/ffmpeg.js';
+import { scratchFolder } from '../../support/scratch.js';
+
+const HEARTH = fileURLToPath(new URL('../../../app/hearth.js', import.meta.url));
+const HTTP_PORT = 18080;
+
+let child, exited;
+let printed = '';
+
+export function start(args) {
+  const fixed = ['--home', scratchFolder(), '--audio', 'null', '--no-auth', '--http-port', String(HTTP_PORT)];
+  child = spawn(process.execPath, [HEARTH, 'run', ...fixed, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
+  exited = once(child, 'exit');
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (printed += chunk));
+}
+
+export async function call(method, params) {
+  const response = await fetch(`http://127.0.0.1:${HTTP_PORT}/jsonrpc`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }),
+  });
+  const { result, error } = await response.json();
+  if (error) throw new Error(`${method}: ${JSON.stringify(error)}`);
+  return result;
+}
+
+export const makeClip = (recipe) => ffmpeg(recipe, `${scratchFolder()}/clip.mp4`);
+export const output = () => printed;
+
+/** Resolves to the exit code. */
+export async function stop() {
+  child.kill('SIGTERM');
+  return (await exited)[0];
+}
