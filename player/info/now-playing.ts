@@ -1,0 +1,25 @@
+import type { MediaItem, Tags } from '../../library/items/media-item.js';
+import { isUrl } from '../../library/items/paths.js';
+import type { Parts } from '../parts.js';
+
+/** A radio station announces each song as "Artist - Title". */
+function streamTags(metadata: Record<string, string>): Tags {
+  const fields = new Map(Object.entries(metadata).map(([name, value]) => [name.toLowerCase(), value.trim()]));
+  const announced = fields.get('icy-title') || undefined;
+  const [, artist = fields.get('artist'), title = announced ?? fields.get('title')] =
+    /^(.+?) - (.+)$/.exec(announced ?? '') ?? [];
+  const album = fields.get('album') ?? fields.get('icy-name');
+  return { ...(title && { title }), ...(artist && { artists: [artist] }), ...(album && { album }) };
+}
+
+/** The item that is playing, as the kind that it turned out to be, and with the tags that a stream sends. Reactive. */
+export function nowPlaying({ deck, engine }: Parts): MediaItem | undefined {
+  const playback = deck.playback.value;
+  if (!playback) return undefined;
+  const item = playback.item.value;
+  const kind = playback.type.value;
+  const isStream = isUrl(item.path) || item.kind === 'playlist';
+  const metadata =
+    kind === 'audio' && isStream && playback.isLoaded ? engine.properties.metadata.value : undefined;
+  return metadata ? { ...item, kind, tags: { ...item.tags, ...streamTags(metadata) } } : { ...item, kind };
+}

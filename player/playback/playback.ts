@@ -1,0 +1,78 @@
+import { signal, type Signal } from '@preact/signals-core';
+import type { MediaItem } from '../../library/items/media-item.js';
+import type { Message } from '../../system/locale/message.js';
+import type { PlaybackType } from '../player.js';
+import { likelyType, type Source } from './source.js';
+
+export interface StartPoint {
+  startSeconds?: number;
+  startPercent?: number;
+}
+
+/** What is to be played. */
+export interface Cue extends StartPoint {
+  item: MediaItem;
+  /** The playlist that it comes from. */
+  list: PlaybackType;
+  /** False when the playlist moved on by itself. */
+  requested: boolean;
+}
+
+export interface Ending {
+  playback: Playback;
+  how: 'finished' | 'failed' | 'stopped' | 'replaced';
+  cause?: Message | string;
+  /** Whether picture or sound had begun. */
+  wasPlaying: boolean;
+  /** Whether mpv has gone on to the song that was held ready. */
+  followed: boolean;
+}
+
+const KEPT_COMPLAINTS = 20;
+const END_MARGIN_SECONDS = 3;
+
+/** One file, from its opening to its end. */
+export class Playback {
+  readonly phase = signal<'opening' | 'loaded' | 'playing' | 'ended'>('opening');
+  readonly item: Signal<MediaItem>;
+  readonly type: Signal<PlaybackType>;
+  /** In seconds. It changes with every frame, so labels read the transport's `elapsed` instead. */
+  readonly position: Signal<number>;
+  /** In seconds, or 0 while it is unknown. */
+  readonly duration = signal(0);
+  readonly milestones = new Set<string>();
+  /** The entries of mpv's playlist that stand for this file. */
+  entries: number[] = [];
+  /** mpv's latest warnings and errors. */
+  complaints: string[] = [];
+
+  constructor(
+    readonly cue: Cue,
+    readonly gapless: boolean,
+  ) {
+    this.item = signal(cue.item);
+    this.type = signal(likelyType(cue.item.kind));
+    this.position = signal(cue.startSeconds ?? 0);
+  }
+
+  get isLoaded(): boolean {
+    return this.phase.value === 'loaded' || this.phase.value === 'playing';
+  }
+
+  hasEnded(): boolean {
+    return this.phase.peek() === 'ended';
+  }
+
+  isFarFromEnd(): boolean {
+    return this.position.peek() < this.duration.peek() - END_MARGIN_SECONDS;
+  }
+
+  adopt({ item, type }: Source): void {
+    this.item.value = item;
+    this.type.value = type;
+  }
+
+  noteComplaint(text: string): void {
+    this.complaints = [...this.complaints.slice(1 - KEPT_COMPLAINTS), text];
+  }
+}

@@ -1,0 +1,43 @@
+import { kindOf } from '../../library/items/kinds.js';
+import type { MediaItem } from '../../library/items/media-item.js';
+import { extensionOf } from '../../library/items/paths.js';
+import type { Library } from '../../library/library.js';
+import { InputError } from '../../system/logging/errors.js';
+import type { Options } from '../mpv/options.js';
+import type { PlaybackType } from '../player.js';
+import { parseAddress } from './address.js';
+
+/** An item, made ready for mpv. */
+export interface Source {
+  /** With its tags, art and watch state as they are now. */
+  item: MediaItem;
+  type: PlaybackType;
+  url: string;
+  options: Options;
+}
+
+/** A .strm file stands for the one stream that it names, and is never expanded like a playlist. */
+export const isStreamFile = (item: MediaItem): boolean => extensionOf(item.path) === 'strm';
+
+/** A guess from the name. What the file holds decides once it is open. */
+export const likelyType = (kind: MediaItem['kind']): PlaybackType => (kind === 'audio' ? 'audio' : 'video');
+
+async function addressOf(item: MediaItem, library: Library): Promise<string> {
+  if (!isStreamFile(item)) return item.path;
+  const [first] = await library.list(item.path, 'files');
+  if (!first) throw new InputError('it names no stream');
+  return first.path;
+}
+
+export async function findSource(queued: MediaItem, library: Library): Promise<Source> {
+  const found = await library.item(queued.path);
+  // A playlist may know a title and a length that the file or stream does not.
+  const tags = (found.tags ?? queued.tags) && { ...queued.tags, ...found.tags };
+  const item = { ...found, label: queued.label, tags, art: { ...queued.art, ...found.art } };
+  const address = await addressOf(item, library);
+  const { url, options } = parseAddress(address);
+  // Sound in a video container, or a stream without an extension, counts as video until it is open.
+  const type = likelyType(kindOf(address));
+  const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
+  return { item, type, url, options: { ...options, ...trackOptions } };
+}

@@ -1,0 +1,90 @@
+import { signal } from '@preact/signals-core';
+import type { MediaItem } from '../../library/items/media-item.js';
+import type { Sources } from '../../library/library.js';
+import type { Notices } from '../../system/events/notices.js';
+import { Topic } from '../../system/events/topic.js';
+import { msg } from '../../system/locale/message.js';
+import type { Deck } from '../playback/deck.js';
+import type { PlaybackType } from '../player.js';
+import type { ListFolder } from './folders.js';
+import { inRandomOrder, type Playlist } from './playlist.js';
+import type { Sequencer } from './sequencer.js';
+
+const ITEMS_AHEAD = 10;
+
+/** Plays the music or the music videos of all sources in random order, for ever. */
+export class PartyMode {
+  readonly type = signal<PlaybackType | undefined>(undefined);
+  readonly changed = new Topic<{ type: PlaybackType; on: boolean }>();
+  private pool: MediaItem[] = [];
+  private unplayed: MediaItem[] = [];
+
+  constructor(
+    private readonly needs: {
+      sequencer: Sequencer;
+      sources: Sources;
+      listFolder: ListFolder;
+      notices: Notices;
+    },
+    deck: Deck,
+  ) {
+    deck.closed.on(() => this.end());
+    deck.opened.on(({ cue }) => {
+      if (cue.list !== this.type.peek()) return this.end();
+      const list = needs.sequencer.lists[cue.list];
+      while (list.position.peek() > 0) list.remove(0);
+      this.topUp(list);
+    });
+  }
+
+  async begin(type: PlaybackType): Promise<void> {
+    const { sequencer, notices } = this.needs;
+    const isLatest = sequencer.newWish();
+    const pool = await this.collect(type);
+    if (!isLatest()) return;
+    if (pool.length === 0) {
+      const text =
+        type === 'audio'
+          ? msg('Add a folder with music first.')
+          : msg('Add a folder with music videos first.');
+      return notices.emit({ icon: 'warning', title: msg('Nothing to play at a party'), text });
+    }
+    this.pool = pool;
+    this.unplayed = [];
+    const list = sequencer.lists[type];
+    list.clear();
+    list.setShuffled(false);
+    list.setRepeat('off');
+    this.topUp(list);
+    this.type.value = type;
+    await sequencer.play(type, 0);
+    this.changed.emit({ type, on: true });
+  }
+
+  /** What is in the playlist plays on. */
+  end(): void {
+    const type = this.type.peek();
+    if (!type) return;
+    this.type.value = undefined;
+    this.pool = this.unplayed = [];
+    this.changed.emit({ type, on: false });
+  }
+
+  private async collect(type: PlaybackType): Promise<MediaItem[]> {
+    const { sources, listFolder } = this.needs;
+    const [content, media] =
+      type === 'audio' ? (['music', 'music'] as const) : (['musicvideos', 'video'] as const);
+    const folders = sources.all.peek().filter((source) => source.content === content);
+    // A source that is unplugged leaves the others to play.
+    return (
+      await Promise.all(folders.map(({ path }) => listFolder(path, media, true).catch(() => [])))
+    ).flat();
+  }
+
+  private topUp(list: Playlist): void {
+    while (list.size < ITEMS_AHEAD) {
+      if (this.unplayed.length === 0) this.unplayed = inRandomOrder(this.pool);
+      list.insert(this.unplayed.splice(-1));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import type { MediaItem } from '../../library/items/media-item.js';
+import { InputError } from '../../system/logging/errors.js';
+import type { Infer } from '../../system/rpc/schema.js';
+import type { Parts } from '../parts.js';
+import type { PlayerType, PlaylistItem } from './types.js';
+
+const MEDIA = { audio: 'music', video: 'video', picture: 'pictures' } as const;
+
+/** Resolves to no items when a path does not exist, which the caller answers with Invalid params. */
+export async function orNothing({ core }: Parts, search: Promise<MediaItem[]>): Promise<MediaItem[]> {
+  try {
+    return await search;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    core.log.info(`a client asked to play something that is not there: ${error.message}`);
+    return [];
+  }
+}
+
+/** The files that a client means. For a playlist, a directory gives only the kind that the playlist holds. */
+export async function findItems(
+  parts: Parts,
+  wanted: Infer<typeof PlaylistItem>,
+  playlist?: PlayerType,
+): Promise<MediaItem[]> {
+  if ('file' in wanted) {
+    const lookUp = parts.library.item(wanted.file).then((item) => (item.kind === 'folder' ? [] : [item]));
+    return orNothing(parts, lookUp);
+  }
+  // No file has a library id until the library is scanned.
+  if (!('directory' in wanted) || wanted.media === 'programs') return [];
+  const media = playlist ? MEDIA[playlist] : wanted.media;
+  if (wanted.media !== 'files' && wanted.media !== media) return [];
+  return orNothing(parts, parts.listFolder(wanted.directory, media, wanted.recursive));
+}
