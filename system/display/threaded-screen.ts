@@ -151,19 +151,19 @@ export class ThreadedScreen implements Screen {
       case 'refusal':
         return this.settle(message.id)?.reject(new Error(message.reason));
       case 'state':
-        return this.update(message.state);
+        { this.update(message.state); return; }
       case 'unavailable':
-        return this.end(new InputError(message.reason));
+        { this.end(new InputError(message.reason)); return; }
       case 'layerMessage':
         return this.layerListeners.get(message.layer)?.(message.message);
       case 'key':
-        return this.keys.emit(message.event);
+        { this.keys.emit(message.event); return; }
       case 'texturesLost':
-        return this.texturesLost.emit();
+        { this.texturesLost.emit(); return; }
       case 'closeRequested':
-        return this.closed.emit(undefined);
+        { this.closed.emit(undefined); return; }
       case 'log':
-        return this.log[message.level](message.text);
+        { this.log[message.level](message.text); return; }
     }
   }
 

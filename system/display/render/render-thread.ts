@@ -47,7 +47,7 @@ function receive(renderer: Renderer, backend: Backend, message: ToRenderThread):
       return;
     }
     case 'layerMessage':
-      return renderer.sendToLayer(message.layer, message.message);
+      { renderer.sendToLayer(message.layer, message.message); return; }
     case 'refreshRate':
       return backend.matchRefreshRate?.(message.framesPerSecond);
     case 'power':
