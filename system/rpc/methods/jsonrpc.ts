@@ -84,6 +84,8 @@ export const jsonRpcMethods = (registry: RpcRegistry): Method[] => [
     params: { notifications: optional(object(fieldsOf(NAMESPACES, Switch))) },
     returns: Configuration,
     run({ notifications = {} }, caller) {
+      // As in Kodi, the call turns PVR off. Unlike there, naming PVR keeps it on.
+      caller.mutedNamespaces.add('PVR');
       for (const [namespace, wanted] of Object.entries(notifications)) {
         if (wanted === true) caller.mutedNamespaces.delete(namespace);
         if (wanted === false) caller.mutedNamespaces.add(namespace);

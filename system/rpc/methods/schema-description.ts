@@ -40,7 +40,7 @@ export class SchemaDescriber {
   private collect(id: string, schema: Schema): string {
     if (!this.types.has(id)) {
       // Entered first, so that a type may refer to itself.
-      const type: Description = { id, default: listedDefault(schema) };
+      const type: Description = { id, default: schema.variants ? null : listedDefault(schema) };
       this.types.set(id, type);
       Object.assign(type, this.spellOut(schema));
     }

@@ -77,7 +77,7 @@ describe('raw TCP', () => {
   test('messages may be split anywhere, and strings may hold brackets', async () => {
     const stream = await box.tcp();
     const id = '}]\\"é{';
-    for (const byte of Buffer.from(`\r\n${rpc('JSONRPC.Ping', [], id)} junk {"a":}${PING}`)) {
+    for (const byte of Buffer.from(`\r\n${rpc('JSONRPC.Ping', [], id)} junk {"a":[}${PING}`)) {
       await new Promise((written) => stream.socket.write(Buffer.of(byte), written));
     }
     assert.equal((await stream.next()).id, id);
