@@ -1,31 +1,42 @@
 // `npm install --global git+URL` prepares its clone with a second npm, which wrongly inherits --global. That one
-// moves aside the folder that the first is filling, links the clone in its place, and so ruins the install.
-import { cpSync, existsSync, readdirSync, realpathSync, renameSync, rmSync, unlinkSync } from 'node:fs';
+// throws away the folder that the first is unpacking dependencies into, and links the clone in its place.
+import { copyFileSync, existsSync, mkdirSync, realpathSync, rmSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { installDependencies } from './npm-packages.js';
 
 /**
- * Puts the folder back, if that has happened, and then calls `prepare`.
+ * The global folder of this package, if npm has just made it a link to its temporary clone.
+ * @param {string} root
+ */
+function hijackedFolder(root) {
+  const {
+    _PACOTE_NO_PREPARE_: inClone,
+    npm_config_global_prefix: prefix,
+    npm_package_name: name,
+  } = process.env;
+  if (!inClone || !prefix || !name) return undefined;
+  const folder = join(prefix, 'lib/node_modules', name);
+  return existsSync(folder) && realpathSync(folder) === realpathSync(root) ? folder : undefined;
+}
+
+/** @param {string} folder */
+const removePackages = (folder) =>
+  rmSync(join(folder, 'node_modules'), { recursive: true, force: true, maxRetries: 5 });
+
+/**
+ * Calls `prepare`, and leaves the global folder as the first npm expects to find it.
  * @param {string} root
  * @param {() => void} prepare
  */
 export function withGlobalFolderRestored(root, prepare) {
-  const {
-    _PACOTE_NO_PREPARE_: isGitClone,
-    npm_config_global_prefix: prefix = '',
-    npm_package_name: name,
-  } = process.env;
-  const packages = join(prefix, 'lib/node_modules');
-  const folder = join(packages, name ?? '');
-  const isLinked = isGitClone && name && existsSync(folder) && realpathSync(folder) === realpathSync(root);
-  const movedAside = isLinked && readdirSync(packages).find((entry) => entry.startsWith(`.${name}-`));
-  if (!movedAside) return prepare();
-
+  const folder = hijackedFolder(root);
+  if (!folder) return prepare();
   unlinkSync(folder);
-  renameSync(join(packages, movedAside), folder);
-  // What the first npm unpacked in the meantime went through the link, and may still be growing.
-  const strays = join(root, '.strays');
-  if (existsSync(join(root, 'node_modules'))) renameSync(join(root, 'node_modules'), strays);
+  mkdirSync(folder, { recursive: true });
+  // The first npm goes on unpacking all the while, which leaves halves of packages on both sides of the link.
+  removePackages(root);
   prepare();
-  if (existsSync(strays)) cpSync(strays, join(folder, 'node_modules'), { recursive: true });
-  rmSync(strays, { recursive: true, force: true });
+  removePackages(folder);
+  copyFileSync(join(root, 'package.json'), join(folder, 'package.json'));
+  installDependencies(folder, ['--omit=dev', '--no-package-lock', '--no-bin-links']);
 }

@@ -48,21 +48,20 @@ function npm(root, args, options) {
 /**
  * Runs no install scripts, so that a new lock file does not compile better-sqlite3 all over again.
  * @param {string} root
+ * @param {string[]} flags
  */
+export function installDependencies(root, flags) {
+  say('installing npm packages');
+  const always = ['--no-save', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'];
+  if (!npm(root, ['install', ...always, ...flags]))
+    throw new SetupError('npm could not install the packages; see above');
+}
+
+/** @param {string} root */
 export function ensureNpmPackages(root) {
   if (matchesLockFile(root)) return;
   assertOwnsPackages(root);
-  say('installing npm packages');
-  const flags = [
-    '--no-save',
-    '--include=dev',
-    '--include=optional',
-    '--ignore-scripts',
-    '--no-audit',
-    '--no-fund',
-  ];
-  if (!npm(root, ['install', ...flags]))
-    throw new SetupError('npm could not install the packages; see above');
+  installDependencies(root, ['--include=dev']);
 }
 
 /** Uses every core, and the headers that came with this Node rather than a download of them. */
