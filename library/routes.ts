@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import parseRange from 'range-parser';
 import type { FileEntry, Files } from '../system/files/files.js';
-import { percentDecode } from '../system/files/names.js';
+import { isWithin, percentDecode } from '../system/files/names.js';
 import { codeOf, InputError } from '../system/logging/errors.js';
 import type { Route } from '../system/rpc/http/route.js';
 import { isImageUrl, locateImage } from './art/image-url.js';
@@ -92,6 +92,13 @@ export function libraryRoutes(library: Library, files: Files): Route[] {
     throw new InputError('there is no such file in the sources');
   }
 
+  /** Kodi answers 401, without a challenge, for what lies outside its sources. The disk has no say in this. */
+  function refusalStatus(encoded: string, error: InputError): number {
+    if (codeOf(error) === 'ETIMEDOUT') return 504;
+    const { path } = locateImage(percentDecode(encoded));
+    return library.sources.all.peek().some((source) => isWithin(source.path, path)) ? 404 : 401;
+  }
+
   const route = (prefix: string, onlyImages: boolean): Route => ({
     path: `${prefix}*`,
     async handle(request, response, rest) {
@@ -105,7 +112,7 @@ export function libraryRoutes(library: Library, files: Files): Route[] {
         else await sendFile(exchange, files, path, entry);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        refuse(response, codeOf(error) === 'ETIMEDOUT' ? 504 : 404, error.message);
+        refuse(response, refusalStatus(rest, error), error.message);
       }
     },
   });

@@ -4,10 +4,10 @@ import type { WatchStates } from '../history/watch-states.js';
 import { isShown, kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
-import { extensionOf, fileNameOf, isUrl, localPath, withoutExtension } from '../items/paths.js';
+import { fileNameOf, isUrl, localPath, withoutExtension } from '../items/paths.js';
 import type { Media, Sources } from '../library.js';
 import { readPlaylist } from '../playlists/read-playlist.js';
-import { addArt, addTags } from './details.js';
+import { addArt, addTags, markStreams } from './details.js';
 import type { ListSettings } from './list-settings.js';
 
 /** Turns folders, playlist files and single paths into items. */
@@ -47,13 +47,6 @@ export class Browser {
   /** Without art, tags or watch state. */
   async localItem(path: string): Promise<MediaItem> {
     const item = this.itemFrom(path, await this.files.stat(path));
-    if (
-      item.kind === 'playlist' &&
-      extensionOf(path) === 'm3u8' &&
-      (await readPlaylist(this.files, path)) === 'hls'
-    ) {
-      return { ...item, kind: 'video' };
-    }
     const source = this.sources.all.peek().find((candidate) => candidate.path === item.path);
     return source ? { ...item, label: source.name } : item;
   }
@@ -92,7 +85,8 @@ export class Browser {
       : { ...this.bareItem(path), size, modified };
   }
 
-  private async withDetails(bare: MediaItem[], tags: boolean): Promise<MediaItem[]> {
+  private async withDetails(found: MediaItem[], tags: boolean): Promise<MediaItem[]> {
+    const bare = await markStreams(this.files, found);
     const [watched, illustrated] = await Promise.all([this.states.addTo(bare), addArt(this.files, bare)]);
     const items = watched.map((item, index) => ({ ...item, art: illustrated[index]?.art ?? {} }));
     return tags ? addTags(this.files, items) : items;

@@ -6,20 +6,29 @@ import { mapWithin } from '../../system/workers/patience.js';
 import { FolderArt } from '../art/folder-art.js';
 import { embeddedCoverUrl } from '../art/image-url.js';
 import type { MediaItem } from '../items/media-item.js';
-import { isUrl } from '../items/paths.js';
+import { extensionOf, isUrl } from '../items/paths.js';
+import { holdsStream } from '../playlists/read-playlist.js';
 import { tagReader } from '../tags/tag-reader.js';
 
-const ART_MS = 5000;
+const LOOKUP_MS = 5000;
 const TAGS_MS = 10_000;
 
 const artFolderOf = ({ path, kind }: MediaItem): string =>
   kind === 'folder' ? path : withSlash(dirname(path));
 
+/** An m3u8 file is a list, unless it is HLS. */
+export async function markStreams(files: Files, items: MediaItem[]): Promise<MediaItem[]> {
+  const candidates = items.filter(({ kind, path }) => kind === 'playlist' && extensionOf(path) === 'm3u8');
+  const answers = await mapWithin(LOOKUP_MS, candidates, ({ path }) => holdsStream(files, path));
+  const streams = new Set(candidates.filter((_, index) => answers[index]));
+  return items.map((item) => (streams.has(item) ? { ...item, kind: 'video' } : item));
+}
+
 export async function addArt(files: Files, items: MediaItem[]): Promise<MediaItem[]> {
   const needsFolder = ({ path, kind }: MediaItem) => !isUrl(path) && kind !== 'picture' && kind !== 'other';
   const folders = [...new Set(items.filter(needsFolder).map(artFolderOf))];
   const found = await mapWithin(
-    ART_MS,
+    LOOKUP_MS,
     folders,
     async (folder) => new FolderArt(folder, await files.names(folder)),
   );

@@ -33,7 +33,7 @@ export function openHistory(states: WatchStates, browser: Browser): History {
   return {
     changed: states.changed,
     update: (path, change) => states.update(path, change),
-    inProgress: (limit) => latest('resumable', limit, (path) => kindOf(path) === 'video'),
+    inProgress: (limit) => latest('resumable', limit, (path) => !['audio', 'picture'].includes(kindOf(path))),
     recent: (limit) => latest('played', limit, () => true),
   };
 }

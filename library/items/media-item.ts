@@ -21,6 +21,16 @@ export interface Tags {
   compilation?: boolean;
   lyrics?: string;
   bpm?: number;
+  moods?: string[];
+  /** Names by role, such as `Composer`. */
+  credits?: Record<string, string[]>;
+  musicBrainz?: {
+    track?: string;
+    album?: string;
+    releaseGroup?: string;
+    artists?: string[];
+    albumArtists?: string[];
+  };
   /** In kilobits per second. */
   bitrate?: number;
   sampleRate?: number;

@@ -1,4 +1,4 @@
-import { decodeText } from '../../system/files/text.js';
+import { decodeShortText } from '../../system/files/short-text.js';
 
 export interface PlaylistEntry {
   /** As the file spells it. */
@@ -64,19 +64,21 @@ function parsePls(lines: string[]): PlaylistEntry[] {
     );
 }
 
+export const isHls = (text: string): boolean => /^#EXT-X-(TARGETDURATION|STREAM-INF|MEDIA)/im.test(text);
+
 /**
  * Reads m3u, pls and strm, told apart by their content since radio stations mix up the extensions.
  * An HLS playlist describes one stream, and is not a list.
  */
 export function parsePlaylist(bytes: Buffer): PlaylistEntry[] | 'hls' | 'binary' {
-  const text = decodeText(bytes);
+  const text = decodeShortText(bytes);
   if (text.replace(/\0+$/, '').includes('\0')) return 'binary';
   const lines = text
     // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z, and some players pad it with zeros.
     .split(/[\r\n\0\x1a]+/)
     .map((line) => line.trim())
     .filter(Boolean);
-  if (lines.some((line) => /^#EXT-X-(TARGETDURATION|STREAM-INF|MEDIA-SEQUENCE)/i.test(line))) return 'hls';
+  if (isHls(text)) return 'hls';
   const isPls = lines.some((line) => /^(\[playlist\]$|file\d+\s*=)/i.test(line));
   return isPls ? parsePls(lines) : parseM3u(lines);
 }

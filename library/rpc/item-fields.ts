@@ -1,6 +1,6 @@
+import { fieldList } from '../../system/rpc/common-types.js';
 import {
   anything,
-  array,
   named,
   oneOf,
   optional,
@@ -24,13 +24,13 @@ const PLAYER_FIELDS = `albumreleasetype albumstatus channel channelnumber channe
   releasetype starttime subchannelnumber`;
 const FILE_FIELDS = 'lastmodified mimetype size';
 
-function fieldList(id: string, ownFields: string): Schema<string[]> {
+function fieldsParameter(id: string, ownFields: string): Schema<string[]> {
   const fields = `${SHARED_FIELDS} ${ownFields}`.split(/\s+/);
-  return withDefault(named(id, array(oneOf(fields), { uniqueItems: true })), []);
+  return withDefault(named(id, fieldList(fields)), []);
 }
 
-export const ItemFields = fieldList('List.Fields.All', PLAYER_FIELDS);
-export const FileFields = fieldList('List.Fields.Files', FILE_FIELDS);
+export const ItemFields = fieldsParameter('List.Fields.All', PLAYER_FIELDS);
+export const FileFields = fieldsParameter('List.Fields.Files', FILE_FIELDS);
 
 const ITEM_TYPES = [
   'unknown',

@@ -62,6 +62,11 @@ export const VIDEO_VALUES: Values = {
   ),
 };
 
+const credited =
+  (role: string) =>
+  ({ tags }: MediaItem) =>
+    tags?.credits?.[role]?.join(' / ') ?? '';
+
 export const SONG_VALUES: Values = {
   ...WATCH_VALUES,
   title: ({ tags }) => tags?.title ?? '',
@@ -85,16 +90,24 @@ export const SONG_VALUES: Values = {
   bitrate: ({ tags }) => tags?.bitrate ?? 0,
   samplerate: ({ tags }) => tags?.sampleRate ?? 0,
   channels: ({ tags }) => tags?.channels ?? 0,
+  mood: ({ tags }) => tags?.moods ?? [],
+  contributors: ({ tags }) =>
+    Object.entries(tags?.credits ?? {}).flatMap(([role, names]) =>
+      names.map((name) => ({ artistid: NO_ID, name, role, roleid: NO_ID })),
+    ),
+  displaycomposer: credited('Composer'),
+  displayconductor: credited('Conductor'),
+  displaylyricist: credited('Lyricist'),
+  musicbrainztrackid: ({ tags }) => tags?.musicBrainz?.track ?? '',
+  musicbrainzalbumid: ({ tags }) => tags?.musicBrainz?.album ?? '',
+  musicbrainzreleasegroupid: ({ tags }) => tags?.musicBrainz?.releaseGroup ?? '',
+  musicbrainzartistid: ({ tags }) => tags?.musicBrainz?.artists ?? [],
+  musicbrainzalbumartistid: ({ tags }) => tags?.musicBrainz?.albumArtists ?? [],
   albumid: () => NO_ID,
   albumreleasetype: () => 'album',
   isboxset: () => false,
   ...always(0, 'rating userrating votes'),
-  ...always([], 'contributors mood musicbrainzalbumartistid musicbrainzartistid'),
-  ...always(
-    '',
-    `albumstatus dateadded datemodified datenew displaycomposer displayconductor displaylyricist displayorchestra
-     musicbrainzalbumid musicbrainzreleasegroupid musicbrainztrackid sortartist`,
-  ),
+  ...always('', 'albumstatus dateadded datemodified datenew displayorchestra sortartist'),
 };
 
 /** Takes each property from the first table that knows it. */

@@ -18,6 +18,12 @@ const parse = (place: Place): Promise<IAudioMetadata> => withFile(place, (file) 
 const names = (values?: (string | undefined)[]): string[] | undefined =>
   values?.flatMap((value) => value?.split(' / ') ?? []).flatMap((name) => name.trim() || []);
 
+function withoutBlanks<T extends object>(fields: T): T {
+  const isSet = (value: unknown) =>
+    value instanceof Object ? Object.keys(value).length > 0 : Boolean(value);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isSet(value))) as T;
+}
+
 function tagsFrom({ common, format }: IAudioMetadata): Tags {
   const tags: Tags = {
     title: common.title?.trim(),
@@ -37,12 +43,24 @@ function tagsFrom({ common, format }: IAudioMetadata): Tags {
     compilation: common.compilation,
     lyrics: common.lyrics?.[0]?.text,
     bpm: common.bpm,
+    moods: names([common.mood]),
+    credits: withoutBlanks({
+      Composer: names(common.composer) ?? [],
+      Conductor: names(common.conductor) ?? [],
+      Lyricist: names(common.lyricist) ?? [],
+    }),
+    musicBrainz: withoutBlanks({
+      track: common.musicbrainz_recordingid,
+      album: common.musicbrainz_albumid,
+      releaseGroup: common.musicbrainz_releasegroupid,
+      artists: common.musicbrainz_artistid,
+      albumArtists: common.musicbrainz_albumartistid,
+    }),
     bitrate: format.bitrate && Math.round(format.bitrate / 1000),
     sampleRate: format.sampleRate,
     channels: format.numberOfChannels,
   };
-  const isSet = (value: unknown) => (Array.isArray(value) ? value.length > 0 : Boolean(value));
-  return Object.fromEntries(Object.entries(tags).filter(([, value]) => isSet(value)));
+  return withoutBlanks(tags);
 }
 
 export async function readTags(place: Place): Promise<{ tags: Tags; hasCover: boolean }> {
