@@ -3,8 +3,18 @@ import { parseCall, splitOutside, type Call } from './call-syntax.js';
 /** Where a label stands, so that `ListItem.*` and `Control.*` know which item and window are meant. */
 export interface InfoScope {
   readonly window?: object;
+  readonly list?: object;
   readonly item?: object;
 }
+
+/** Text whose formatting tags are meant as such, because a skin wrote it. */
+export interface Formatted {
+  markup: string;
+  text: string;
+}
+
+/** A string is always shown as it is. Numbers are for progress bars and comparisons, and are rounded as text. */
+export type InfoValue = string | number | Formatted;
 
 /** Reads a value from signals, so that whatever called it is computed again when the value changes. */
 export type Reader<T> = (scope: InfoScope) => T;
@@ -47,7 +57,11 @@ class Infos<T> {
 
 /** What skins, JSON-RPC and add-ons can ask about the box. Each feature adds its own. */
 export class InfoRegistry {
-  /** Numbers are for progress bars and comparisons, and are rounded when shown as text. */
-  readonly labels = new Infos<string | number>();
+  readonly labels = new Infos<InfoValue>();
   readonly booleans = new Infos<boolean>();
+}
+
+export function textOf(value: InfoValue): string {
+  if (typeof value === 'object') return value.text;
+  return typeof value === 'number' ? String(Math.round(value)) : value;
 }

@@ -1,0 +1,108 @@
+import { Topic } from '../../events/topic.js';
+import { messageOf } from '../../logging/errors.js';
+import type { Log } from '../../logging/log.js';
+import type { Atlas, Sprite } from '../atlas.js';
+import { decodeImage, type Decoded, type Fit } from './decode.js';
+
+export interface Picture {
+  sprite: Sprite;
+  natural: Decoded['natural'];
+}
+
+export type ImageState = Picture | 'loading' | 'failed';
+
+export interface ImageRequest {
+  path: string;
+  fit: Fit;
+  /** Part of the window's frame rather than its content: small, local, and awaited before a frame is shown. */
+  essential: boolean;
+}
+
+/** Leaves the other half of libuv's pool to the rest of the program. */
+const DECODES_AT_ONCE = 2;
+const READS_AT_ONCE = 8;
+const RETRY_AFTER_MS = 30_000;
+const MOST_FAILURES = 2000;
+
+/** Loads the images that frames ask for. One that scrolls out of view before its turn is never decoded. */
+export class ImageCache {
+  readonly settled = new Topic();
+  private readonly naturalSizes = new WeakMap<Sprite, Decoded['natural']>();
+  private readonly failures = new Map<string, number>();
+  private readonly underWay = new Set<string>();
+  private readonly read = new Map<string, Buffer>();
+  private wanted = new Map<string, ImageRequest>();
+  private decoding = 0;
+
+  constructor(
+    private readonly atlas: Atlas,
+    private readonly readImage: (path: string) => Promise<Buffer>,
+    private readonly log: Log,
+  ) {}
+
+  get awaitsEssentials(): boolean {
+    return [...this.wanted.values()].some(({ essential }) => essential);
+  }
+
+  beginFrame(): void {
+    this.wanted = new Map();
+  }
+
+  get(request: ImageRequest): ImageState {
+    const key = `${Object.values(request.fit).join()} ${request.path}`;
+    const sprite = this.atlas.find(key);
+    if (sprite) return { sprite, natural: this.naturalSizes.get(sprite) ?? sprite };
+    const failedAt = this.failures.get(key);
+    if (failedAt !== undefined && performance.now() - failedAt < RETRY_AFTER_MS) return 'failed';
+    this.wanted.set(key, request);
+    // A retry goes on behind the fallback, which would otherwise blink.
+    return failedAt === undefined ? 'loading' : 'failed';
+  }
+
+  /** Starts on what the frame asked for. */
+  endFrame(): void {
+    for (const key of this.read.keys()) if (!this.wanted.has(key)) this.read.delete(key);
+    const queue = [...this.wanted].filter(([key]) => !this.underWay.has(key));
+    queue.sort(([, first], [, second]) => Number(second.essential) - Number(first.essential));
+    for (const [key, request] of queue) {
+      const bytes = this.read.get(key);
+      if (bytes && this.decoding < DECODES_AT_ONCE) {
+        this.track(key, request, this.decode(key, bytes, request.fit));
+      } else if (!bytes && (request.essential || this.underWay.size + this.read.size < READS_AT_ONCE)) {
+        this.track(
+          key,
+          request,
+          this.readImage(request.path).then((data) => void this.read.set(key, data)),
+        );
+      }
+    }
+  }
+
+  private async decode(key: string, bytes: Buffer, fit: Fit): Promise<void> {
+    this.read.delete(key);
+    this.decoding++;
+    const { bitmap, natural } = await decodeImage(bytes, fit).finally(() => this.decoding--);
+    this.naturalSizes.set(this.atlas.add(key, bitmap), natural);
+    this.failures.delete(key);
+    this.settle(key);
+  }
+
+  private track(key: string, { path }: ImageRequest, work: Promise<void>): void {
+    this.underWay.add(key);
+    void work
+      .catch((error: unknown) => {
+        this.log.warn(`the image ${path.slice(0, 300)} cannot be shown: ${messageOf(error)}`);
+        if (this.failures.size >= MOST_FAILURES) this.failures.clear();
+        this.failures.set(key, performance.now());
+        this.settle(key);
+      })
+      .then(() => {
+        this.underWay.delete(key);
+        this.endFrame();
+      });
+  }
+
+  private settle(key: string): void {
+    if (this.wanted.delete(key)) this.settled.emit();
+  }
+}

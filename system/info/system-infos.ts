@@ -1,0 +1,67 @@
+import { freemem, machine, release, totalmem, uptime } from 'node:os';
+import type { Core } from '../core.js';
+import { packageVersion } from '../files/locations.js';
+import { formatDate, formatTime, ticking } from '../locale/clock.js';
+import { msg } from '../locale/message.js';
+import { addComparisons } from './comparisons.js';
+import { infoMethods } from './rpc.js';
+
+/** Add-ons and clients choose their code paths by this version, so it is that of the Kodi that Hearth speaks like. */
+const KODI_VERSION = '20.1';
+
+const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)}MB`;
+
+function memory(kind = 'free'): string {
+  const [part, unit] = kind.toLowerCase().split('.');
+  const bytes = { total: totalmem(), used: totalmem() - freemem() }[part ?? ''] ?? freemem();
+  return unit === 'percent' ? `${Math.round((100 * bytes) / totalmem())}%` : megabytes(bytes);
+}
+
+/** The infos about time, the machine and settings, the comparisons, and the methods that read any info. */
+export function addSystemInfos({ info, rpc, settings, strings }: Core): void {
+  const clockFormat = settings.define({
+    id: 'locale.use24hourclock',
+    category: { section: 'interface', id: 'regional', label: msg('Regional') },
+    label: msg('Clock'),
+    help: msg('How the time of day is written.'),
+    default: 'regional',
+    options: () => [
+      { label: msg('As usual in the region'), value: 'regional' },
+      { label: msg('12 hours'), value: '12hours' },
+      { label: msg('24 hours'), value: '24hours' },
+    ],
+  });
+  const [minutely, secondly] = [ticking(60_000), ticking(1000)];
+  const age = (seconds: number) => {
+    minutely();
+    const minutes = Math.floor(seconds / 60);
+    return strings.say(
+      msg('{0} d {1} h {2} min', Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24, minutes % 60),
+    );
+  };
+
+  info.labels.add({
+    'System.Time': ([pattern]) => {
+      const twelveHours = clockFormat.value !== '24hours';
+      const now = /s/i.test(pattern ?? '') ? secondly() : minutely();
+      return formatTime(now, pattern ?? (twelveHours ? 'h:mm xx' : 'hh:mm'), twelveHours);
+    },
+    'System.Date': ([pattern = 'DDDD, MMMM D, YYYY']) => formatDate(minutely(), pattern),
+    'System.BuildVersion': () => `${KODI_VERSION} (${KODI_VERSION}.0) Hearth ${packageVersion()}`,
+    'System.BuildVersionShort': () => KODI_VERSION,
+    'System.BuildVersionCode': () => `${KODI_VERSION}.0`,
+    'System.KernelVersion': () => `Linux ${release()} ${machine()}`,
+    'System.Language': () => 'English',
+    'System.Uptime': () => age(process.uptime()),
+    'System.TotalUptime': () => age(uptime()),
+    'System.FreeMemory': () => memory(),
+    'System.Memory': ([kind]) => memory(kind),
+    'Hearth.Version': packageVersion,
+  });
+  info.booleans.add({
+    'System.Platform.Linux': () => true,
+    'System.GetBool': ([id = '']) => settings.find(id)?.value === true,
+  });
+  addComparisons(info);
+  rpc.add(infoMethods(info));
+}
