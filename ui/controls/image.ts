@@ -1,0 +1,38 @@
+import type { Canvas } from '../../system/graphics/canvas.js';
+import type { Rect } from '../../system/graphics/frame.js';
+import { Control } from './control.js';
+import { CrossFade } from './parts/cross-fade.js';
+import { readAspect, TexturePart } from './parts/texture.js';
+
+export class Image extends Control {
+  private readonly texture = TexturePart.of(this.node, 'texture', readAspect(this.node));
+  private readonly frame = TexturePart.of(this.node, 'bordertexture');
+  private readonly info = this.node.info('info');
+  private readonly fade = new CrossFade<string>(this.node.number('fadetime') ?? 0);
+  private readonly inner = this.insideBorder();
+
+  override get description(): string {
+    return this.ownLabel.value?.() || this.info?.() || (this.texture?.name() ?? '');
+  }
+
+  protected paint(canvas: Canvas): void {
+    const { texture, inner } = this;
+    if (!texture || !canvas.shows(this.rect)) return;
+    this.fade.draw(
+      canvas,
+      this.description,
+      (name) => texture.picture(canvas, inner, name),
+      (picture) => {
+        this.frame?.draw(canvas, this.rect);
+        texture.paint(canvas, picture, inner);
+      },
+    );
+  }
+
+  private insideBorder(): Rect {
+    const [left = 0, top = left, right = left, bottom = top] =
+      this.node.text('bordersize')?.split(',').map(Number) ?? [];
+    const { x, y, width, height } = this.rect;
+    return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
+  }
+}

@@ -1,0 +1,27 @@
+import type { MediaItem } from '../../library/items/media-item.js';
+import type { Formatted } from '../../system/info/registry.js';
+
+/** An entry of a list on screen. Its members may be getters that read signals. */
+export interface ListItem {
+  readonly label: string | Formatted;
+  readonly label2?: string | Formatted;
+  readonly icon?: string;
+  /** By their names in lower case. */
+  readonly properties?: Readonly<Record<string, string>>;
+  readonly media?: MediaItem;
+  readonly id?: number;
+  readonly playing?: boolean;
+  /** Marked, as the current choice is. */
+  readonly selected?: boolean;
+  /** What Select does, unless the window decides otherwise. */
+  readonly activate?: () => unknown;
+  readonly contextMenu?: () => unknown;
+  /** What the Play key does. */
+  readonly play?: () => unknown;
+}
+
+/** Fills the lists whose `<content>` is a path. */
+export interface ContentProvider {
+  /** It may read signals before it first waits; the list is loaded again when they change. */
+  load(path: string, target: string | undefined): Promise<ListItem[]>;
+}

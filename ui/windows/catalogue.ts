@@ -1,0 +1,84 @@
+import { signal } from '@preact/signals-core';
+import { InputError } from '../../system/logging/errors.js';
+import { SkinNode, type Live } from '../skin/node.js';
+import type { Skin } from '../skin/skin.js';
+import { Window, type WindowServices, type WindowSpec } from './window.js';
+
+/** Skins write a window's id with or without this. */
+const ID_BASE = 10000;
+
+function customWindowsOf(skin: Skin): WindowSpec[] {
+  return skin.customWindowFiles.flatMap((file) => {
+    const root = skin.window(file);
+    const node = root && new SkinNode(root, skin, {});
+    const id = Number(root?.attributes.id ?? node?.text('id'));
+    if (!node || !id) return [];
+    const dialog = (root.attributes.type ?? node.text('type'))?.toLowerCase() === 'dialog';
+    const kind = dialog ? (node.child('visible') ? 'overlay' : 'dialog') : undefined;
+    return [{ id: ID_BASE + id, name: `window${id}`, file, title: '', kind }];
+  });
+}
+
+/** The windows that exist, and the skins that they are built from. */
+export class WindowCatalogue {
+  /** The chosen skin comes first. A window that it lacks is taken from the next. */
+  readonly skins = signal<readonly Skin[]>([]);
+  private readonly declared: WindowSpec[] = [];
+  private custom: WindowSpec[] = [];
+  private readonly properties = signal<ReadonlyMap<string, string>>(new Map());
+
+  constructor(private readonly services: WindowServices) {}
+
+  get specs(): WindowSpec[] {
+    return [...this.declared, ...this.custom];
+  }
+
+  add(...specs: WindowSpec[]): void {
+    this.declared.push(...specs);
+  }
+
+  useSkins(skins: Skin[]): void {
+    this.skins.value = skins;
+    this.custom = skins.flatMap(customWindowsOf);
+  }
+
+  /** By name, id or file name, in any letter case. */
+  find(reference: string): WindowSpec | undefined {
+    const wanted = reference.trim().toLowerCase();
+    const id = Number(wanted.replace(/^window/, ''));
+    return this.specs.find(
+      (spec) =>
+        [spec.name, ...(spec.aliases ?? []), spec.file.toLowerCase()].includes(wanted) ||
+        spec.id === (id < ID_BASE ? id + ID_BASE : id),
+    );
+  }
+
+  build(spec: WindowSpec): Window {
+    const { skin, element } = this.rootOf(spec);
+    const window = new Window(spec, skin, element, this.services);
+    window.behaviour = spec.behaviour?.(window) ?? {};
+    return window;
+  }
+
+  visibilityOf(spec: WindowSpec): Live<boolean> | undefined {
+    const root = this.rootOf(spec);
+    return root.child('visible') && root.condition('visible');
+  }
+
+  /** A window's properties outlast it, because skins and add-ons use them to talk to each other. */
+  property(spec: WindowSpec, name: string): string {
+    return this.properties.value.get(`${spec.id} ${name.toLowerCase()}`) ?? '';
+  }
+
+  setProperty(spec: WindowSpec, name: string, value: string): void {
+    this.properties.value = new Map(this.properties.peek()).set(`${spec.id} ${name.toLowerCase()}`, value);
+  }
+
+  private rootOf({ file }: WindowSpec): SkinNode {
+    for (const skin of this.skins.peek()) {
+      const root = skin.window(file);
+      if (root) return new SkinNode(root, skin, {});
+    }
+    throw new InputError(`the skin has no ${file}`);
+  }
+}
