@@ -8,6 +8,7 @@ import type { Core } from '../system/core.js';
 import { openScreen } from '../system/display/open-screen.js';
 import type { DisplayKind, Size } from '../system/display/screen.js';
 import { openFiles } from '../system/files/open-files.js';
+import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
@@ -33,6 +34,7 @@ export interface Box {
 
 /** `quit` asks for the process to end, with the error that forces it if there is one. */
 export async function startBox(core: Core, options: BoxOptions, quit: (error?: Error) => void): Promise<Box> {
+  addSystemInfos(core);
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
   const files = openFiles(core.log);

@@ -1,0 +1,129 @@
+import { computed, untracked } from '@preact/signals-core';
+import { readFile } from 'node:fs/promises';
+import type { Core } from '../system/core.js';
+import type { Screen } from '../system/display/screen.js';
+import type { Prompts } from '../system/events/notices.js';
+import { FrameLoop } from '../system/graphics/frame-loop.js';
+import type { Call } from '../system/info/call-syntax.js';
+import { actionNamed } from '../system/input/action-names.js';
+import type { KeyTarget } from '../system/input/keys.js';
+import { msg } from '../system/locale/message.js';
+import type { ContentProvider } from './controls/list-item.js';
+import { Dialogs } from './dialogs/dialogs.js';
+import { Toasts } from './dialogs/toasts.js';
+import { addMediaWindows, type MediaParts } from './media/media-windows.js';
+import { guiMethods } from './rpc.js';
+import { Screensaver } from './screensaver.js';
+import { settingsWindows } from './settings/settings-windows.js';
+import { defineSkinSetting, loadSkins } from './skin/choose-skins.js';
+import { SkinSettings } from './skin/skin-settings.js';
+import { SKIN_SCHEME } from './skin/skin.js';
+import { WindowCatalogue } from './windows/catalogue.js';
+import { addWindowBuiltins } from './windows/window-builtins.js';
+import { addWindowInfos } from './windows/window-infos.js';
+import { WindowManager } from './windows/window-manager.js';
+
+export interface Gui {
+  readonly prompts: Prompts;
+  readonly keyTarget: KeyTarget;
+  /** The player needs `prompts`, so the windows that need the player come second. */
+  addMediaWindows(parts: MediaParts): void;
+  /** Loads the skin and shows home. Every feature must have registered its infos by then. */
+  open(): void;
+  stop(): void;
+}
+
+interface GuiNeeds {
+  screen: Screen;
+  readImage: (path: string) => Promise<Buffer>;
+}
+
+/** A skin's `<onclick>` may name an action as well as a built-in. */
+function runCalls({ actions, builtins }: Core, calls: Call[]): void {
+  for (const { name, args } of calls) {
+    const action = builtins.has(name) ? undefined : actionNamed(name);
+    if (action) actions.perform({ name: action });
+    // Not awaited, because it may wait for the viewer. The process-wide handler shows its failure.
+    else if (name !== '') void builtins.call(name, ...args);
+  }
+}
+
+function readAnyImage(path: string, readMedia: GuiNeeds['readImage']): Promise<Buffer> {
+  if (path.startsWith(SKIN_SCHEME)) return readFile(path.slice(SKIN_SCHEME.length));
+  const [, base64, data] = /^data:image\/[^,;]*(;base64)?,(.*)$/s.exec(path) ?? [];
+  if (data === undefined) return readMedia(path);
+  return Promise.resolve().then(() =>
+    base64 ? Buffer.from(data, 'base64') : Buffer.from(decodeURIComponent(data)),
+  );
+}
+
+export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
+  let content: ContentProvider | undefined;
+  const catalogue = new WindowCatalogue({
+    content: { load: async (path, target) => (await content?.load(path, target)) ?? [] },
+    run: (calls) => untracked(() => runCalls(core, calls)),
+    askForText: (request) => dialogs.askForText(request),
+  });
+  const windows = new WindowManager(catalogue);
+  const dialogs: Dialogs = new Dialogs(core, windows);
+  const toasts = new Toasts(core, windows);
+  const skinId = defineSkinSetting(core);
+  const skinSettings = new SkinSettings(core, () => catalogue.skins.value[0]?.id ?? '');
+  const screensaver = new Screensaver(core, windows, screen);
+  const frames = new FrameLoop(
+    screen,
+    (canvas) => windows.draw(canvas),
+    (path) => readAnyImage(path, readImage),
+    core.log,
+  );
+  const loadSkin = () => windows.restart(loadSkins(core, skinId.value));
+  let unwatchSkin: (() => void) | undefined;
+
+  catalogue.add(
+    { id: 10000, name: 'home', file: 'Home.xml', title: msg('Home') },
+    {
+      id: 10111,
+      name: 'shutdownmenu',
+      file: 'DialogButtonMenu.xml',
+      title: msg('Shutdown menu'),
+      kind: 'dialog',
+    },
+    ...settingsWindows(core, dialogs),
+  );
+  addWindowInfos(core, windows);
+  addWindowBuiltins(core, windows);
+  core.builtins.add({ ReloadSkin: loadSkin });
+  core.info.labels.add({ 'Hearth.TextureMemory': () => frames.atlas.usedBytes });
+  core.rpc.add(guiMethods(core, windows, () => screensaver.wake()));
+  core.actions.setFirstResponder((action) => windows.handle(action));
+
+  return {
+    prompts: {
+      confirm: (question) => {
+        screensaver.wake();
+        return dialogs.confirm(question);
+      },
+      choose: (...question) => dialogs.choose(...question),
+    },
+    keyTarget: {
+      keymapSections: () => (windows.top ? [windows.top.spec.name] : []),
+      wantsText: () => windows.top?.behaviour.takesText === true,
+      wake: () => screensaver.wake(),
+    },
+    addMediaWindows(parts) {
+      content = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings });
+    },
+    open() {
+      unwatchSkin = computed(() => skinId.value).subscribe(loadSkin);
+      toasts.start();
+      screensaver.start();
+      frames.invalidate();
+    },
+    stop() {
+      unwatchSkin?.();
+      frames.stop();
+      toasts.stop();
+      screensaver.stop();
+    },
+  };
+}
