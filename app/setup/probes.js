@@ -44,5 +44,6 @@ export function whyModuleFails(root, { trial }) {
   const args = ['--input-type=commonjs', '--eval', code];
   const { status, signal, stdout } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' });
   if (status === 0) return undefined;
+  if (stdout.includes('NODE_MODULE_VERSION')) return 'it was built for another version of Node';
   return signal ? `it crashes with ${signal}` : (stdout.split('\n')[0] ?? '');
 }

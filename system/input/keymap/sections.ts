@@ -70,8 +70,11 @@ const OTHER_WINDOWS = words(`
   tvtimers videobookmarks videomenu videotimeseek visualisationpresetlist weather
 `);
 
+/** Every name that Kodi has for a window. */
+export const WINDOW_NAMES = [...Object.keys(WINDOW_IDS), ...OTHER_WINDOWS, 'appearancesettings'].sort();
+
 const SECTIONS = new Map([
-  ...['global', ...Object.keys(WINDOW_IDS), ...OTHER_WINDOWS].map((name) => [name, name] as const),
+  ...['global', ...WINDOW_NAMES].map((name) => [name, name] as const),
   ...Object.entries(WINDOW_IDS).map(([name, id]) => [`window${id}`, name] as const),
   ['appearancesettings', 'interfacesettings'],
 ]);
