@@ -1,15 +1,19 @@
 import type { Provider } from '../info/registry.js';
+import { msg } from '../locale/message.js';
+import type { Strings } from '../locale/strings.js';
 import type { Screen, ScreenState } from './screen.js';
 
-function screenMode({ width, height, refreshHz }: ScreenState): string {
-  return `${width}x${height} @ ${refreshHz.toFixed(2)} Hz`;
+/** In Kodi's form, which add-ons take apart: "1920x1080 @ 60.00 Hz", then a dash and words. */
+function resolution({ backend, width, height, refreshHz }: ScreenState, strings: Strings): string {
+  const placement = strings.say(backend === 'window' ? msg('In a window') : msg('Whole screen'));
+  return `${width}x${height} @ ${refreshHz.toFixed(2)} Hz - ${placement}`;
 }
 
-export function screenLabels(screen: Screen): Record<string, Provider<string | number>> {
+export function screenLabels(screen: Screen, strings: Strings): Record<string, Provider<string | number>> {
   const label = (read: (state: ScreenState) => string | number) => () =>
     screen.state.value ? read(screen.state.value) : '';
   return {
-    'System.ScreenResolution': label(screenMode),
+    'System.ScreenResolution': label((state) => resolution(state, strings)),
     'System.ScreenMode': label(({ width, height }) => `${width}x${height}`),
     'System.ScreenWidth': label(({ width }) => width),
     'System.ScreenHeight': label(({ height }) => height),

@@ -42,7 +42,10 @@ export interface LayerTarget {
 }
 
 export interface Layer {
-  /** Fills the target, with transparent pixels where a plane below is to show. It may change any GL state. */
+  /**
+   * Fills the target, with transparent pixels where a plane below is to show: they replace what the frame has
+   * drawn there. It may change any GL state, and finds blending and the scissor test off and nothing bound.
+   */
   draw(target: LayerTarget): void;
   /** Drops the new picture, because nothing on screen shows it. */
   skip?(): void;

@@ -7,9 +7,9 @@ import { ThreadedScreen } from './threaded-screen.js';
 /** Starts the render thread. The screen can be used at once: what it is asked waits until it is `ready`. */
 export function openScreen(core: Core, options: ScreenOptions): Screen {
   const screen = new ThreadedScreen(options, core.log);
-  core.info.labels.add(screenLabels(screen));
+  core.info.labels.add(screenLabels(screen, core.strings));
   core.info.booleans.add({
-    'System.IsFullscreen': () => screen.state.value?.backend === 'drm',
+    'System.IsFullscreen': () => screen.state.value?.backend !== 'window',
     'Hearth.Display.Connected': () => screen.state.value?.connected ?? false,
   });
   return screen;

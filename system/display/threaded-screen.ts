@@ -150,20 +150,32 @@ export class ThreadedScreen implements Screen {
         return this.settle(message.id)?.resolve(message.bitmap);
       case 'refusal':
         return this.settle(message.id)?.reject(new Error(message.reason));
-      case 'state':
-        { this.update(message.state); return; }
-      case 'unavailable':
-        { this.end(new InputError(message.reason)); return; }
+      case 'state': {
+        this.update(message.state);
+        return;
+      }
+      case 'unavailable': {
+        this.end(new InputError(message.reason));
+        return;
+      }
       case 'layerMessage':
         return this.layerListeners.get(message.layer)?.(message.message);
-      case 'key':
-        { this.keys.emit(message.event); return; }
-      case 'texturesLost':
-        { this.texturesLost.emit(); return; }
-      case 'closeRequested':
-        { this.closed.emit(undefined); return; }
-      case 'log':
-        { this.log[message.level](message.text); return; }
+      case 'key': {
+        this.keys.emit(message.event);
+        return;
+      }
+      case 'texturesLost': {
+        this.texturesLost.emit();
+        return;
+      }
+      case 'closeRequested': {
+        this.closed.emit(undefined);
+        return;
+      }
+      case 'log': {
+        this.log[message.level](message.text);
+        return;
+      }
     }
   }
 

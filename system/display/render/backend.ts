@@ -27,7 +27,7 @@ export interface Backend {
   /** False while nobody could see a frame. None is drawn then. */
   readonly visible: boolean;
   readonly videoPlane?: VideoPlaneAccess;
-  /** Where the last frame can still be read after `present`, if it can. */
+  /** Present when `begin` always gives this one surface, which keeps its pixels from frame to frame. */
   readonly lastFrame?: Surface;
   glFunction(name: string): bigint;
   /** Starts a frame, and says where to draw it. */

@@ -46,8 +46,10 @@ function receive(renderer: Renderer, backend: Backend, message: ToRenderThread):
       );
       return;
     }
-    case 'layerMessage':
-      { renderer.sendToLayer(message.layer, message.message); return; }
+    case 'layerMessage': {
+      renderer.sendToLayer(message.layer, message.message);
+      return;
+    }
     case 'refreshRate':
       return backend.matchRefreshRate?.(message.framesPerSecond);
     case 'power':

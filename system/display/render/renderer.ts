@@ -93,7 +93,7 @@ export class Renderer {
   }
 
   private createCompositor(): Compositor {
-    return new Compositor((name) => this.layers.painter(name));
+    return new Compositor((name) => this.layers.painter(name), this.backend.lastFrame !== undefined);
   }
 
   private postState(): void {

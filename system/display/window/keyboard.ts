@@ -1,5 +1,6 @@
+import { keyOfCharacter } from '../../input/keymap/button-names.js';
 import type { KeyEvent, Modifier } from '../../input/keys.js';
-import { characterName, keyName } from './key-names.js';
+import { keyName } from './key-names.js';
 import { SDL } from './libsdl.js';
 
 interface KeyChange {
@@ -20,12 +21,7 @@ const MODIFIERS: readonly [Modifier, number][] = [
 
 function press({ keycode, scancode, modifiers: mask }: KeyChange, text?: string): KeyEvent | undefined {
   const modifiers = MODIFIERS.filter(([, bits]) => mask & bits).map(([name]) => name);
-  const name = keyName(keycode, scancode);
-  // As in Kodi, a symbol has its own name on every layout: Shift and = is `plus`, without a modifier.
-  const symbol = text && !(keycode & SDL.SCANCODE_MASK) ? characterName(text) : undefined;
-  if (symbol && symbol !== name)
-    return { key: symbol, pressed: true, modifiers: modifiers.filter((held) => held !== 'shift'), text };
-  const key = name ?? text;
+  const key = keyName(keycode, scancode, text);
   return key === undefined ? undefined : { key, pressed: true, modifiers, ...(text && { text }) };
 }
 
@@ -35,7 +31,7 @@ const release = ({ key, modifiers }: KeyEvent): KeyEvent => ({ key, pressed: fal
 function typed(text: string): KeyEvent[] {
   return Array.from(text).flatMap((character) => {
     const down = {
-      key: characterName(character) ?? character,
+      key: keyOfCharacter(character) ?? character,
       pressed: true,
       modifiers: [],
       text: character,

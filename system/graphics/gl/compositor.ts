@@ -1,6 +1,7 @@
 import type { LayerTarget } from '../../display/layer.js';
 import type { Size } from '../../display/screen.js';
-import { QUAD_BYTES, type Batch, type Bitmap, type Frame, type LayerBatch } from '../frame.js';
+import { QUAD_BYTES, type Batch, type Bitmap, type Frame, type LayerBatch, type Rect } from '../frame.js';
+import { damageBetween, EVERYWHERE, NOWHERE, union, within, type DisplayList } from './damage.js';
 import { resetState } from './driver.js';
 import { clear, drawOn, Framebuffer, lowestY, readPixels, wholePixels, type Surface } from './framebuffer.js';
 import { GL, gl } from './libgles.js';
@@ -42,20 +43,28 @@ function checkQuads({ batches, vertices }: Frame): void {
 export class Compositor {
   private readonly quads = new QuadPainter();
   private readonly pictures = new Map<string, LayerPicture>();
-  private batches: Batch[] = [];
+  private list: DisplayList = { vertices: new ArrayBuffer(0), batches: [] };
+  /** Where `list` differs from the last frame drawn. */
+  private damage = EVERYWHERE;
 
-  constructor(private readonly findLayer: (name: string) => LayerPainter | undefined) {}
+  /** With `keepsPixels`, the surface still holds the last frame at each `draw`, and only changes are drawn. */
+  constructor(
+    private readonly findLayer: (name: string) => LayerPainter | undefined,
+    private readonly keepsPixels: boolean,
+  ) {}
 
   take(frame: Frame): void {
     resetState();
-    for (const command of frame.textures) this.quads.apply(command);
+    const changes = frame.textures.map((command) => this.quads.apply(command));
     checkQuads(frame);
     this.quads.setVertices(frame.vertices);
     resetState();
-    this.batches = frame.batches.filter((batch) => !isEmpty(batch));
+    const list = { vertices: frame.vertices, batches: frame.batches.filter((batch) => !isEmpty(batch)) };
+    if (this.keepsPixels) this.damage = union(this.damage, damageBetween(this.list, list, changes));
+    this.list = list;
   }
 
-  hasPlaceFor(layer: string, batches = this.batches): boolean {
+  hasPlaceFor(layer: string, batches = this.list.batches): boolean {
     return batches.some((batch) => batch.kind === 'layer' && batch.name === layer);
   }
 
@@ -68,13 +77,14 @@ export class Compositor {
     const [bottom] = batches;
     const backdrop = bottom && fills(bottom, surface) ? this.findLayer(bottom.name) : undefined;
     const { framebuffer, width, height, flipped } = surface;
+    const area = capturing ? undefined : this.takeDamage(surface);
     if (backdrop) this.drawLayer(backdrop, { framebuffer, width, height, flipped, capturing });
-    else clear(surface);
+    else clear(surface, area);
 
     const above = backdrop ? batches.slice(1) : batches;
     this.quads.begin();
     for (const batch of above) {
-      if (batch.kind === 'quads') this.quads.draw(batch, surface);
+      if (batch.kind === 'quads') this.quads.draw(batch, surface, area);
       else this.placeLayer(batch, surface, capturing);
     }
     resetState();
@@ -92,10 +102,20 @@ export class Compositor {
     }
   }
 
+  /** The part of the surface to draw, or undefined for all of it. */
+  private takeDamage({ width, height }: Size): Rect | undefined {
+    const whole = !this.keepsPixels || this.list.batches.some(({ kind }) => kind === 'layer');
+    const { damage } = this;
+    this.damage = NOWHERE;
+    return whole ? undefined : within(damage, { x: 0, y: 0, width, height });
+  }
+
   /** A layer replaces the pixels under it, so one that fills the screen hides every batch before it. */
   private uncovered(size: Size): Batch[] {
-    const cover = this.batches.findLastIndex((batch) => fills(batch, size) && this.findLayer(batch.name));
-    return cover > 0 ? this.batches.slice(cover) : this.batches;
+    const cover = this.list.batches.findLastIndex(
+      (batch) => fills(batch, size) && this.findLayer(batch.name),
+    );
+    return cover > 0 ? this.list.batches.slice(cover) : this.list.batches;
   }
 
   private drawLayer(layer: LayerPainter, target: LayerTarget): void {

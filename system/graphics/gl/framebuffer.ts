@@ -52,10 +52,21 @@ export function drawOn(surface: Surface): void {
   gl.glViewport(0, 0, surface.width, surface.height);
 }
 
-/** Makes a surface opaque black, and the one that is drawn on. */
-export function clear(surface: Surface): void {
+/** Confines drawing to whole pixels of a surface, or lifts that. */
+export function confine(surface: Surface, area: Rect | undefined): void {
+  if (area) {
+    gl.glEnable(GL.SCISSOR_TEST);
+    gl.glScissor(area.x, lowestY(surface, area), area.width, area.height);
+  } else {
+    gl.glDisable(GL.SCISSOR_TEST);
+  }
+}
+
+/** Makes a surface the one that is drawn on, and all or a part of it opaque black. */
+export function clear(surface: Surface, area?: Rect): void {
   resetState();
   drawOn(surface);
+  confine(surface, area);
   gl.glClearColor(0, 0, 0, 1);
   gl.glClear(GL.COLOR_BUFFER_BIT);
 }

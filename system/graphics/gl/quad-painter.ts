@@ -1,6 +1,14 @@
 import { readInt } from '../../display/native/bind.js';
-import { QUAD_BYTES, VERTEX_BYTES, type QuadBatch, type TextureCommand } from '../frame.js';
-import { lowestY, wholePixels, type Surface } from './framebuffer.js';
+import {
+  QUAD_BYTES,
+  VERTEX_BYTES,
+  type Bitmap,
+  type QuadBatch,
+  type Rect,
+  type TextureCommand,
+} from '../frame.js';
+import { boxOf, EVERYWHERE, NOWHERE, within, type Box, type TextureChange } from './damage.js';
+import { confine, wholePixels, type Surface } from './framebuffer.js';
 import { GL, gl } from './libgles.js';
 import { IMAGE_UNIT, MASK_UNIT, QuadProgram } from './quad-program.js';
 import { Texture } from './texture.js';
@@ -22,6 +30,18 @@ function quadIndices(quadCount: number): Uint32Array {
   for (let quad = 0; quad < quadCount; quad++)
     for (const corner of TRIANGLE_CORNERS) indices[next++] = 4 * quad + corner;
   return indices;
+}
+
+/** The texture coordinates that see an upload: filtering reaches half a texel, and clamping beyond the edges. */
+function reach({ x, y, bitmap }: { x: number; y: number; bitmap: Bitmap }, { width, height }: Texture): Box {
+  const low = (texel: number, size: number) => (texel > 0 ? (texel - 0.5) / size : -Infinity);
+  const high = (texel: number, size: number) => (texel < size ? (texel + 0.5) / size : Infinity);
+  return {
+    left: low(x, width),
+    top: low(y, height),
+    right: high(x + bitmap.width, width),
+    bottom: high(y + bitmap.height, height),
+  };
 }
 
 /** Holds the textures and vertices of a display list on the GPU, and draws its batches of quads. */
@@ -46,12 +66,16 @@ export class QuadPainter {
   }
 
   /** Unknown textures are passed over: frames made for a lost context may still be on their way. */
-  apply(command: TextureCommand): void {
+  apply(command: TextureCommand): TextureChange {
     const texture = this.textures.get(command.texture);
-    if (command.kind === 'upload') return texture?.upload(command.x, command.y, command.bitmap);
+    if (command.kind === 'upload') {
+      texture?.upload(command.x, command.y, command.bitmap);
+      return { texture: command.texture, box: texture ? reach(command, texture) : NOWHERE };
+    }
     texture?.delete();
     if (command.kind === 'delete') this.textures.delete(command.texture);
     else this.textures.set(command.texture, new Texture(command.width, command.height));
+    return { texture: command.texture, box: EVERYWHERE };
   }
 
   setVertices(vertices: ArrayBuffer): void {
@@ -74,7 +98,7 @@ export class QuadPainter {
     this.inUse = undefined;
   }
 
-  draw(batch: QuadBatch, surface: Surface): void {
+  draw(batch: QuadBatch, surface: Surface, area?: Rect): void {
     const texture = this.textures.get(batch.texture);
     const mask = batch.mask === undefined ? undefined : this.textures.get(batch.mask);
     if (!texture || (batch.mask !== undefined && !mask)) return;
@@ -85,13 +109,8 @@ export class QuadPainter {
     mask?.bind(MASK_UNIT);
     texture.bind(IMAGE_UNIT);
 
-    if (batch.clip) {
-      const clip = wholePixels(batch.clip);
-      gl.glEnable(GL.SCISSOR_TEST);
-      gl.glScissor(clip.x, lowestY(surface, clip), clip.width, clip.height);
-    } else {
-      gl.glDisable(GL.SCISSOR_TEST);
-    }
+    const clip = batch.clip && wholePixels(batch.clip);
+    confine(surface, clip && area ? within(boxOf(clip), area) : (clip ?? area));
     const indexCount = batch.quadCount * TRIANGLE_CORNERS.length;
     gl.glDrawElements(GL.TRIANGLES, indexCount, GL.UNSIGNED_INT, batch.firstQuad * QUAD_INDEX_BYTES);
   }

@@ -5,7 +5,10 @@ import { GL, gl } from './libgles.js';
 export class Texture {
   readonly name = readInt((slot) => gl.glGenTextures(1, slot));
 
-  constructor(width: number, height: number) {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
     gl.glBindTexture(GL.TEXTURE_2D, this.name);
     gl.glTexImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, null);
     gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR);

@@ -7,6 +7,7 @@ import { scratchFolder } from '../../support/scratch.js';
 
 const HEARTH = fileURLToPath(new URL('../../../app/hearth.js', import.meta.url));
 const HTTP_PORT = 18080;
+const ORIGIN = `http://127.0.0.1:${HTTP_PORT}`;
 
 let child, exited;
 let printed = '';
@@ -19,7 +20,7 @@ export function start(args) {
 }
 
 export async function call(method, params) {
-  const response = await fetch(`http://127.0.0.1:${HTTP_PORT}/jsonrpc`, {
+  const response = await fetch(`${ORIGIN}/jsonrpc`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify({ jsonrpc: '2.0', id: 1, method, params }),
@@ -27,6 +28,16 @@ export async function call(method, params) {
   const { result, error } = await response.json();
   if (error) throw new Error(`${method}: ${JSON.stringify(error)}`);
   return result;
+}
+
+export function answers() {
+  if (child.exitCode !== null || child.signalCode !== null) throw new Error(`Hearth has ended:\n${printed}`);
+  return call('JSONRPC.Ping').catch(() => false);
+}
+
+export async function screenshot() {
+  const response = await fetch(`${ORIGIN}/screenshot.png`);
+  return Buffer.from(await response.arrayBuffer()).toString('base64');
 }
 
 export const makeClip = (recipe) => ffmpeg(recipe, `${scratchFolder()}/clip.mp4`);

@@ -47,7 +47,7 @@ test('what is asked before the screen is ready waits for it', async () => {
 test('labels describe the screen', () => {
   assert.equal(label('System.ScreenWidth'), 64);
   assert.equal(label('System.ScreenHeight'), 32);
-  assert.match(label('System.ScreenResolution'), /^64x32/);
+  assert.match(label('System.ScreenResolution'), /^64x32 @ 60.00 Hz - /);
   assert.equal(label('Hearth.Display.Backend'), 'headless');
   assert.equal(label('Hearth.FramesDrawn'), 1);
 });
@@ -126,6 +126,43 @@ test('a frame that is replaced before it is drawn still delivers its textures', 
     screen.show(frame([{ rect: WHOLE, texture: 3 }])),
   ]);
   await assertPixels([[5, 5, BLUE]]);
+});
+
+test('drawing only what changed gives the picture that drawing everything gives', async () => {
+  let seed = 1;
+  const random = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
+  const colour = () => [RED, GREEN, HALF_BLUE, WHITE][random(4)];
+  const place = () => rect(random(240) / 4, random(120) / 4, random(80) / 4, random(40) / 4);
+  const quad = () => ({
+    rect: place(),
+    colour: colour(),
+    texture: 1 + random(2),
+    mask: random(4) ? undefined : 2,
+    clip: random(4) ? undefined : place(),
+  });
+  const items = Array.from({ length: 12 }, quad);
+  const show = (list, textures = []) => screen.show({ ...frame(list), textures });
+  await screen.show(
+    frame(
+      items,
+      texture(2, [
+        [RED, GREEN],
+        [BLUE, WHITE],
+      ]),
+    ),
+  );
+  for (let step = 0; step < 30; step++) {
+    const shown = [1, 2].map(() => {
+      items.splice(random(items.length), random(2), ...Array.from({ length: random(2) }, quad));
+      const upload = { ...texture(2, [[colour()]])[1], x: random(2), y: random(2) };
+      return show(items, random(8) ? [] : [upload]);
+    });
+    await Promise.all(shown);
+    const patched = await screen.capture();
+    await show([{ rect: WHOLE }]);
+    await show(items);
+    assert.ok(Buffer.from(patched.pixels).equals((await screen.capture()).pixels), `step ${step}`);
+  }
 });
 
 test('a malformed frame is refused, and the last picture stays', async () => {

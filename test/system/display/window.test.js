@@ -87,7 +87,7 @@ describe('on a desktop', { skip: missingTools.length > 0 && `needs ${missingTool
     ['a', { key: 'a', modifiers: [], text: 'a' }],
     ['1', { key: 'one', modifiers: [], text: '1' }],
     ['shift+a', { key: 'a', modifiers: ['shift'], text: 'A' }],
-    ['shift+equal', { key: 'plus', modifiers: [], text: '+' }],
+    ['shift+equal', { key: 'plus', modifiers: ['shift'], text: '+' }],
     ['ctrl+s', { key: 's', modifiers: ['ctrl'] }],
     ['XF86AudioPlay', { key: 'play_pause', modifiers: [] }],
     ['XF86AudioRaiseVolume', { key: 'volume_up', modifiers: [] }],

@@ -24,7 +24,11 @@ export function openTestScreen(options) {
   const info = new InfoRegistry();
   const log = { debug: record, info: record, warn: record, error: record };
   const label = (name) => info.labels.compile(name)({});
-  return { screen: openScreen({ info, log }, options), logged, label };
+  return {
+    screen: openScreen({ info, log, strings: { say: ({ english }) => english } }, options),
+    logged,
+    label,
+  };
 }
 
 export const rect = (x, y, width, height) => ({ x, y, width, height });
