@@ -122,6 +122,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
     stop() {
       unwatchSkin?.();
       frames.stop();
+      windows.stop();
       toasts.stop();
       screensaver.stop();
     },

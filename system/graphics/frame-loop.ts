@@ -98,7 +98,10 @@ export class FrameLoop {
     let drawn = false;
     const unwatchLast = this.unwatch;
     this.unwatch = effect(() => {
-      if (drawn) return this.invalidate();
+      if (drawn) {
+        this.invalidate();
+        return;
+      }
       drawn = true;
       const state = this.screen.state.value;
       if (!state) return;

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals-core';
+import { Revision } from '../events/revision.js';
 
 /** Returns a reactive "now" that moves on at each multiple of `periodMs`, and runs no timer while nothing watches it. */
 export function ticking(periodMs: number): () => Date {
@@ -8,15 +8,15 @@ export function ticking(periodMs: number): () => Date {
   };
   const advance = () => {
     schedule();
-    tick.value = tick.peek() + 1;
+    tick.advance();
   };
-  const tick = signal(0, {
+  const tick: Revision = new Revision({
     // A label that was off screen still holds the time at which it was last read.
     watched: () => (timer = setTimeout(advance, 0).unref()),
     unwatched: () => clearTimeout(timer),
   });
   return () => {
-    void tick.value;
+    tick.follow();
     return new Date();
   };
 }

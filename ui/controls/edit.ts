@@ -62,7 +62,10 @@ export class Edit extends Button {
 
   protected override paintLabels(canvas: Canvas, area: Rect): void {
     const caret = this.caret.value;
-    if (caret === undefined) return super.paintLabels(canvas, area);
+    if (caret === undefined) {
+      super.paintLabels(canvas, area);
+      return;
+    }
     const { offsetX, font } = this.text;
     const line = protectFromFormatting(this.shown.join(''));
     const caretX = this.beforeCaret.widthOf(

@@ -9,14 +9,15 @@ export class Image extends Control {
   private readonly frame = TexturePart.of(this.node, 'bordertexture');
   private readonly info = this.node.info('info');
   private readonly fade = new CrossFade<string>(this.node.number('fadetime') ?? 0);
-  private readonly inner = this.insideBorder();
+  private readonly borderSizes = this.node.text('bordersize')?.split(',').map(Number) ?? [];
 
   override get description(): string {
     return this.ownLabel.value?.() || this.info?.() || (this.texture?.name() ?? '');
   }
 
   protected paint(canvas: Canvas): void {
-    const { texture, inner } = this;
+    const { texture } = this;
+    const inner = this.insideBorder();
     if (!texture || !canvas.shows(this.rect)) return;
     this.fade.draw(
       canvas,
@@ -30,8 +31,7 @@ export class Image extends Control {
   }
 
   private insideBorder(): Rect {
-    const [left = 0, top = left, right = left, bottom = top] =
-      this.node.text('bordersize')?.split(',').map(Number) ?? [];
+    const [left = 0, top = left, right = left, bottom = top] = this.borderSizes;
     const { x, y, width, height } = this.rect;
     return { x: x + left, y: y + top, width: width - left - right, height: height - top - bottom };
   }

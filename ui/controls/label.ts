@@ -58,8 +58,10 @@ export class FadeLabel extends Label {
 
   protected override paint(canvas: Canvas): void {
     const labels = this.ownLabel.value ? [this.label] : this.labels.map((label) => label()).filter(Boolean);
-    if (labels.length <= 1)
-      return this.text.draw(canvas, labels[0] ?? this.label, this.rect, { scroll: true });
+    if (labels.length <= 1) {
+      this.text.draw(canvas, labels[0] ?? this.label, this.rect, { scroll: true });
+      return;
+    }
     const elapsed = canvas.now - (this.start ??= canvas.now - FADE_MS);
     const within = elapsed % TURN_MS;
     const alpha = Math.min(1, within / FADE_MS, (TURN_MS - within) / FADE_MS);

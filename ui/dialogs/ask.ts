@@ -1,5 +1,5 @@
 import type { WindowManager } from '../windows/window-manager.js';
-import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
+import type { Window, WindowSpec } from '../windows/window.js';
 
 /**
  * Opens a dialog of its own for one question. `prepare` fills it and calls `answer` to close it.
@@ -8,21 +8,15 @@ import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
 export function ask<T>(
   windows: WindowManager,
   spec: WindowSpec,
-  prepare: (dialog: Window, answer: (value?: T) => void) => Behaviour | undefined,
+  prepare: (dialog: Window, answer: (value?: T) => void) => void,
 ): Promise<T | undefined> {
   return new Promise((resolve) => {
     const dialog = windows.catalogue.build(spec);
-    const behaviour = prepare(dialog, (value) => {
+    prepare(dialog, (value) => {
       resolve(value);
       windows.closeDialog(dialog);
     });
-    dialog.behaviour = {
-      ...behaviour,
-      closed() {
-        behaviour?.closed?.();
-        resolve(undefined);
-      },
-    };
+    dialog.behaviour = { ...dialog.behaviour, closed: () => resolve(undefined) };
     windows.openDialog(dialog);
   });
 }

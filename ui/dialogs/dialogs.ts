@@ -63,17 +63,14 @@ export class Dialogs implements Prompts {
     const pressed = await ask<number>(this.windows, YES_NO, (window, answer) => {
       this.fillConfirm(window, { title, text, buttons: [no, yes] }, answer);
       abort?.addEventListener('abort', () => answer(), { once: true });
-      return undefined;
     });
     return pressed === 1;
   }
 
   async tell(title: Text, text: Text): Promise<void> {
-    await ask<number>(
-      this.windows,
-      OK,
-      (window, answer) => void this.fillConfirm(window, { title, text, buttons: [msg('OK')] }, answer),
-    );
+    await ask<number>(this.windows, OK, (window, answer) => {
+      this.fillConfirm(window, { title, text, buttons: [msg('OK')] }, answer);
+    });
   }
 
   /** Shows a progress bar while `work` runs. Cancelling aborts its signal, and then resolves to undefined. */
@@ -91,7 +88,6 @@ export class Dialogs implements Prompts {
       const bar = window.find(CONFIRM.progress, Progress);
       if (bar) bar.ownPercent.value = () => percent.value;
       void Promise.allSettled([working]).then(() => answer(true));
-      return undefined;
     });
     if (!finished) cancel.abort();
     return finished ? working : undefined;
@@ -105,7 +101,6 @@ export class Dialogs implements Prompts {
         activate: () => answer(index),
       }));
       this.fillSelect(window, title, items, selected, answer);
-      return undefined;
     });
   }
 
@@ -123,7 +118,6 @@ export class Dialogs implements Prompts {
       this.fillSelect(window, title, items, 0, answer);
       const click = () => answer(ticks.flatMap((tick, index) => (tick.value ? index : [])));
       window.bind(CHOICE.done, { label: this.say(msg('OK')), shown: () => true, click });
-      return undefined;
     });
   }
 
@@ -133,12 +127,11 @@ export class Dialogs implements Prompts {
       const form = new Form(window, MENU.list, { button: MENU.button }, MENU.firstRow);
       form.fill(entries.map((entry) => ({ label: this.say(entry.label), activate: () => answer(entry) })));
       const [{ list }, background] = [form, window.find(MENU.background)];
-      if (!list || !background) return undefined;
+      if (!list || !background) return;
       // The menu shrinks to its entries, around its middle.
       const spare = clamp(list.rect.height - list.contentLength, 0, list.rect.height);
       for (const { rect } of [list, background])
         Object.assign(rect, { y: rect.y + spare / 2, height: rect.height - spare });
-      return undefined;
     });
     await picked?.run();
   }
@@ -147,7 +140,6 @@ export class Dialogs implements Prompts {
     await ask(this.windows, TEXT_VIEWER, (window) => {
       window.bind(HEADING, { label: this.say(title) });
       window.bind(VIEWER_TEXT, { label: text });
-      return undefined;
     });
   }
 

@@ -111,7 +111,7 @@ export class FilePicker {
       });
       window.bind(IDS.cancel, { click: () => answer() });
       void show('').then(() => start !== '' && show(withSlash(start)));
-      return {
+      window.behaviour = {
         action(action) {
           const step = isBack(action) ? trail.pop() : undefined;
           if (step) void show(step.path, step.index);

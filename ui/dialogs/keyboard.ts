@@ -146,11 +146,11 @@ export class Keyboard {
     const answered = ask<string>(this.windows, SPEC, (window, answer) => {
       window.bind(IDS.heading, { label: title });
       const edit = window.find(IDS.edit, Edit);
-      if (!edit) return undefined;
+      if (!edit) return;
       edit.hidden.value = hidden;
       edit.type(text);
       window.bind(IDS.reveal, { shown: () => hidden, click: () => (edit.hidden.value = !edit.hidden.value) });
-      return operate(window, edit, answer);
+      window.behaviour = operate(window, edit, answer);
     });
     return answered.finally(() => this.announceEnd(null));
   }

@@ -72,7 +72,10 @@ export class Toasts {
     clearTimeout(this.timer);
     this.timer = undefined;
     const notice = this.waiting.shift();
-    if (!notice) return windows.closeDialog(windows.findOpen('notification'));
+    if (!notice) {
+      windows.closeDialog(windows.findOpen('notification'));
+      return;
+    }
     this.current.value = { notice, since: performance.now() };
     windows.activate('notification');
     this.schedule();

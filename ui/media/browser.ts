@@ -118,10 +118,11 @@ export class Browser implements Behaviour {
     const turn = ++this.turn;
     if (path === ROOT) {
       this.arrive(ROOT);
-      return this.views.fill(
+      this.views.fill(
         this.actions.sources.listItems(this.media, (source) => void this.enter(source.path)),
         index,
       );
+      return;
     }
     this.views.setUpdating(index !== undefined);
     try {

@@ -1,10 +1,10 @@
 import type { MediaItem } from '../../library/items/media-item.js';
-import { fileNameOf, withoutExtension } from '../../library/items/paths.js';
 import { formatDuration } from '../../system/locale/format.js';
 import { msg } from '../../system/locale/message.js';
 import type { ListItem } from '../controls/list-item.js';
 import type { MenuEntry } from '../dialogs/dialogs.js';
 import type { BrowsedMedia, MediaContext } from './context.js';
+import { titleOf } from './title.js';
 
 /** Where an item is listed. */
 export interface Listing {
@@ -28,9 +28,9 @@ export class ItemActions {
   listItem(item: MediaItem, listing: Listing): ListItem {
     const { player } = this.context;
     const play = () => this.play(item, listing, item.watched?.resume?.position);
-    const tidy = listing.tidy && item.kind !== 'folder' && item.label === fileNameOf(item.path);
+
     return {
-      label: item.tags?.title ?? (tidy ? withoutExtension(item.label) : item.label),
+      label: listing.tidy ? titleOf(item) : (item.tags?.title ?? item.label),
       media: item,
       get playing() {
         return player.current.value?.item.path === item.path;

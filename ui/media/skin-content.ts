@@ -1,6 +1,6 @@
-import { signal } from '@preact/signals-core';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { Revision } from '../../system/events/revision.js';
 import type { ContentProvider, ListItem } from '../controls/list-item.js';
 import { mediaNamed, mediaOf, windowFor, type BrowsedMedia, type MediaContext } from './context.js';
 import type { ItemActions } from './item-actions.js';
@@ -15,14 +15,14 @@ const SOURCE_PATIENCE_MS = 4000;
  * entries at the top of each source), or any folder.
  */
 export class SkinContent implements ContentProvider {
-  private readonly historyChanges = signal(0);
+  private readonly historyChanges = new Revision();
 
   constructor(
     private readonly context: MediaContext,
     private readonly items: ItemActions,
     private readonly sources: SourceActions,
   ) {
-    context.library.history.changed.on(() => this.historyChanges.value++);
+    context.library.history.changed.on(() => this.historyChanges.advance());
   }
 
   async load(path: string, target: string | undefined): Promise<ListItem[]> {
@@ -36,7 +36,7 @@ export class SkinContent implements ContentProvider {
       return this.sources.listItems(mediaNamed(named), (source) =>
         enter(source.path, mediaOf(source.content)),
       );
-    if (media === 'video') void this.historyChanges.value;
+    if (media === 'video') this.historyChanges.follow();
     const loading =
       kind === 'hearth://latest'
         ? this.latest(media)

@@ -68,11 +68,9 @@ export class SourceActions {
 
   private async add(media: BrowsedMedia): Promise<void> {
     const { core, windows } = this.context;
-    const added = await ask<Source>(
-      windows,
-      DIALOG,
-      (window, answer) => void this.fillDialog(window, media === 'video' ? 'videos' : media, answer),
-    );
+    const added = await ask<Source>(windows, DIALOG, (window, answer) => {
+      this.fillDialog(window, media === 'video' ? 'videos' : media, answer);
+    });
     if (added) core.notices.emit({ title: msg('Source added'), text: added.name, durationMs: 3000 });
   }
 

@@ -4,6 +4,7 @@ import { Stopwatch } from '../../system/events/stopwatch.js';
 import { msg } from '../../system/locale/message.js';
 import type { FilePicker } from '../dialogs/file-picker.js';
 import type { MediaContext } from '../media/context.js';
+import { titleOf } from '../media/title.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
 import { optionDialogs } from './option-dialogs.js';
 import { slideshowBehaviour } from './slideshow.js';
@@ -155,6 +156,9 @@ function addActions({ core, player, windows }: MediaContext): void {
     return true;
   };
 
+  core.info.labels.add({
+    'Hearth.PlayerTitle': () => (player.current.value ? titleOf(player.current.value.item) : ''),
+  });
   core.info.booleans.add({
     'Player.ShowInfo': showsInfo,
     'VideoPlayer.IsFullscreen': () => windows.active?.spec.name === FULL_SCREEN.video,

@@ -39,13 +39,16 @@ const SECTIONS: Section[] = [
   { section: 'system', id: 10016, name: 'systemsettings', title: msg('Settings - System') },
 ];
 
+const HEADINGS = {
+  player: msg('Player'),
+  media: msg('Media'),
+  interface: msg('Interface'),
+  services: msg('Services'),
+  system: msg('System'),
+};
+
 /** Categories on one side, and on the other the settings of the one that has the focus. */
-function sectionBehaviour(
-  core: Core,
-  dialogs: Dialogs,
-  window: Window,
-  { section, title }: Section,
-): Behaviour {
+function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { section }: Section): Behaviour {
   const { strings } = core;
   const settings = core.settings.all.filter(({ definition }) => definition.category.section === section);
   const categories = [
@@ -61,7 +64,7 @@ function sectionBehaviour(
     activate: () => window.focus(page.list),
   }));
   menu.fill(rows);
-  window.bind(IDS.heading, { label: strings.say(title) });
+  window.bind(IDS.heading, { label: strings.say(HEADINGS[section]) });
   window.bind(IDS.help, { label: () => page.focusedRow?.help ?? '' });
 
   let watchers: (() => void)[] = [];

@@ -62,7 +62,7 @@ export class Expressions {
     });
   }
 
-  private sourcesFor(at: XmlElement): LabelSources & { report: (problem: string) => void } {
+  private sourcesFor(at: XmlElement): LabelSources {
     const { host } = this;
     return {
       localize: (id) => host.localize(id),

@@ -10,7 +10,7 @@ export interface LabelSources {
   variable(name: string): Label | undefined;
   localize(id: number): string;
   addonString(addon: string, id: number): string;
-  report(problem: string): void;
+  report: (problem: string) => void;
 }
 
 export const MAX_LABEL_DEPTH = 16;

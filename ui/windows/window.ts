@@ -256,7 +256,8 @@ export class Window implements ControlHost {
       if (calls.length > 0) {
         const blocked = calls[this.follow(calls).indexOf(false)];
         const next = blocked && this.find(Number(blocked.name));
-        return next && this.navigate(next, direction, repeated, visited);
+        if (next) this.navigate(next, direction, repeated, visited);
+        return;
       }
       if (this.focus(control.site.parent?.neighbour?.(control, direction, repeated))) return;
     }

@@ -83,7 +83,10 @@ export class TextPart {
     const overflows = canvas.measure(blocks.whole).width > box.width;
     if (!scroll) this.scrollStart = undefined;
     if (overflows && scroll && !wrap && this.drawScrolling(canvas, blocks.whole, box)) return;
-    if (!overflows) return this.place(canvas, blocks.whole, box);
+    if (!overflows) {
+      this.place(canvas, blocks.whole, box);
+      return;
+    }
     if (blocks.fitted?.maxWidth !== box.width) {
       blocks.fitted = {
         ...blocks.whole,

@@ -92,7 +92,10 @@ export class TexturePart {
     if (flipx === 'true') Object.assign(uv, { x: uv.x + uv.width, width: -uv.width });
     if (flipy === 'true') Object.assign(uv, { y: uv.y + uv.height, height: -uv.height });
     const patch = { texture: sprite.texture, uv };
-    if (this.border) return this.paintBordered(patch, { x: 0, y: 0, ...natural }, rect, put);
+    if (this.border) {
+      this.paintBordered(patch, { x: 0, y: 0, ...natural }, rect, put);
+      return;
+    }
     const placed = this.placed(natural, rect);
     const seen = intersection(placed, rect);
     put(cut(patch, placed, seen), seen);

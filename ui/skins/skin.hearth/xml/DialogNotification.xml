@@ -8,6 +8,7 @@
   <controls>
     <control type="group">
       <right>MarginX</right><top>MarginY</top><width>760</width><height>156</height>
+      <animation effect="slide" end="0,104" time="FocusTime" tween="cubic" condition="Window.IsActive(volumebar)">Conditional</animation>
       <control type="image"><texture border="32" colordiffuse="ff2e2a2f">shapes/panel.svg</texture></control>
       <control type="image" id="400">
         <left>32</left><centertop>50%</centertop><width>64</width><height>64</height><aspectratio>keep</aspectratio>

@@ -10,7 +10,7 @@
       <control type="image"><top>560</top><texture border="0" colordiffuse="f0000000">shapes/scrim.svg</texture></control>
       <control type="group">
         <left>MarginX</left><right>MarginX</right><top>740</top>
-        <control type="label"><width>1200</width><height>76</height><font>title</font><label>$VAR[PlayerTitle]</label></control>
+        <control type="label"><width>1200</width><height>76</height><font>title</font><label>$INFO[Hearth.PlayerTitle]</label></control>
         <control type="label">
           <right>0</right><width>500</width><top>28</top><height>40</height><align>right</align><font>small</font>
           <label>$INFO[Player.ChapterName]</label>

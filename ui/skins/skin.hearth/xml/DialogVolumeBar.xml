@@ -3,7 +3,7 @@
   <include>DialogFade</include>
   <controls>
     <control type="group">
-      <centerleft>50%</centerleft><top>MarginY</top><width>520</width><height>88</height>
+      <right>MarginX</right><top>MarginY</top><width>520</width><height>88</height>
       <control type="image"><texture border="32" colordiffuse="ff2e2a2f">shapes/panel.svg</texture></control>
       <control type="image"><left>28</left><top>22</top><width>44</width><height>44</height><texture>$VAR[VolumeIcon]</texture></control>
       <control type="progress">

@@ -6,7 +6,7 @@
     <control type="image">
       <visible>!Player.HasVideo</visible>
       <left>480</left><height>810</height><aspectratio>scale</aspectratio><fadetime>300</fadetime>
-      <texture diffuse="shapes/mask-backdrop.svg" colordiffuse="d8ffffff">$VAR[ItemBackdrop]</texture>
+      <texture diffuse="shapes/mask-backdrop.svg" colordiffuse="d8ffffff">$VAR[HomeBackdrop]</texture>
     </control>
 
     <control type="group" id="9050">
@@ -30,7 +30,7 @@
           </control>
         </control>
         <control type="grouplist" id="9100">
-          <top>540</top><height>540</height><itemgap>-190</itemgap><onup>noop</onup><ondown>noop</ondown>
+          <top>540</top><height>540</height><itemgap>-180</itemgap><onup>noop</onup><ondown>noop</ondown>
           <include content="HomeRow">
             <param name="id" value="9110"/><param name="label" value="$LOCALIZE[13362]"/>
             <param name="content" value="hearth://continue/"/>

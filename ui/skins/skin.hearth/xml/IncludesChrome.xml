@@ -43,7 +43,7 @@
       <control type="image"><width>40</width><texture colordiffuse="accent">icons/playing.svg</texture></control>
       <control type="label">
         <width max="480">auto</width><font>small</font><shadowcolor>80000000</shadowcolor>
-        <label>$VAR[PlayerTitle]</label>
+        <label>$INFO[Hearth.PlayerTitle]</label>
       </control>
     </control>
   </include>

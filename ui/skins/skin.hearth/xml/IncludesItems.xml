@@ -8,6 +8,7 @@
         <texture border="0" diffuse="$PARAM[mask]" colordiffuse="$VAR[TileColor]">shapes/tile.svg</texture>
       </control>
       <control type="image">
+        <visible>!$EXP[ItemHasArt]</visible>
         <centerleft>50%</centerleft><centertop>50%</centertop><width>$PARAM[icon]</width><height>$PARAM[icon]</height>
         <texture colordiffuse="d8ffffff">$INFO[ListItem.ActualIcon]</texture>
       </control>
@@ -126,6 +127,7 @@
   <!-- The body of every window that browses: a list with a preview (50), and a grid (500). -->
   <include name="Browser">
     <param name="title" default="$VAR[BrowserTitle]"/>
+    <param name="cell" default="440"/>
     <param name="preview" default="660"/>
     <param name="previewmask" default="shapes/mask-preview.svg"/>
     <param name="previewheight" default="372"/>
@@ -169,7 +171,7 @@
         </control>
         <control type="panel" id="500">
           <viewtype label="$LOCALIZE[31019]">icon</viewtype>
-          <left>72</left><top>182</top><width>1760</width><height>780</height><pagecontrol>61</pagecontrol>
+          <left>72</left><top>186</top><width>1760</width><height>780</height><pagecontrol>61</pagecontrol>
           <include content="CardLayouts">
             <param name="id" value="500"/><param name="width" value="$PARAM[width]"/>
             <param name="cell" value="$PARAM[cell]"/><param name="mask" value="$PARAM[mask]"/>
@@ -269,8 +271,8 @@
       <height>540</height>
       <control type="label"><left>24</left><height>40</height><font>strong</font><label>$PARAM[label]</label></control>
       <control type="list" id="$PARAM[id]">
-        <top>42</top><height>296</height><orientation>horizontal</orientation>
-        <onleft>9000</onleft><onright>noop</onright>
+        <top>50</top><height>296</height><orientation>horizontal</orientation>
+        <onleft>SetProperty(backdrop,$VAR[ItemBackdrop])</onleft><onleft>9000</onleft><onright>noop</onright>
         <content>$PARAM[content]</content>
         <include content="CardLayouts">
           <param name="id" value="$PARAM[id]"/><param name="width" value="$PARAM[width]"/>

@@ -16,7 +16,10 @@
       <control type="group">
         <left>192</left><top>210</top><width>600</width><height>600</height>
         <control type="image"><texture border="0" diffuse="shapes/mask-cover.svg" colordiffuse="ffb4532a">shapes/tile.svg</texture></control>
-        <control type="image"><left>180</left><top>180</top><width>240</width><height>240</height><texture>DefaultAudio.svg</texture></control>
+        <control type="image">
+          <visible>String.IsEmpty(Player.Art(thumb))</visible>
+          <left>180</left><top>180</top><width>240</width><height>240</height><texture>DefaultAudio.svg</texture>
+        </control>
         <control type="image">
           <aspectratio>scale</aspectratio><fadetime>300</fadetime>
           <texture diffuse="shapes/mask-cover.svg">$INFO[Player.Art(thumb)]</texture>
@@ -30,7 +33,7 @@
         </control>
         <control type="label">
           <top>60</top><height>190</height><font>hero</font><aligny>bottom</aligny><wrapmultiline>true</wrapmultiline>
-          <label>$VAR[PlayerTitle]</label>
+          <label>$INFO[Hearth.PlayerTitle]</label>
         </control>
         <control type="label"><top>266</top><height>56</height><font>heading</font><textcolor>soft</textcolor><label>$INFO[MusicPlayer.Artist]</label></control>
         <control type="label">

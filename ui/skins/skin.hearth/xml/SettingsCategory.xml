@@ -5,7 +5,7 @@
     <include>Background</include>
     <control type="group">
       <include>FadeIn</include>
-      <include content="Header"><param name="section" value="Hearth"/><param name="id" value="2"/></include>
+      <include content="Header"><param name="section" value="$LOCALIZE[5]"/><param name="id" value="2"/></include>
       <control type="grouplist" id="3"><left>MarginX</left><top>200</top><width>420</width><height>716</height><onright>5</onright></control>
       <control type="image">
         <left>556</left><right>MarginX</right><top>200</top><height>676</height>

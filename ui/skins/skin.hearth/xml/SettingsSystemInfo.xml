@@ -4,7 +4,7 @@
     <include>Background</include>
     <control type="group">
       <include>FadeIn</include>
-      <include content="Header"><param name="section" value="Hearth"/><param name="title" value="$LOCALIZE[31038]"/></include>
+      <include content="Header"><param name="section" value="$LOCALIZE[5]"/><param name="title" value="$LOCALIZE[31038]"/></include>
       <control type="image"><right>200</right><top>300</top><width>360</width><height>360</height><texture>logo.svg</texture></control>
       <control type="grouplist">
         <left>MarginX</left><top>220</top><width>1200</width><itemgap>12</itemgap>

@@ -9,7 +9,13 @@
     <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
     <value>$VAR[ItemArt]</value>
   </variable>
+  <variable name="HomeBackdrop">
+    <value condition="Control.HasFocus(9000)">$INFO[Window.Property(backdrop)]</value>
+    <value>$VAR[ItemBackdrop]</value>
+  </variable>
+  <expression name="ItemHasArt">![String.IsEmpty(ListItem.Art(thumb)) + String.IsEmpty(ListItem.Art(fanart)) + String.IsEmpty(ListItem.Art(poster))]</expression>
   <variable name="TileColor">
+    <value condition="$EXP[ItemHasArt]">panel</value>
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">ff3b373c</value>
     <value>$INFO[ListItem.TileColor]</value>
   </variable>
@@ -40,10 +46,6 @@
   </variable>
   <expression name="ItemWatched">Integer.IsGreater(ListItem.PlayCount,0) + String.IsEmpty(ListItem.Artist)</expression>
 
-  <variable name="PlayerTitle">
-    <value condition="!String.IsEmpty(Player.Title)">$INFO[Player.Title]</value>
-    <value>$INFO[Player.Filename]</value>
-  </variable>
   <variable name="PlayerTime">
     <value condition="Player.Seeking">$INFO[Player.SeekTime]  [COLOR accent]$INFO[Player.SeekStepSize][/COLOR]</value>
     <value condition="Player.Forwarding | Player.Rewinding">$INFO[Player.Time]  [COLOR accent]$INFO[Player.PlaySpeed,,×][/COLOR]</value>
