@@ -53,7 +53,7 @@ test('the TV shows the last frame as soon as it is plugged in', async () => {
   assert.equal((await report()).connected, true);
 });
 
-test('each frame is one page flip', async () => {
+test('each frame is drawn once, and reaches the TV', async () => {
   const { framesDrawn } = await report();
   for (let frame = 0; frame < 20; frame++) await guest.call('screen.paint', frame % 2 ? GREEN : BLUE);
   await untilShown(first, '1280x720', GREEN);

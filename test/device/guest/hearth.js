@@ -2,7 +2,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import { ffmpeg } from '../../support/ffmpeg.js';
 import { scratchFolder } from '../../support/scratch.js';
 
 const HEARTH = fileURLToPath(new URL('../../../app/hearth.js', import.meta.url));
@@ -40,7 +39,6 @@ export async function screenshot() {
   return Buffer.from(await response.arrayBuffer()).toString('base64');
 }
 
-export const makeClip = (recipe) => ffmpeg(recipe, `${scratchFolder()}/clip.mp4`);
 export const output = () => printed;
 
 /** Resolves to the exit code. */
