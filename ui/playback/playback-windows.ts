@@ -164,9 +164,12 @@ function addActions({ core, player, windows }: MediaContext): void {
     'VideoPlayer.IsFullscreen': () => windows.active?.spec.name === FULL_SCREEN.video,
   });
   // Back gives up on a stream that is slow to start.
-  windows.interceptBack(
-    () => windows.findOpen('busydialog') !== undefined && core.actions.perform({ name: 'stop' }),
-  );
+  windows.interceptBack(() => {
+    const busy = windows.findOpen('busydialog');
+    windows.closeDialog(busy);
+    if (busy) core.actions.perform({ name: 'stop' });
+    return busy !== undefined;
+  });
   core.actions.add({
     info: toggleInfo,
     showtime: toggleInfo,
