@@ -8,10 +8,10 @@ type Art = MediaItem['art'];
 /** Of two images with one name, the earlier extension wins. */
 const ART_EXTENSIONS = ['jpg', 'jpeg', 'png', 'webp', 'tbn'];
 
-function definedArt(art: Record<string, string | undefined>): Art {
-  return Object.fromEntries(
-    Object.entries(art).filter((entry): entry is [string, string] => Boolean(entry[1])),
-  );
+function definedArt(candidates: Record<string, string | undefined>): Art {
+  const art: Record<string, string> = {};
+  for (const type in candidates) if (candidates[type]) art[type] = candidates[type];
+  return art;
 }
 
 /** Finds art among the names in one folder, in any letter case and without touching the disk. */
@@ -47,7 +47,7 @@ export class FolderArt {
   /** The art of a video, song or playlist in the folder. */
   of({ path, kind }: Pick<MediaItem, 'path' | 'kind'>): Art {
     if (this.images.size === 0) return {};
-    const name = withoutExtension(basename(path));
+    const name = withoutExtension(path.slice(this.folder.length));
     const inherits = kind === 'video' ? this.videos.length === 1 : kind === 'audio';
     const poster = this.find(`${name}-poster`);
     return definedArt({

@@ -7,7 +7,7 @@ import { sortNaturally, withoutArticle } from '../items/natural-order.js';
 import { fileNameOf, isUrl, localPath, withoutExtension } from '../items/paths.js';
 import type { Media, Sources } from '../library.js';
 import { readPlaylist } from '../playlists/read-playlist.js';
-import { addArt, addTags, markStreams } from './details.js';
+import { addTags, findArt, markStreams } from './details.js';
 import type { ListSettings } from './list-settings.js';
 
 /** Turns folders, playlist files and single paths into items. */
@@ -80,15 +80,16 @@ export class Browser {
   }
 
   private itemFrom(path: string, { folder, size, modified }: FileEntry): MediaItem {
+    const { label, kind, art } = this.bareItem(folder ? withSlash(path) : path);
     return folder
-      ? { ...this.bareItem(withSlash(path)), modified }
-      : { ...this.bareItem(path), size, modified };
+      ? { path: withSlash(path), label, kind, art, modified }
+      : { path, label, kind, art, modified, size };
   }
 
   private async withDetails(found: MediaItem[], tags: boolean): Promise<MediaItem[]> {
     const bare = await markStreams(this.files, found);
-    const [watched, illustrated] = await Promise.all([this.states.addTo(bare), addArt(this.files, bare)]);
-    const items = watched.map((item, index) => ({ ...item, art: illustrated[index]?.art ?? {} }));
+    const [watched, art] = await Promise.all([this.states.addTo(bare), findArt(this.files, bare)]);
+    const items = watched.map((item, index) => ({ ...item, art: art[index] ?? {} }));
     return tags ? addTags(this.files, items) : items;
   }
 }

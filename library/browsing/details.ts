@@ -1,7 +1,5 @@
 // What makes a list nicer but must not hold it up: art and tags. What cannot be had in time is left out.
-import { dirname } from 'node:path';
 import type { Files } from '../../system/files/files.js';
-import { withSlash } from '../../system/files/names.js';
 import { mapWithin } from '../../system/workers/patience.js';
 import { FolderArt } from '../art/folder-art.js';
 import { embeddedCoverUrl } from '../art/image-url.js';
@@ -13,8 +11,12 @@ import { tagReader } from '../tags/tag-reader.js';
 const LOOKUP_MS = 5000;
 const TAGS_MS = 10_000;
 
-const artFolderOf = ({ path, kind }: MediaItem): string =>
-  kind === 'folder' ? path : withSlash(dirname(path));
+/** A folder's path ends with a slash, so this gives the folder itself. */
+function artFolderOf({ path, kind }: MediaItem): string | undefined {
+  return kind === 'picture' || kind === 'other' || isUrl(path)
+    ? undefined
+    : path.slice(0, path.lastIndexOf('/') + 1);
+}
 
 /** An m3u8 file is a list, unless it is HLS. */
 export async function markStreams(files: Files, items: MediaItem[]): Promise<MediaItem[]> {
@@ -24,19 +26,20 @@ export async function markStreams(files: Files, items: MediaItem[]): Promise<Med
   return items.map((item) => (streams.has(item) ? { ...item, kind: 'video' } : item));
 }
 
-export async function addArt(files: Files, items: MediaItem[]): Promise<MediaItem[]> {
-  const needsFolder = ({ path, kind }: MediaItem) => !isUrl(path) && kind !== 'picture' && kind !== 'other';
-  const folders = [...new Set(items.filter(needsFolder).map(artFolderOf))];
+/** Resolves to the art of each item. */
+export async function findArt(files: Files, items: MediaItem[]): Promise<MediaItem['art'][]> {
+  const homes = items.map(artFolderOf);
+  const folders = [...new Set(homes)].filter((folder) => folder !== undefined);
   const found = await mapWithin(
     LOOKUP_MS,
     folders,
     async (folder) => new FolderArt(folder, await files.names(folder)),
   );
   const byFolder = new Map(folders.map((folder, index) => [folder, found[index]]));
-  return items.map((item) => {
-    if (item.kind === 'picture') return { ...item, art: { thumb: item.path } };
-    const folderArt = needsFolder(item) ? byFolder.get(artFolderOf(item)) : undefined;
-    return folderArt ? { ...item, art: item.kind === 'folder' ? folderArt.own : folderArt.of(item) } : item;
+  return items.map((item, index) => {
+    if (item.kind === 'picture') return { thumb: item.path };
+    const folderArt = byFolder.get(homes[index] ?? '');
+    return (item.kind === 'folder' ? folderArt?.own : folderArt?.of(item)) ?? {};
   });
 }
 

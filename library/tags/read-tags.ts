@@ -6,10 +6,11 @@ import type { Tags } from '../items/media-item.js';
 
 /** music-metadata's own file reader uses libuv's pool, so it gets a blob whose reads block this thread instead. */
 function blobOf(file: OpenFile): Blob {
+  // A real Blob for each of the many small reads would take longer than the reading.
   const slice = (start: number, end: number) => ({
-    arrayBuffer: () => Promise.resolve(Uint8Array.from(file.read(start, end - start)).buffer),
+    arrayBuffer: () => Promise.resolve(new Uint8Array(file.read(start, end - start)).buffer),
   });
-  return { size: file.size, type: '', slice } as Blob;
+  return Object.defineProperties(new Blob([]), { size: { value: file.size }, slice: { value: slice } });
 }
 
 const parse = (place: Place): Promise<IAudioMetadata> => withFile(place, (file) => parseBlob(blobOf(file)));

@@ -6,7 +6,8 @@ const WORKER_MAIN = new URL('./worker-main.js', import.meta.url);
 const IDLE_MS = 15_000;
 
 function errorFrom({ message, stack, code, input }: NonNullable<Reply['failure']>): Error {
-  return Object.assign(input ? new InputError(message) : new Error(message), { stack, code });
+  const Kind: new (message: string) => Error = input ? InputError : Error;
+  return Object.assign(new Kind(message), { stack, code });
 }
 
 /**
