@@ -38,7 +38,10 @@ export function addVideoActions({ core, deck, tracks, framing, audioDelay, subti
 
   /** Hidden subtitles are shown first. With `throughOff`, they go off after the last track. */
   async function nextSubtitle(throughOff: boolean): Promise<void> {
-    if (!tracks.subtitlesShown.peek() || !tracks.current('sub')) return showSubtitles(true);
+    if (!tracks.subtitlesShown.peek() || !tracks.current('sub')) {
+      showSubtitles(true);
+      return;
+    }
     const index = tracks.neighbour('sub', 1);
     await tracks.select('sub', index);
     showSubtitles(index > 0 || !throughOff);

@@ -84,7 +84,10 @@ export class Transport {
   wind(direction: 1 | -1): void {
     const speed = this.speed.peek();
     if (speed === 0) return;
-    if (speed === 1) return this.setSpeed(2 * direction);
+    if (speed === 1) {
+      this.setSpeed(2 * direction);
+      return;
+    }
     const next = Math.sign(speed) === direction ? speed * 2 : speed / 2;
     this.setSpeed(Math.abs(next) <= 1 || Math.abs(next) > TOP_SPEED ? 1 : next);
   }

@@ -54,11 +54,12 @@ export class Launcher {
     if (!isLatest() || all.length === 0) return;
     if (first ? isPicture(first) : all.every(isPicture)) {
       const slides = all.filter(isPicture);
-      return pictures.start(slides, {
+      pictures.start(slides, {
         index: first ? slides.indexOf(first) : 0,
         running: true,
         shuffled: options.shuffled,
       });
+      return;
     }
 
     const items = all.filter((item) => !isPicture(item));

@@ -30,7 +30,10 @@ export class PartyMode {
   ) {
     deck.closed.on(() => this.end());
     deck.opened.on(({ cue }) => {
-      if (cue.list !== this.type.peek()) return this.end();
+      if (cue.list !== this.type.peek()) {
+        this.end();
+        return;
+      }
       const list = needs.sequencer.lists[cue.list];
       while (list.position.peek() > 0) list.remove(0);
       this.topUp(list);
@@ -47,7 +50,8 @@ export class PartyMode {
         type === 'audio'
           ? msg('Add a folder with music first.')
           : msg('Add a folder with music videos first.');
-      return notices.emit({ icon: 'warning', title: msg('Nothing to play at a party'), text });
+      notices.emit({ icon: 'warning', title: msg('Nothing to play at a party'), text });
+      return;
     }
     this.pool = pool;
     this.unplayed = [];

@@ -81,9 +81,15 @@ export class Sequencer {
   private async start(list: PlaybackType, index: number, start: Start): Promise<void> {
     const isLatest = this.newWish();
     const item = this.lists[list].items.peek()[index];
-    if (!item) return this.stop();
+    if (!item) {
+      this.stop();
+      return;
+    }
     const cue = { ...start, item, list };
-    if (!isPlaylistFile(item)) return this.deck.open(cue);
+    if (!isPlaylistFile(item)) {
+      this.deck.open(cue);
+      return;
+    }
     try {
       const entries = await this.entriesOf(item);
       if (isLatest()) await this.start(list, this.replace(cue, entries), start);

@@ -63,7 +63,8 @@ async function openPlaylist(parts: Parts, id: number, position: number, options:
   if (options.shuffled !== null) list.setShuffled(options.shuffled);
   if (id === IDS.picture) {
     if (list.size === 0) throw new RpcError('failed');
-    return parts.pictures.show(position);
+    parts.pictures.show(position);
+    return;
   }
   if (options.repeat) list.setRepeat(options.repeat);
   const start = startPoint(options.resume, list.items.peek()[position]);
@@ -93,11 +94,12 @@ async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptio
   if ('path' in item) {
     const slides = await orNothing(parts, parts.listFolder(item.path, 'pictures', item.recursive));
     if (slides.length === 0) throw new RpcError('invalidParams');
-    return parts.pictures.start(slides, {
+    parts.pictures.start(slides, {
       index: 0,
       running: true,
       shuffled: options.shuffled ?? item.random,
     });
+    return;
   }
   // Library ids, live TV and smart playlists name nothing that exists.
   const partymode = 'partymode' in item ? item.partymode : undefined;

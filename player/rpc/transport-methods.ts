@@ -112,7 +112,8 @@ function positionMethods(parts: Parts): Method[] {
         const list = sequencer.active.peek();
         if (typeof to === 'string') {
           const direction = to === 'next' ? 1 : -1;
-          return type === 'picture' ? pictures.step(direction) : skip(parts, direction);
+          type === 'picture' ? pictures.step(direction) : skip(parts, direction);
+          return;
         }
         if (type === 'picture') throw new RpcError('failed');
         if (list) await sequencer.play(list, to);
