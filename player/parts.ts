@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Library } from '../library/library.js';
 import type { Core } from '../system/core.js';
 import type { Screen } from '../system/display/screen.js';
+import type { Prompts } from '../system/events/notices.js';
 import type { Files } from '../system/files/files.js';
 import { audioDevices } from './audio/devices.js';
 import { Mixer } from './audio/mixer.js';
@@ -27,14 +28,13 @@ import { SubtitleFiles } from './tracks/subtitle-files.js';
 import { Tracks } from './tracks/tracks.js';
 import { Framing } from './video/framing.js';
 import { chooseVideoPath, matchRefreshRate } from './video/output.js';
-import type { Prompts } from '../system/events/notices.js';
 
 export interface PlayerNeeds {
   screen: Screen;
   library: Library;
   files: Files;
   prompts: Prompts;
-  /** From the command line. It overrides the settings, and `null` plays in real time to nowhere. */
+  /** From the command line. Unless empty, it overrides the settings, and `null` plays in real time to nowhere. */
   audioDevice?: string;
 }
 
@@ -52,7 +52,7 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
   const subtitleFiles = new SubtitleFiles(files, join(core.home.cache, 'subtitles'));
   const tracks = new Tracks(core, engine, deck, subtitleFiles, languages);
   supervise(core, { engine, deck, transport }, settings.patience);
-  routeAudio(core, { engine, tracks, settings: audio }, audioDevice);
+  routeAudio(core, { engine, deck, tracks, settings: audio }, audioDevice);
   matchRefreshRate(screen, { engine, deck, settings });
 
   const listFolder = folderLister(library, files);

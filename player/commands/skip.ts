@@ -7,7 +7,9 @@ const RESTART_AFTER_SECONDS = 3;
 /** The previous and next keys: by chapter where there is one, and otherwise by item. */
 export async function skip({ seeker, transport, sequencer }: Parts, direction: Direction): Promise<void> {
   if (seeker.skipChapter(direction)) return;
-  const restarts = direction < 0 && transport.canSeek.peek() && transport.position > RESTART_AFTER_SECONDS;
+  const isFirst = sequencer.activeList?.indexAt(-1) === undefined;
+  const restarts =
+    direction < 0 && transport.canSeek.peek() && (isFirst || transport.position > RESTART_AFTER_SECONDS);
   if (!restarts) return sequencer.skip(direction);
   await transport.seekTo(0);
   transport.setSpeed(1);

@@ -38,7 +38,6 @@ function nearestAspect(aspect: number): string {
 export function addStreamInfos({
   core,
   engine,
-  deck,
   tracks,
   framing,
   videoPath,
@@ -53,8 +52,10 @@ export function addStreamInfos({
   const isHardware = () => videoPath.value !== undefined && videoPath.value !== 'software';
   const decoder = (track?: TrackDetails) => (track ? `ff-${track.codec}` : '');
   const thousands = (value = 0) => (value > 0 ? String(value / 1000) : '');
-  const kilobits = () =>
-    Math.round((audio()?.bitrate ?? 0) / 1000) || deck.loaded.value?.item.value.tags?.bitrate || '';
+  const kilobits = () => {
+    const track = audio();
+    return (track && Math.round(tracks.bitrateOf(track) / 1000)) || '';
+  };
   const sampleBits = () => SAMPLE_BITS[sound()?.format.replace(/p$/, '') ?? ''] ?? '';
 
   const process = new Map<string, () => string | number>(

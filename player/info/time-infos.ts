@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Provider } from '../../system/info/registry.js';
+import { formatTime, ticking } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
 import { msg } from '../../system/locale/message.js';
 import { clamp } from '../clamp.js';
@@ -64,13 +65,16 @@ export function addTimeInfos(parts: Parts): void {
     );
   }
 
+  const minutely = ticking(60_000);
   core.info.labels.add({
     'Player.Progress': () => percent(elapsed.value),
     'Player.ProgressCache': () => transport.cachedPercent.value,
-    'Player.FinishTime': () => {
+    'Player.FinishTime': ([pattern]) => {
+      // The end moves on with the clock while playback is paused.
+      if (speed.value === 0) minutely();
       const twelveHours = core.settings.find('locale.use24hourclock')?.value !== '24hours';
       const end = new Date(Date.now() + (1000 * remaining()) / transport.tempo.value);
-      return end.toLocaleTimeString('en', { timeStyle: 'short', hourCycle: twelveHours ? 'h12' : 'h23' });
+      return formatTime(end, pattern ?? (twelveHours ? 'h:mm xx' : 'hh:mm'), twelveHours);
     },
     'Player.SeekTime': ([pattern]) => clock(seekTarget(), pattern),
     'Player.SeekBar': () => percent(seekTarget()),

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { LayerReport } from './events.js';
 
 export interface Hardware {
   raspberryPi: boolean;
+  gpu: boolean;
   /** The names of the V4L2 devices. */
   videoDevices: string[];
 }
@@ -30,6 +31,7 @@ export function probeHardware(): Hardware {
   const textAt = (path: string) => unlessAbsent(() => readFileSync(path, 'utf8').trim(), '');
   return {
     raspberryPi: textAt('/proc/device-tree/model').startsWith('Raspberry Pi'),
+    gpu: ['/dev/dri', '/dev/nvidiactl'].some((path) => existsSync(path)),
     videoDevices: unlessAbsent(() => readdirSync(V4L2_CLASS), []).map((device) =>
       textAt(join(V4L2_CLASS, device, 'name')),
     ),
@@ -37,11 +39,11 @@ export function probeHardware(): Hardware {
 }
 
 /** Values for mpv's `hwdec`, best first. mpv decodes in software when none of them works. */
-export function decodersFor({ videoDevices }: Hardware, { softwareGl }: LayerReport): string[] {
+export function decodersFor({ gpu, videoDevices }: Hardware, { softwareGl }: LayerReport): string[] {
   const direct = V4L2_DECODERS.filter(({ device }) => videoDevices.some((name) => device.test(name))).map(
     ({ hwdec }) => hwdec,
   );
-  if (direct.length === 0) return ['auto-safe'];
+  if (direct.length === 0) return [gpu ? 'auto-safe' : 'no'];
   const copying = direct.map((hwdec) => `${hwdec}-copy`);
   return softwareGl ? copying : [...direct, ...copying];
 }

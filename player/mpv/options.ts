@@ -23,6 +23,8 @@ export const BASE_OPTIONS: Options = {
   'audio-display': false,
   'audio-client-name': 'Hearth',
   'audio-fallback-to-null': true,
+  // On integer samples mpv's volume has 256 linear steps, which is too coarse for quiet listening.
+  'audio-format': 'float',
   'gapless-audio': 'weak',
   // Prefetching would open the next address with the headers of the current one.
   'prefetch-playlist': false,

@@ -48,6 +48,7 @@ export function createProperties() {
     'hwdec-current': unset<string>(),
     'frame-drop-count': unset<number>(),
     'audio-params': unset<{ format: string; samplerate: number; 'hr-channels': string }>(),
+    'audio-bitrate': unset<number>(),
     'current-ao': unset<string>(),
   };
 }

@@ -168,8 +168,9 @@ export class Deck {
     }
     // The address was a list of mirrors, and mpv goes on to the next.
     if (end.entry !== playback.entries.at(-1) && playback.phase.peek() === 'opening') return;
-    const { following } = this;
     const cause = this.causeOfFailure(playback, end);
+    // After a failure the playlist decides anew, so that it does not repeat a broken song for ever.
+    const following = cause ? undefined : this.following;
     this.end(playback, cause ? { how: 'failed', cause } : { how: 'finished' }, following !== undefined);
     if (!following || this.following !== following) return;
     const next = new Playback(following.cue, true);
@@ -182,8 +183,10 @@ export class Deck {
     const logged = loggedCause(playback.complaints);
     if (reason === 'error') return logged ?? reportedCause(error);
     if (!playback.milestones.has('first frame')) return logged ?? reportedCause('nothingToPlay');
-    // mpv takes a lost connection or a truncated file for the end. A length that was only estimated draws no complaint.
-    const cutShort = playback.complaints.length > 0 && playback.isFarFromEnd();
+    // mpv takes a lost connection or a truncated file for the end.
+    // The length of a song may be a mere estimate, so that alone proves nothing.
+    const cutShort =
+      playback.isFarFromEnd() && (playback.type.peek() === 'video' || playback.complaints.length > 0);
     return cutShort ? (logged ?? msg('It breaks off before its end.')) : undefined;
   }
 }

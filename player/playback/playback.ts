@@ -29,7 +29,8 @@ export interface Ending {
 }
 
 const KEPT_COMPLAINTS = 20;
-const END_MARGIN_SECONDS = 3;
+/** A stated length may be off by this much, as when the subtitles outlast the picture. */
+const END_MARGIN = { seconds: 3, share: 0.1 };
 
 /** One file, from its opening to its end. */
 export class Playback {
@@ -64,7 +65,8 @@ export class Playback {
   }
 
   isFarFromEnd(): boolean {
-    return this.position.peek() < this.duration.peek() - END_MARGIN_SECONDS;
+    const duration = this.duration.peek();
+    return duration - this.position.peek() > Math.max(END_MARGIN.seconds, END_MARGIN.share * duration);
   }
 
   adopt({ item, type }: Source): void {

@@ -26,6 +26,8 @@ export class Sequencer {
   readonly active = signal<PlaybackType | undefined>(undefined);
   /** Counts what the viewer asks for, so that an answer that took long does not undo a later wish. */
   private wishes = 0;
+  /** Counts the times that an item was started or playback was stopped, for whatever reason. */
+  private moves = 0;
   private failures = 0;
   /** For an item that came out of a playlist file: that file, and those that led to it. */
   private readonly origins = new WeakMap<MediaItem, string[]>();
@@ -73,16 +75,28 @@ export class Sequencer {
 
   stop(): void {
     this.newWish();
+    this.finish();
+  }
+
+  private newMove(): () => boolean {
+    const move = ++this.moves;
+    return () => move === this.moves;
+  }
+
+  private finish(): void {
+    this.newMove();
     for (const list of Object.values(this.lists)) list.position.value = -1;
     this.active.value = undefined;
     this.deck.close();
   }
 
   private async start(list: PlaybackType, index: number, start: Start): Promise<void> {
-    const isLatest = this.newWish();
+    // A playlist that moves on by itself does not cancel what the viewer is waiting for.
+    const isLatestMove = this.newMove();
+    const isLatest = start.requested ? this.newWish() : isLatestMove;
     const item = this.lists[list].items.peek()[index];
     if (!item) {
-      this.stop();
+      this.finish();
       return;
     }
     const cue = { ...start, item, list };
@@ -144,10 +158,10 @@ export class Sequencer {
       this.core.notices.emit({ icon: 'error', title: msg('Playback has stopped'), text });
     }
     // Every listener hears of this ending before the next file opens.
-    const isLatest = this.newWish();
+    const isLatest = this.newMove();
     queueMicrotask(() => {
       if (!isLatest()) return;
-      if (index === undefined || exhausted) this.stop();
+      if (index === undefined || exhausted) this.finish();
       else void this.start(list, index, { requested: false });
     });
   }

@@ -77,10 +77,10 @@ function declare(rpc: RpcRegistry) {
 }
 type Notify = ReturnType<typeof declare>;
 
-/** Kodi stays silent when a file gives way to another of its kind, unless a video has reached its end. */
+/** Kodi stays silent when a song runs into the next, and when a video is replaced by another. */
 function isAnnounced({ how, playback }: Ending, next: Playback | undefined): boolean {
   const type = playback.type.peek();
-  return how === 'failed' || type !== next?.type.peek() || (how === 'finished' && type === 'video');
+  return type !== next?.type.peek() || how !== (type === 'audio' ? 'finished' : 'replaced');
 }
 
 function announcePlayback({ deck, transport, tracks, framing }: Parts, notify: Notify): void {
@@ -120,10 +120,11 @@ function announcePlayback({ deck, transport, tracks, framing }: Parts, notify: N
 
   transport.speedChanged.on(
     whilePlaying((playback, { from, to }) => {
+      const isAudio = playback.type.peek() === 'audio';
       if (to === 0) notify.pause(dataOf(playback));
-      else if (to === 1 || from === 0) notify.resume(dataOf(playback, 1));
+      else if (from === 0 || (to === 1 && !isAudio)) notify.resume(dataOf(playback, 1));
       const isPauseKey = to === 0 || (from === 0 && to === 1);
-      if (!isPauseKey || playback.type.peek() === 'audio') notify.speed(dataOf(playback));
+      if (!isPauseKey || isAudio) notify.speed(dataOf(playback));
     }),
   );
   transport.sought.on(

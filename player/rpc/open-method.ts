@@ -62,7 +62,6 @@ async function openPlaylist(parts: Parts, id: number, position: number, options:
   const list = listById(parts, id);
   if (options.shuffled !== null) list.setShuffled(options.shuffled);
   if (id === IDS.picture) {
-    if (list.size === 0) throw new RpcError('failed');
     parts.pictures.show(position);
     return;
   }
@@ -93,7 +92,7 @@ async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptio
   if ('file' in item || 'directory' in item) return openItems(parts, item, options);
   if ('path' in item) {
     const slides = await orNothing(parts, parts.listFolder(item.path, 'pictures', item.recursive));
-    if (slides.length === 0) throw new RpcError('invalidParams');
+
     parts.pictures.start(slides, {
       index: 0,
       running: true,

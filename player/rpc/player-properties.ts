@@ -10,6 +10,7 @@ import {
 } from '../../system/rpc/schema.js';
 import { clamp } from '../clamp.js';
 import type { Parts } from '../parts.js';
+import type { TrackDetails } from '../tracks/track-choice.js';
 import type { TrackKind } from '../tracks/tracks.js';
 import { speedOf, type Addressed } from './players.js';
 import { AudioStream, audioStreamOf, Subtitle, subtitleOf, VideoStream, videoStreamOf } from './streams.js';
@@ -68,11 +69,13 @@ function streamProperties({ tracks }: Parts, { type, active }: Addressed) {
   const all = (kind: TrackKind) => (type === 'picture' ? [] : tracks.lists[kind].peek());
   const current = (kind: TrackKind) => all(kind).find(({ selected }) => selected);
   const [audio, subtitle] = [current('audio'), current('sub')];
+  const stream = (track: TrackDetails) =>
+    audioStreamOf({ ...track, bitrate: tracks.bitrateOf(track) }, isVideo);
   // Kodi has null where the player could have no such track, and an empty object where this file has none.
   const none = isVideo && active ? {} : null;
   return {
-    audiostreams: all('audio').map((track) => audioStreamOf(track, isVideo)),
-    currentaudiostream: audio ? audioStreamOf(audio, isVideo) : none,
+    audiostreams: all('audio').map(stream),
+    currentaudiostream: audio ? stream(audio) : none,
     subtitles: all('sub').map(subtitleOf),
     currentsubtitle: subtitle ? subtitleOf(subtitle) : none,
     subtitleenabled: isVideo && tracks.subtitlesShown.peek(),

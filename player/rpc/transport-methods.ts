@@ -112,7 +112,8 @@ function positionMethods(parts: Parts): Method[] {
         const list = sequencer.active.peek();
         if (typeof to === 'string') {
           const direction = to === 'next' ? 1 : -1;
-          type === 'picture' ? pictures.step(direction) : skip(parts, direction);
+          if (type === 'picture') pictures.step(direction);
+          else await skip(parts, direction);
           return;
         }
         if (type === 'picture') throw new RpcError('failed');

@@ -63,9 +63,11 @@ export class PictureShow implements Slideshow {
     batch(() => {
       this.empty();
       list.insert(items);
-      list.position.value = options.index > 0 ? options.index : -1;
+      list.position.value = Math.max(0, options.index);
       list.setShuffled(options.shuffled ?? (options.running && this.settings.shuffle.value));
-      this.show(Math.max(0, list.position.peek()), options.running);
+      // Shuffling keeps the current picture first, but a folder's first one was nobody's choice.
+      if (list.shuffled.peek() && options.index <= 0) list.swap(0, Math.floor(Math.random() * list.size));
+      this.show(list.shuffled.peek() ? 0 : list.position.peek(), options.running);
     });
   }
 

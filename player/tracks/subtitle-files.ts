@@ -4,6 +4,7 @@ import { download } from '../../library/download.js';
 import { extensionOf, fileNameOf, isUrl, withoutExtension } from '../../library/items/paths.js';
 import type { Files } from '../../system/files/files.js';
 import { decodeText } from '../../system/files/text.js';
+import { looksLikeWindows1251 } from './cyrillic.js';
 import { languageCode } from './languages.js';
 
 const EXTENSIONS = new Set([
@@ -61,6 +62,12 @@ export function factsOf(subtitle: string, video: string): SubtitleFacts {
   };
 }
 
+/** `charset` applies to a file that is not Unicode. Without it, the code page is guessed. */
+export function decodeSubtitles(bytes: Buffer, charset?: string): string {
+  const codePage = charset ?? (looksLikeWindows1251(bytes) ? 'windows-1251' : undefined);
+  return decodeText(bytes, codePage).replace(/\r\n?/g, '\n');
+}
+
 /** Finds subtitle files, and turns them into UTF-8 copies that mpv reads. */
 export class SubtitleFiles {
   private copies = 0;
@@ -84,7 +91,7 @@ export class SubtitleFiles {
     return found.filter((path) => extensionOf(path) !== 'sub' || !indexed.has(withoutExtension(path)));
   }
 
-  /** Resolves to the path that mpv is to open. `charset` applies to a file that is not Unicode. */
+  /** Resolves to the path that mpv is to open.  */
   async makeReadable(path: string, charset: string | undefined): Promise<string> {
     const extension = extensionOf(path);
     const holdsPictures = PICTURE_EXTENSIONS.has(extension);
@@ -95,7 +102,7 @@ export class SubtitleFiles {
     const copy = join(this.folder, `${++this.copies}.${EXTENSIONS.has(extension) ? extension : 'srt'}`);
     await this.tidied;
     await mkdir(this.folder, { recursive: true });
-    await writeFile(copy, holdsPictures ? bytes : decodeText(bytes, charset).replace(/\r\n?/g, '\n'));
+    await writeFile(copy, holdsPictures ? bytes : decodeSubtitles(bytes, charset));
     return copy;
   }
 

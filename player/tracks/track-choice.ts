@@ -36,16 +36,14 @@ export function chooseAudio(
   wishes: { language: string; described: boolean; preferDefault: boolean },
 ): TrackDetails | undefined {
   const followsFile = wishes.preferDefault || wishes.language === 'mediadefault';
-  return best(tracks, [
-    speaks(wishes.language),
+  // mpv does not report which track is the original, so the first one is taken for it.
+  const isOriginal = speaks(languageName(tracks[0]?.language ?? ''));
+  const byChannels = tracks.toSorted((a, b) => (b.channels ?? 0) - (a.channels ?? 0));
+  return best(byChannels, [
+    wishes.language === 'original' ? isOriginal : speaks(wishes.language),
     ({ impaired }) => impaired === wishes.described,
     ({ isDefault }) => followsFile && isDefault,
-    // The first track is the original language; among its kind, the one with the most channels wins.
-    ({ language }) => language === tracks[0]?.language,
-    (track) =>
-      tracks.every(
-        ({ language, channels = 0 }) => language !== track.language || channels <= (track.channels ?? 0),
-      ),
+    isOriginal,
   ]);
 }
 

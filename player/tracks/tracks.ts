@@ -76,6 +76,11 @@ export class Tracks {
     return this.lists[kind].value.find(({ selected }) => selected);
   }
 
+  /** In bits per second. Matroska does not state it, so for the track that is playing mpv measures it. */
+  bitrateOf({ bitrate, selected }: TrackDetails): number {
+    return bitrate || (selected ? Math.round(this.engine.properties['audio-bitrate'].value ?? 0) : 0);
+  }
+
   /** The index of the track after or before the current one, round the end. */
   neighbour(kind: TrackKind, direction: 1 | -1): number {
     const count = this.lists[kind].peek().length;
