@@ -31,6 +31,8 @@ async function assertPixels(expected) {
 }
 
 async function attach(t, colour) {
+  // The last test's frame may have a place for the layer.
+  await screen.show(frame([]));
   const calls = [];
   const handle = await screen.attachLayer('video', COLOUR_LAYER, colour, (call) => calls.push(call));
   t.after(() => handle.detach());
@@ -218,9 +220,8 @@ test('a smaller layer keeps its picture while only the GUI changes', async (t) =
 });
 
 test('a layer that is not shown is skipped, and neither it nor a screenshot draws a frame', async (t) => {
-  await screen.show(frame([]));
-  const before = screen.framesDrawn;
   const { handle, called } = await attach(t, RED);
+  const before = screen.framesDrawn;
   await called('skip');
   handle.send(GREEN);
   await called('skip', 2);
