@@ -1,5 +1,4 @@
-import type { Notice } from '../../system/events/notices.js';
-import { Topic } from '../../system/events/topic.js';
+import { Notices } from '../../system/events/notices.js';
 import { openHome } from '../../system/files/locations.js';
 import { InputError } from '../../system/logging/errors.js';
 import { createLog, type LogLevel } from '../../system/logging/log.js';
@@ -30,7 +29,7 @@ export async function run(options: RunOptions, lifetime: Lifetime): Promise<void
     throw new InputError(`--http-port and --tcp-port are both ${options.httpPort}: they must differ`);
   }
   const log = createLog(options.logLevel);
-  const notices = new Topic<Notice>();
+  const notices = new Notices();
   surviveErrors(log, notices);
   const home = openHome(options.home);
   lockHome(home.root);

@@ -1,4 +1,4 @@
-import { decodeShortText } from '../../system/files/short-text.js';
+import { decodeText } from '../../system/files/text.js';
 
 export interface PlaylistEntry {
   /** As the file spells it. */
@@ -71,7 +71,7 @@ export const isHls = (text: string): boolean => /^#EXT-X-(TARGETDURATION|STREAM-
  * An HLS playlist describes one stream, and is not a list.
  */
 export function parsePlaylist(bytes: Buffer): PlaylistEntry[] | 'hls' | 'binary' {
-  const text = decodeShortText(bytes);
+  const text = decodeText(bytes);
   if (text.replace(/\0+$/, '').includes('\0')) return 'binary';
   const lines = text
     // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl-Z, and some players pad it with zeros.

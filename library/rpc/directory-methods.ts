@@ -47,7 +47,7 @@ export const directoryMethods = (parts: FilesParts): Method[] => [
     params: { media: FilesMedia, limits: Limits, sort: Sort },
     returns: object({ limits: LimitsReturned, sources: SourceItems }),
     run: ({ media, limits: wanted, sort }) => {
-      const { page, limits } = pageOf(sortItems(parts.core, sourceItems(parts.sources, media), sort), wanted);
+      const { page, limits } = pageOf(sortItems(sourceItems(parts.sources, media), sort), wanted);
       return { limits, sources: page.map(({ path, label }) => ({ file: path, label })) };
     },
   }),
@@ -59,7 +59,7 @@ export const directoryMethods = (parts: FilesParts): Method[] => [
     returns: object({ files: array(FileItem), limits: LimitsReturned }),
     run: async ({ directory, media, properties, sort, limits: wanted }) => {
       const entries = await entriesOf(parts, directory, media);
-      const { page, limits } = pageOf(sortItems(parts.core, entries, sort), wanted);
+      const { page, limits } = pageOf(sortItems(entries, sort), wanted);
       const files = page.map((item) => ({
         ...describeFile(item, properties),
         file: item.path,

@@ -1,4 +1,3 @@
-import type { Core } from '../../system/core.js';
 import { boolean, named, object, oneOf, withDefault, type Infer } from '../../system/rpc/schema.js';
 import type { MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
@@ -97,11 +96,7 @@ export const Sort = withDefault(
 );
 
 /** Sorts as a client asked. The viewer's own sort settings play no part, as in Kodi. */
-export function sortItems<T extends MediaItem>(
-  _core: Core,
-  items: readonly T[],
-  sort: Infer<typeof Sort>,
-): T[] {
+export function sortItems<T extends MediaItem>(items: readonly T[], sort: Infer<typeof Sort>): T[] {
   if (sort.method === 'none') return [...items];
   const { key, mixesFolders } = RULES[sort.method];
   const name = (text = '') => (sort.ignorearticle ? withoutArticle(text) : text);

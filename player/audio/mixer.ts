@@ -5,7 +5,7 @@ import { Topic } from '../../system/events/topic.js';
 import { boolean, number, object } from '../../system/rpc/schema.js';
 import type { Setting } from '../../system/settings/setting.js';
 import { JsonFile } from '../../system/storage/json-file.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Engine } from '../playback/engine.js';
 
 const FORMAT = {

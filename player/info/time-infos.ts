@@ -3,7 +3,7 @@ import type { Provider } from '../../system/info/registry.js';
 import { formatTime, ticking } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
 import { msg } from '../../system/locale/message.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Parts } from '../parts.js';
 
 const DISPLAY_AFTER_SEEK_MS = 2500;

@@ -1,6 +1,6 @@
 import { computed, effect, signal } from '@preact/signals-core';
 import { Topic } from '../../system/events/topic.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Deck } from './deck.js';
 import type { Engine } from './engine.js';
 import type { Playback } from './playback.js';

@@ -1,4 +1,5 @@
 import { packageVersion } from '../../system/files/locations.js';
+import { KODI_RELEASE } from '../../system/info/system-infos.js';
 import { Toggle, toggled } from '../../system/rpc/common-types.js';
 import { method } from '../../system/rpc/method.js';
 import {
@@ -35,7 +36,7 @@ const PropertyValues = named(
 /** Clients choose their code paths by the version, so it is that of the Kodi that Hearth speaks like. */
 const identity = () => ({
   name: 'Hearth',
-  version: { major: 20, minor: 1, revision: `hearth-${packageVersion()}`, tag: 'stable' },
+  version: { ...KODI_RELEASE, revision: `hearth-${packageVersion()}`, tag: 'stable' },
   language: 'en_GB',
   sorttokens: ['The ', 'The.', 'The_'],
 });

@@ -8,7 +8,7 @@ import {
   optional,
   type Schema,
 } from '../../system/rpc/schema.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Parts } from '../parts.js';
 import type { TrackDetails } from '../tracks/track-choice.js';
 import type { TrackKind } from '../tracks/tracks.js';

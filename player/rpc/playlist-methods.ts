@@ -57,10 +57,7 @@ function readingMethods(parts: Parts): Method[] {
       params: { playlistid: PlaylistId, properties: ItemFields, limits: Limits, sort: Sort },
       returns: object({ items: array(ListItem), limits: LimitsReturned }),
       run: ({ playlistid, properties, limits: wanted, sort }) => {
-        const { page, limits } = pageOf(
-          sortItems(parts.core, listById(parts, playlistid).items.peek(), sort),
-          wanted,
-        );
+        const { page, limits } = pageOf(sortItems(listById(parts, playlistid).items.peek(), sort), wanted);
         return { items: page.map((item) => describeItem(item, properties, 'queued')), limits };
       },
     }),

@@ -12,7 +12,7 @@ import {
   withDefault,
   type Infer,
 } from '../../system/rpc/schema.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Parts } from '../parts.js';
 import { VIEW_MODES, type View, type ViewMode } from '../video/view-modes.js';
 import { expectPlayer } from './players.js';

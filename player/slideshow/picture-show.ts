@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal } from '@preact/signals-core';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { Topic } from '../../system/events/topic.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Slide, Slideshow } from '../player.js';
 import { Playlist } from '../playlists/playlist.js';
 import type { PlayerSettings } from '../settings/player-settings.js';

@@ -1,5 +1,5 @@
 import { signal } from '@preact/signals-core';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Deck } from '../playback/deck.js';
 import type { Engine } from '../playback/engine.js';
 

@@ -4,7 +4,6 @@ import { download } from '../../library/download.js';
 import { extensionOf, fileNameOf, isUrl, withoutExtension } from '../../library/items/paths.js';
 import type { Files } from '../../system/files/files.js';
 import { decodeText } from '../../system/files/text.js';
-import { looksLikeWindows1251 } from './cyrillic.js';
 import { languageCode } from './languages.js';
 
 const EXTENSIONS = new Set([
@@ -64,8 +63,7 @@ export function factsOf(subtitle: string, video: string): SubtitleFacts {
 
 /** `charset` applies to a file that is not Unicode. Without it, the code page is guessed. */
 export function decodeSubtitles(bytes: Buffer, charset?: string): string {
-  const codePage = charset ?? (looksLikeWindows1251(bytes) ? 'windows-1251' : undefined);
-  return decodeText(bytes, codePage).replace(/\r\n?/g, '\n');
+  return decodeText(bytes, charset).replace(/\r\n?/g, '\n');
 }
 
 /** Finds subtitle files, and turns them into UTF-8 copies that mpv reads. */

@@ -1,6 +1,6 @@
 // Kodi describes a view as a pixel ratio, which changes the picture's shape, and a zoom on top of the best fit.
 import { msg } from '../../system/locale/message.js';
-import { clamp } from '../clamp.js';
+import { clamp } from '../../system/graphics/geometry.js';
 import type { Options } from '../mpv/options.js';
 
 export interface View {

@@ -1,5 +1,5 @@
 import type { Message } from '../locale/message.js';
-import type { Topic } from './topic.js';
+import { Topic, type Unsubscribe } from './topic.js';
 
 /** A toast. Strings are shown as they are, and messages are translated. */
 export interface Notice {
@@ -10,7 +10,22 @@ export interface Notice {
   durationMs?: number;
 }
 
-export type Notices = Topic<Notice>;
+/** What is said during start-up, such as that a file was damaged, waits for the first listener. */
+export class Notices extends Topic<Notice> {
+  private unheard?: Notice[] = [];
+
+  override on(listener: (notice: Notice) => void): Unsubscribe {
+    const { unheard = [] } = this;
+    this.unheard = undefined;
+    unheard.forEach(listener);
+    return super.on(listener);
+  }
+
+  override emit(notice: Notice): void {
+    this.unheard?.push(notice);
+    super.emit(notice);
+  }
+}
 
 /** How a lower folder asks the viewer something. The GUI provides it. */
 export interface Prompts {

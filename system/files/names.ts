@@ -1,7 +1,7 @@
 // A file name is bytes, and need not be UTF-8. In our strings each stray byte stands as a lone surrogate
 // (U+DC80 to U+DCFF, as in Python), so that every name finds its file again, also after a trip through JSON.
 import { isUtf8 } from 'node:buffer';
-import { decodeShortText } from './short-text.js';
+import { decodeText } from './text.js';
 
 const STRAY_BASE = 0xdc00;
 const STRAY_BYTE = /([\udc80-\udcff])/u;
@@ -31,7 +31,7 @@ export function pathBytes(path: string): Buffer {
 
 /** A name as the viewer should see it: one in an old code page is decoded. */
 export const readableName = (name: string): string =>
-  STRAY_BYTE.test(name) ? decodeShortText(pathBytes(name)) : name;
+  STRAY_BYTE.test(name) ? decodeText(pathBytes(name)) : name;
 
 /** Percent-encodes as Kodi does, in lower case. Clients compare such URLs as text. */
 export function percentEncode(path: string): string {

@@ -1,9 +1,9 @@
+import { isUtf8 } from 'node:buffer';
 import { createRequire } from 'node:module';
+import { guessCodePages } from './code-page.js';
 
 // The code-page tables take tens of milliseconds to load, and most files never need them.
-const require = createRequire(import.meta.url);
-const iconv = () => require('iconv-lite') as typeof import('iconv-lite');
-const chardet = () => require('chardet') as typeof import('chardet');
+const iconv = () => createRequire(import.meta.url)('iconv-lite') as typeof import('iconv-lite');
 
 const BYTE_ORDER_MARKS: [string, string][] = [
   ['fffe0000', 'utf-32le'],
@@ -11,7 +11,6 @@ const BYTE_ORDER_MARKS: [string, string][] = [
   ['fffe', 'utf-16le'],
   ['feff', 'utf-16be'],
 ];
-const SAMPLE_BYTES = 64 * 1024;
 
 /** UTF-16 gives itself away without a mark: every other byte of its ASCII characters is zero. */
 function wideEncoding(bytes: Buffer): string | undefined {
@@ -24,29 +23,39 @@ function wideEncoding(bytes: Buffer): string | undefined {
   return zerosAt(0) > sample.length / 8 ? 'utf-16be' : undefined;
 }
 
-function guessCodePage(bytes: Buffer): string {
-  // Time codes and markup say nothing about the language, and would drown the few lines that do.
-  const telling = bytes
-    .toString('latin1', 0, SAMPLE_BYTES)
-    .split(/[\r\n]+/)
-    .filter((line) => /[\x80-\xff]/.test(line));
-  const guesses = chardet().analyse(Buffer.from(telling.join(' '), 'latin1'));
-  const guess = guesses.find(({ name }) => !name.startsWith('UTF') && iconv().encodingExists(name));
-  return !guess || guess.name === 'ISO-8859-1' ? 'windows-1252' : guess.name;
+/** A run of multi-byte UTF-8 sequences, in text that was read as Latin-1. */
+const UTF8_RUN = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+/g;
+/** Other encodings form valid sequences by chance, but never this many. */
+const LEAST_UTF8_SHARE = 0.8;
+
+/** UTF-8 into which an editor has put a few Windows-1252 bytes. Undefined when the text is something else. */
+function decodeMostlyUtf8(bytes: Buffer): string | undefined {
+  const raw = bytes.toString('latin1');
+  const countHigh = (text: string) => text.replace(/[^\x80-\xff]+/g, '').length;
+  if (countHigh(raw.replace(UTF8_RUN, '')) > (1 - LEAST_UTF8_SHARE) * countHigh(raw)) return undefined;
+  const pieces = new RegExp(`(${UTF8_RUN.source})|[\\x80-\\xff]`, 'g');
+  return raw.replace(pieces, (piece, valid?: string) =>
+    iconv().decode(Buffer.from(piece, 'latin1'), valid ? 'utf-8' : 'windows-1252'),
+  );
+}
+
+function decodeCodePage(bytes: Buffer, declared: string | undefined): string {
+  const usable = (name: string) => !/^(utf|ucs)/i.test(name) && iconv().encodingExists(name);
+  // Files that say they are Latin-1 use the curly quotes and the euro sign of Windows-1252.
+  const named = declared?.replace(/^(iso-?8859-1|latin-?1|(us-)?ascii)$/i, 'windows-1252');
+  if (named && usable(named)) return iconv().decode(bytes, named);
+  const readings = guessCodePages(bytes).filter(usable);
+  const whole = readings.find((name) => !iconv().decode(bytes, name).includes('\ufffd'));
+  return iconv().decode(bytes, whole ?? readings[0] ?? 'windows-1252');
 }
 
 /**
- * Decodes a text file in whatever encoding it was saved. Valid UTF-8 wins over `declared`, because editors
+ * Decodes a text file in whatever encoding it was saved. UTF-8 wins over `declared`, because editors
  * re-save a file without touching its declaration.
  */
 export function decodeText(bytes: Buffer, declared?: string): string {
   const wide = wideEncoding(bytes);
   if (wide) return iconv().decode(bytes, wide);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const credible =
-      declared !== undefined && !/^(utf|ucs)/i.test(declared) && iconv().encodingExists(declared);
-    return iconv().decode(bytes, credible ? declared : guessCodePage(bytes));
-  }
+  if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
+  return decodeMostlyUtf8(bytes) ?? decodeCodePage(bytes, declared);
 }

@@ -7,7 +7,8 @@ import { addComparisons } from './comparisons.js';
 import { infoMethods } from './rpc.js';
 
 /** Add-ons and clients choose their code paths by this version, so it is that of the Kodi that Hearth speaks like. */
-const KODI_VERSION = '20.1';
+export const KODI_RELEASE = { major: 20, minor: 1 };
+const KODI_VERSION = `${KODI_RELEASE.major}.${KODI_RELEASE.minor}`;
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)}MB`;
 

@@ -149,7 +149,7 @@ export class Browser implements Behaviour {
   private fill(items: MediaItem[], index: number | undefined): void {
     const { id: method } = this.order;
     const sort = { order: 'descending', ignorearticle: false, useartistsortname: false } as const;
-    const siblings = method === 'name' ? items : sortItems(this.context.core, items, { method, ...sort });
+    const siblings = method === 'name' ? items : sortItems(items, { method, ...sort });
     const enter = ({ path }: MediaItem) => void this.enter(path);
     const listing = { media: this.media, siblings, enter, menu: () => this.listMenu() };
     this.views.fill(
