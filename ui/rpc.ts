@@ -1,4 +1,5 @@
 import type { Core } from '../system/core.js';
+import { WINDOW_NAMES } from '../system/input/keymap/sections.js';
 import { msg } from '../system/locale/message.js';
 import { Toggle, toggled } from '../system/rpc/common-types.js';
 import { RpcError } from '../system/rpc/errors.js';
@@ -16,7 +17,6 @@ import {
   withDefault,
 } from '../system/rpc/schema.js';
 import type { WindowManager } from './windows/window-manager.js';
-import { WINDOW_NAMES } from './windows/window-names.js';
 
 const PROPERTY_NAMES = ['currentwindow', 'currentcontrol', 'skin', 'fullscreen', 'stereoscopicmode'] as const;
 const FULL_SCREEN_WINDOWS = ['fullscreenvideo', 'visualisation'];

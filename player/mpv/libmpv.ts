@@ -88,10 +88,14 @@ export interface Libmpv {
   freeRenderer(renderer: Pointer): void;
 }
 
-function openLibrary(): LibraryHandle {
+/** Ubuntu 22.04 has only the older one, in which the functions bound here are the same. */
+function openLibrary(
+  [name, ...others]: [string, ...string[]] = ['libmpv.so.2', 'libmpv.so.1'],
+): LibraryHandle {
   try {
-    return koffi.load('libmpv.so.2');
+    return koffi.load(name);
   } catch (error) {
+    if (others[0]) return openLibrary([others[0]]);
     throw new InputError(`libmpv is missing; "hearth doctor" says how to get it (${messageOf(error)})`);
   }
 }
