@@ -9,11 +9,13 @@ import type { Library } from './library.js';
 import { directoryMethods } from './rpc/directory-methods.js';
 import { fileMethods } from './rpc/file-methods.js';
 import { StoredSources } from './sources/stored-sources.js';
+import { LibraryStore } from './storage/store.js';
 
 /** Reads the list of sources and nothing else: threads start, and drives are touched, on first use. */
 export function openLibrary(core: Core, files: Files): Library {
   const sources = new StoredSources(core, files);
-  const states = new WatchStates(core);
+  const store = new LibraryStore(core);
+  const states = new WatchStates(store);
   const browser = new Browser(files, sources, states, defineListSettings(core.settings));
   const parts = { core, sources, states, browser };
   core.rpc.add([...directoryMethods(parts), ...fileMethods(parts)]);
@@ -23,6 +25,6 @@ export function openLibrary(core: Core, files: Files): Library {
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
     readImage: (path) => readImage(files, path),
-    stop: () => states.stop(),
+    stop: () => store.stop(),
   };
 }

@@ -1,9 +1,9 @@
 // Runs on the library thread. Paths are bound and read as bytes, because they need not be UTF-8.
 import { pathBytes, pathFromBytes } from '../../system/files/names.js';
-import { Database, type Connection, type Outcome } from '../../system/storage/database.js';
+import type { Connection } from '../../system/storage/database.js';
 import type { WatchState } from '../items/media-item.js';
 import type { WatchChange } from '../library.js';
-import { LIBRARY_MIGRATIONS } from './migrations.js';
+import { prepared } from '../storage/connection.js';
 
 export type States = Map<string, WatchState>;
 
@@ -22,13 +22,6 @@ const LISTS = {
   played: `${SELECT} WHERE last_played IS NOT NULL ORDER BY last_played DESC LIMIT ? OFFSET ?`,
 };
 
-let database: Database | undefined;
-
-function transact<T>(file: string, work: (connection: Connection) => T): Outcome<T> {
-  database ??= new Database(file, LIBRARY_MIGRATIONS);
-  return database.transact(work);
-}
-
 function stateOf(row: Row): WatchState {
   const state: WatchState = { playCount: row.play_count };
   if (row.last_played !== null) state.lastPlayed = row.last_played;
@@ -40,34 +33,33 @@ function stateOf(row: Row): WatchState {
 const statesIn = (rows: Row[]): States =>
   new Map(rows.map((row) => [pathFromBytes(row.bytes), stateOf(row)]));
 
-export function statesOf(file: string, paths: string[]): Outcome<States> {
-  return transact(file, (connection) => {
-    const byPath = connection.prepare<[Buffer], Row>(BY_PATH);
-    return statesIn(paths.flatMap((path) => byPath.get(pathBytes(path)) ?? []));
-  });
+export function statesOf(connection: Connection, paths: string[]): States {
+  const byPath = prepared<Row>(connection, BY_PATH);
+  return statesIn(paths.flatMap((path) => byPath.get(pathBytes(path)) ?? []));
 }
 
-export function latest(file: string, list: keyof typeof LISTS, count: number, skip: number): Outcome<States> {
-  return transact(file, (connection) =>
-    statesIn(connection.prepare<[number, number], Row>(LISTS[list]).all(count, skip)),
+export function latest(
+  connection: Connection,
+  list: keyof typeof LISTS,
+  count: number,
+  skip: number,
+): States {
+  return statesIn(prepared<Row>(connection, LISTS[list]).all(count, skip));
+}
+
+export function update(connection: Connection, path: string, change: WatchChange): void {
+  const before = statesOf(connection, [path]).get(path);
+  const {
+    playCount = before?.playCount ?? 0,
+    lastPlayed = before?.lastPlayed,
+    resume = before?.resume,
+  } = change;
+  prepared(connection, 'REPLACE INTO history VALUES (CAST(? AS TEXT), ?, ?, ?, ?, ?)').run(
+    pathBytes(path),
+    playCount,
+    lastPlayed,
+    resume?.position,
+    resume?.total,
+    Date.now(),
   );
-}
-
-export function update(file: string, path: string, change: WatchChange): Outcome<void> {
-  return transact(file, (connection) => {
-    const row = connection.prepare<[Buffer], Row>(BY_PATH).get(pathBytes(path));
-    const before = row && stateOf(row);
-    const {
-      playCount = before?.playCount ?? 0,
-      lastPlayed = before?.lastPlayed,
-      resume = before?.resume,
-    } = change;
-    connection
-      .prepare('REPLACE INTO history VALUES (CAST(? AS TEXT), ?, ?, ?, ?, ?)')
-      .run(pathBytes(path), playCount, lastPlayed, resume?.position, resume?.total, Date.now());
-  });
-}
-
-export function close(): void {
-  database?.close();
 }

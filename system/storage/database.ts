@@ -28,16 +28,16 @@ export class Database {
   ) {}
 
   /** Does `work` in one transaction, which is on disk when this returns. */
-  transact<T>(work: (connection: Connection) => T): Outcome<T> {
+  transact<T>(work: (connection: Connection) => T, mode: 'read' | 'write' = 'write'): Outcome<T> {
     try {
-      return { value: this.attempt(work) };
+      return { value: this.attempt(work, mode) };
     } catch (error) {
       if (error instanceof InputError || !(error instanceof Sqlite.SqliteError)) throw error;
       if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error) ?? '')) {
         throw new InputError(`${this.path} cannot be used: ${messageOf(error)}`);
       }
       const damage = { cause: messageOf(error), keptAs: this.keepAside() };
-      return { value: this.attempt(work), damage };
+      return { value: this.attempt(work, mode), damage };
     }
   }
 
@@ -46,9 +46,10 @@ export class Database {
     this.connection = undefined;
   }
 
-  private attempt<T>(work: (connection: Connection) => T): T {
+  private attempt<T>(work: (connection: Connection) => T, mode: 'read' | 'write'): T {
     const connection = (this.connection ??= this.open());
-    return connection.transaction(work)(connection);
+    // A write takes its lock first: one that began as a read would fail if another process had written since.
+    return connection.transaction(work)[mode === 'write' ? 'immediate' : 'deferred'](connection);
   }
 
   private open(): Connection {
@@ -83,12 +84,13 @@ export class Database {
 
   /** All steps or none, so that after a failure the Hearth that wrote the file can still read it. */
   private migrate(connection: Connection): void {
-    const due = this.migrations.slice(versionOf(connection));
-    if (due.length === 0) return;
-    connection.transaction(() => {
-      for (const script of due) connection.exec(script);
+    if (versionOf(connection) === this.migrations.length) return;
+    const migration = connection.transaction(() => {
+      // Read again under the lock, since another process may have been quicker.
+      for (const script of this.migrations.slice(versionOf(connection))) connection.exec(script);
       connection.pragma(`user_version = ${this.migrations.length}`);
-    })();
+    });
+    migration.immediate();
   }
 
   private keepAside(): string {

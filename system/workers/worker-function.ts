@@ -15,12 +15,16 @@ type Exports = Record<string, ((...args: unknown[]) => unknown) | undefined>;
 
 const loaded = new Map<string, Exports>();
 
-/** Loads the function on this thread and calls it. */
-export async function invoke({ module, name }: WorkerFunction, args: unknown[]): Promise<unknown> {
+export async function load({ module, name }: WorkerFunction): Promise<(...args: unknown[]) => unknown> {
   if (!loaded.has(module)) loaded.set(module, (await import(module)) as Exports);
   const target = loaded.get(module)?.[name];
   if (!target) throw new Error(`${module} exports no ${name}`);
-  return target(...args);
+  return target;
+}
+
+/** Loads the function on this thread and calls it. */
+export async function invoke(target: WorkerFunction, args: unknown[]): Promise<unknown> {
+  return (await load(target))(...args);
 }
 
 export interface Request {

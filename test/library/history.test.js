@@ -65,5 +65,5 @@ test('with a newer database browsing goes on, changes are refused, and the viewe
   new Sqlite(`${core.home.userdata}/library.db`).exec('PRAGMA user_version = 99').close();
   assert.equal((await library.list(root, 'video')).length, 2);
   await assert.rejects(library.history.update(`${root}/a.mkv`, { resume }), /from a newer Hearth/);
-  assert.deepEqual(notices, ['Watch history is unavailable']);
+  assert.deepEqual(notices, ['The library is unavailable']);
 });

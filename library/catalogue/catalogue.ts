@@ -1,0 +1,20 @@
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { Subscribable } from '../../system/events/topic.js';
+import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
+import type { Collection, Page, View } from './collection.js';
+
+/** The scanned library as a whole. It passes each call to the collection that it concerns. */
+export interface Catalogue {
+  readonly changed: Subscribable<void>;
+  /** Undefined until they have been read, shortly after the start. */
+  readonly counts: ReadonlySignal<Partial<Record<EntryType, number>> | undefined>;
+  add(collection: Collection): void;
+  /** Whether `page` answers for it: a `videodb://` or `musicdb://` path, or a smart playlist. */
+  handles(path: string): boolean;
+  page(path: string, view: View, range: { start: number; end: number }): Promise<Page>;
+  letters(path: string, view: View): Promise<{ letter: string; index: number }[]>;
+  search(text: string, limit: number): Promise<MediaItem[]>;
+  item(entry: Entry): Promise<MediaItem | undefined>;
+  /** The files within an item, in playing order: a show's episodes, an artist's songs, or the item itself. */
+  filesOf(item: MediaItem): Promise<MediaItem[]>;
+}
