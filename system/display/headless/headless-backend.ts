@@ -18,7 +18,12 @@ export class HeadlessBackend implements Backend {
     private readonly host: BackendHost,
     { width, height }: Size,
   ) {
-    this.lastFrame = new Framebuffer(width, height);
+    try {
+      this.lastFrame = new Framebuffer(width, height);
+    } catch (error) {
+      this.context.close();
+      throw error;
+    }
     const output = `Headless ${width}x${height}`;
     this.state = {
       backend: 'headless',

@@ -31,8 +31,14 @@ type Bound<S extends Signature> = S extends readonly [unknown, ...infer P extend
   ? (...args: { [I in keyof P]: Arguments[P[I]] }) => Results[S[0]]
   : never;
 
+const RTLD_LAZY = 0x1;
+const RTLD_NODELETE = 0x1000;
+const dlopen = koffi.load('libdl.so.2').func('dlopen', 'void *', ['str', 'int']);
+
 function load(soname: string, debianPackage: string) {
   try {
+    // koffi unloads a library when its thread ends, under the feet of the threads that a GL driver has started.
+    dlopen(soname, RTLD_LAZY | RTLD_NODELETE);
     return koffi.load(soname);
   } catch (error) {
     throw new InputError(
