@@ -22,6 +22,7 @@ export interface BoxOptions {
   httpPort: number;
   tcpPort: number;
   auth: boolean;
+  scan: boolean;
   sources: { content: SourceContent; path: string }[];
 }
 
@@ -61,6 +62,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   gui.open();
   await screen.ready;
+  library.start(options.scan);
   return {
     remote: server.remote,
     backend: screen.state.value?.backend ?? options.display,

@@ -1,5 +1,7 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Subscribable } from '../system/events/topic.js';
+import type { Catalogue } from './catalogue/catalogue.js';
+import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
 
 export const SOURCE_CONTENTS = ['movies', 'tvshows', 'musicvideos', 'videos', 'music', 'pictures'] as const;
@@ -51,6 +53,8 @@ export interface History {
 export interface Library {
   readonly sources: Sources;
   readonly history: History;
+  readonly catalogue: Catalogue;
+  readonly favourites: Favourites;
   /**
    * A folder's entries in natural order with folders first, or an m3u or pls file's entries in its own order.
    * Items carry their art and watch state, and their tags when `tags` is set.
@@ -58,7 +62,12 @@ export interface Library {
   list(path: string, media: Media, options?: { tags?: boolean }): Promise<MediaItem[]>;
   /** One file, folder or URL, with tags, art and watch state. A URL is not contacted. */
   item(path: string): Promise<MediaItem>;
-  /** The encoded bytes of an image: a file, an http(s) URL, or an `image://` URL such as an embedded cover's. */
-  readImage(path: string): Promise<Buffer>;
+  /**
+   * The encoded bytes of an image: a file, an http(s) URL, or an `image://` URL such as an embedded cover's.
+   * It comes from the artwork cache, unless it is to fill `size` and the cached copy has too few pixels for that.
+   */
+  readImage(path: string, size?: { width: number; height: number }): Promise<Buffer>;
+  /** Begins the background work, which is best put off until the first frame. `scan` scans all sources. */
+  start(scan: boolean): void;
   stop(): Promise<void>;
 }

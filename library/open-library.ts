@@ -3,6 +3,10 @@ import type { Files } from '../system/files/files.js';
 import { readImage } from './art/read-image.js';
 import { Browser } from './browsing/browser.js';
 import { defineListSettings } from './browsing/list-settings.js';
+import { Collections } from './catalogue/collections.js';
+import { addLibraryInfos } from './catalogue/infos.js';
+import { favouriteMethods } from './favourites/rpc.js';
+import { StoredFavourites } from './favourites/stored-favourites.js';
 import { openHistory } from './history/history.js';
 import { WatchStates } from './history/watch-states.js';
 import type { Library } from './library.js';
@@ -16,15 +20,21 @@ export function openLibrary(core: Core, files: Files): Library {
   const sources = new StoredSources(core, files);
   const store = new LibraryStore(core);
   const states = new WatchStates(store);
+  const catalogue = new Collections(store);
+  const favourites = new StoredFavourites(core);
   const browser = new Browser(files, sources, states, defineListSettings(core.settings));
   const parts = { core, sources, states, browser };
-  core.rpc.add([...directoryMethods(parts), ...fileMethods(parts)]);
+  core.rpc.add([...directoryMethods(parts), ...fileMethods(parts), ...favouriteMethods(favourites)]);
+  addLibraryInfos(core, catalogue);
   return {
     sources,
+    catalogue,
+    favourites,
     history: openHistory(states, browser),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
     readImage: (path) => readImage(files, path),
+    start: () => catalogue.start(),
     stop: () => store.stop(),
   };
 }

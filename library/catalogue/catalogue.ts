@@ -15,6 +15,13 @@ export interface Catalogue {
   letters(path: string, view: View): Promise<{ letter: string; index: number }[]>;
   search(text: string, limit: number): Promise<MediaItem[]>;
   item(entry: Entry): Promise<MediaItem | undefined>;
+  /** The entries that these files, or the folders of shows, stand for. None while the library cannot be read. */
+  identify(paths: readonly string[]): Promise<Map<string, MediaItem>>;
+  /** JSON-RPC's properties of each item that is in the library. */
+  describe(
+    items: readonly MediaItem[],
+    properties: readonly string[],
+  ): Promise<(Record<string, unknown> | undefined)[]>;
   /** The files within an item, in playing order: a show's episodes, an artist's songs, or the item itself. */
   filesOf(item: MediaItem): Promise<MediaItem[]>;
 }

@@ -1,0 +1,119 @@
+import { signal } from '@preact/signals-core';
+import { Topic } from '../../system/events/topic.js';
+import { InputError } from '../../system/logging/errors.js';
+import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
+import type { LibraryStore } from '../storage/store.js';
+import type { Catalogue } from './catalogue.js';
+import type { Collection, Page, View } from './collection.js';
+import { EVERYTHING, filesIn } from './files-in.js';
+import { schemeOf } from './library-paths.js';
+
+type Counts = Partial<Record<EntryType, number>>;
+
+/** Takes from each list in turn, so that the best of each come first. */
+function interleaved<T>(lists: T[][]): T[] {
+  return lists
+    .flatMap((list) => list.map((value, rank) => ({ value, rank })))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ value }) => value);
+}
+
+export class Collections implements Catalogue {
+  readonly changed = new Topic();
+  readonly counts = signal<Counts | undefined>(undefined);
+  private readonly all: Collection[] = [];
+  private counting: 'no' | 'yes' | 'again' | 'stopped' = 'no';
+
+  constructor(private readonly store: Pick<LibraryStore, 'exists'>) {}
+
+  add(collection: Collection): void {
+    this.all.push(collection);
+    collection.changed.on(() => {
+      void this.count();
+      this.changed.emit();
+    });
+  }
+
+  start(): void {
+    void this.count();
+  }
+
+  stop(): void {
+    this.counting = 'stopped';
+  }
+
+  handles(path: string): boolean {
+    return schemeOf(path) !== undefined;
+  }
+
+  async page(path: string, view: View, range: { start: number; end: number }): Promise<Page> {
+    return this.collectionAt(path).page(path, view, range);
+  }
+
+  async letters(path: string, view: View): Promise<{ letter: string; index: number }[]> {
+    return this.collectionAt(path).letters(path, view);
+  }
+
+  async search(text: string, limit: number): Promise<MediaItem[]> {
+    const found = await Promise.all(this.filled().map((collection) => collection.search(text, limit)));
+    return interleaved(found).slice(0, limit);
+  }
+
+  async item(entry: Entry): Promise<MediaItem | undefined> {
+    return this.filled()
+      .find(({ types }) => types.includes(entry.type))
+      ?.item(entry);
+  }
+
+  async identify(paths: readonly string[]): Promise<Map<string, MediaItem>> {
+    if (paths.length === 0) return new Map();
+    // The store has told the viewer what is wrong with it, and files can be browsed and played without it.
+    const found = this.filled().map((collection) => collection.identify(paths).catch(() => []));
+    return new Map((await Promise.all(found)).flatMap((items) => [...items]));
+  }
+
+  async describe(items: readonly MediaItem[], properties: readonly string[]) {
+    const described = new Map<Entry | undefined, Record<string, unknown> | undefined>();
+    for (const collection of this.filled()) {
+      const entries = items.flatMap(({ entry }) =>
+        entry && collection.types.includes(entry.type) ? entry : [],
+      );
+      const values = entries.length > 0 ? await collection.describe(entries, properties) : [];
+      entries.forEach((entry, index) => described.set(entry, values[index]));
+    }
+    return items.map(({ entry }) => described.get(entry));
+  }
+
+  async filesOf(item: MediaItem): Promise<MediaItem[]> {
+    if (!this.handles(item.path)) return [item];
+    return filesIn(item, (path, view) => this.page(path, view, EVERYTHING));
+  }
+
+  /** None before anything was stored, so that a box without a library never starts the library thread. */
+  private filled(): Collection[] {
+    return this.store.exists ? this.all : [];
+  }
+
+  private collectionAt(path: string): Collection {
+    const collection = this.all.find(({ scheme }) => scheme === schemeOf(path));
+    if (!collection) throw new InputError(`${path} is not a folder of the library`);
+    return collection;
+  }
+
+  /** Changes that come while it counts cause one more count. */
+  private async count(): Promise<void> {
+    if (this.counting === 'yes') this.counting = 'again';
+    if (this.counting !== 'no') return;
+    this.counting = 'yes';
+    const parts = await Promise.all(this.filled().map((collection) => collection.counts().catch(() => ({}))));
+    const counts = Object.assign({}, ...parts) as Counts;
+    if (JSON.stringify(counts) !== JSON.stringify(this.counts.peek())) this.counts.value = counts;
+    this.finishCount();
+  }
+
+  private finishCount(): void {
+    const again = this.counting === 'again';
+    if (this.counting !== 'stopped') this.counting = 'no';
+    if (again) void this.count();
+  }
+}

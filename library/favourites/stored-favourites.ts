@@ -1,0 +1,76 @@
+import { join } from 'node:path';
+import { signal, type Signal } from '@preact/signals-core';
+import type { Core } from '../../system/core.js';
+import { InputError } from '../../system/logging/errors.js';
+import { array, object, string, withDefault } from '../../system/rpc/schema.js';
+import { JsonFile } from '../../system/storage/json-file.js';
+import type { Favourite, Favourites } from './favourites.js';
+
+const FORMAT = {
+  version: 1,
+  schema: object({
+    favourites: array(
+      object({
+        title: string(),
+        thumbnail: withDefault(string(), ''),
+        command: object({ name: string({ minLength: 1 }), args: array(string()) }),
+      }),
+    ),
+  }),
+};
+
+/** Flags such as `return` change how a favourite opens, but not what it is. */
+function identityOf({ command: { name, args } }: Favourite): string {
+  const [first = '', second = ''] = args;
+  const builtin = name.toLowerCase();
+  if (builtin === 'activatewindow') return JSON.stringify([builtin, first.toLowerCase(), second]);
+  return JSON.stringify(builtin === 'playmedia' ? [builtin, first] : [builtin, ...args]);
+}
+
+const isSame = (a: Favourite, b: Favourite): boolean => identityOf(a) === identityOf(b);
+
+export class StoredFavourites implements Favourites {
+  readonly all: Signal<readonly Favourite[]>;
+  private readonly file: JsonFile<{ favourites: Favourite[] }>;
+
+  constructor(core: Pick<Core, 'home' | 'log' | 'notices'>) {
+    this.file = new JsonFile<{ favourites: Favourite[] }>(
+      join(core.home.userdata, 'favourites.json'),
+      FORMAT,
+      core,
+    );
+    this.all = signal(this.file.read()?.favourites ?? []);
+  }
+
+  has(favourite: Favourite): boolean {
+    return this.all.value.some((other) => isSame(other, favourite));
+  }
+
+  toggle(favourite: Favourite): Promise<void> {
+    return this.save((all) => {
+      const others = all.filter((other) => !isSame(other, favourite));
+      return others.length < all.length ? others : [...all, favourite];
+    });
+  }
+
+  async rename(favourite: Favourite, typed: string): Promise<void> {
+    const title = typed.trim();
+    if (title === '') throw new InputError('a favourite needs a name');
+    await this.save((all) => all.map((other) => (isSame(other, favourite) ? { ...other, title } : other)));
+  }
+
+  move(favourite: Favourite, by: number): Promise<void> {
+    return this.save((all) => {
+      const from = all.findIndex((other) => isSame(other, favourite));
+      if (from >= 0) all.splice(Math.max(0, from + by), 0, ...all.splice(from, 1));
+      return all;
+    });
+  }
+
+  private save(change: (all: Favourite[]) => Favourite[]): Promise<void> {
+    return this.file.write(
+      () => ({ favourites: change([...this.all.peek()]) }),
+      ({ favourites }) => (this.all.value = favourites),
+    );
+  }
+}
