@@ -1,6 +1,6 @@
 import type { Media } from '../library.js';
 import type { MediaKind } from './media-item.js';
-import { extensionOf, isUrl } from './paths.js';
+import { extensionOf, isStream } from './paths.js';
 
 const EXTENSIONS = {
   video: `3g2 3gp asf avc avi bdmv divx dv dvr-ms evo f4v flc fli flv h264 h265 hevc ifo img iso m2t m2ts m2v m4v
@@ -26,7 +26,7 @@ const SHOWN: Record<Exclude<Media, 'files'>, MediaKind[]> = {
 /** By its name alone. A URL that does not tell counts as video, and so does one that ends in .m3u8: it is HLS. */
 export function kindOf(path: string): MediaKind {
   const extension = extensionOf(path);
-  if (isUrl(path)) return (extension !== 'm3u8' && KINDS.get(extension)) || 'video';
+  if (isStream(path)) return (extension !== 'm3u8' && KINDS.get(extension)) || 'video';
   return path.endsWith('/') ? 'folder' : (KINDS.get(extension) ?? 'other');
 }
 

@@ -1,7 +1,8 @@
 import { kindOf } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
-import { extensionOf } from '../../library/items/paths.js';
+import { extensionOf, isUrl } from '../../library/items/paths.js';
 import type { Library } from '../../library/library.js';
+import type { Files } from '../../system/files/files.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Options } from '../mpv/options.js';
 import type { PlaybackType } from '../player.js';
@@ -14,6 +15,8 @@ export interface Source {
   type: PlaybackType;
   url: string;
   options: Options;
+  /** To be called when mpv is done with `url`, or will never get it. */
+  release(): void;
 }
 
 /** A .strm file stands for the one stream that it names, and is never expanded like a playlist. */
@@ -29,15 +32,16 @@ async function addressOf(item: MediaItem, library: Library): Promise<string> {
   return first.path;
 }
 
-export async function findSource(queued: MediaItem, library: Library): Promise<Source> {
+export async function findSource(queued: MediaItem, library: Library, files?: Files): Promise<Source> {
   const found = await library.item(queued.path);
   // A playlist may know a title and a length that the file or stream does not.
   const tags = (found.tags ?? queued.tags) && { ...queued.tags, ...found.tags };
   const item = { ...found, label: queued.label, tags, art: { ...queued.art, ...found.art } };
   const address = await addressOf(item, library);
-  const { url, options } = parseAddress(address);
+  const loan = isUrl(address) && files?.reaches(address) ? await files.lend(address) : undefined;
+  const { url, options } = parseAddress(loan?.address ?? address);
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
   const type = likelyType(kindOf(address));
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  return { item, type, url, options: { ...options, ...trackOptions } };
+  return { item, type, url, options: { ...options, ...trackOptions }, release: () => loan?.release() };
 }

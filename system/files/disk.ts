@@ -6,7 +6,9 @@ import {
   openSync,
   readdirSync,
   readSync,
+  renameSync,
   statSync,
+  writeFileSync,
   type Dirent,
 } from 'node:fs';
 import { formatSize } from '../locale/format.js';
@@ -96,4 +98,10 @@ export function readWhole(place: Place, maxBytes: number): Promise<Uint8Array> {
 
 export function readPart(place: Place, position: number, length: number): Promise<Uint8Array> {
   return withFile(place, (file) => file.read(position, length));
+}
+
+export function write({ path }: Place, name: string, bytes: Uint8Array): void {
+  const draft = pathBytes(`${withSlash(path)}.${name}.new`);
+  writeFileSync(draft, bytes, { flush: true });
+  renameSync(draft, pathBytes(withSlash(path) + name));
 }

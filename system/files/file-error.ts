@@ -13,7 +13,14 @@ const CAUSES: Record<string, string> = {
   ENXIO: 'is a device, pipe or socket, not a file',
   EIO: 'cannot be read: its drive or share reports an error',
   ETIMEDOUT: 'cannot be reached: its drive or share does not answer',
+  EHOSTUNREACH: 'cannot be reached',
 };
+
+/** ESTALE and those after it come from kernel mounts. */
+const AWAY = new Set(['ETIMEDOUT', 'EHOSTUNREACH', 'ESTALE', 'EHOSTDOWN', 'ENOTCONN', 'ENODEV', 'EIO']);
+
+/** Whether the drive or server is away, so that nothing is known of the file itself. */
+export const isUnreachable = (error: unknown): boolean => AWAY.has(codeOf(error) ?? '');
 
 export const systemError = (code: string): Error => Object.assign(new Error(code), { code });
 

@@ -1,16 +1,20 @@
 import { basename, isAbsolute } from 'node:path';
 import { Readable } from 'node:stream';
+import type { Notices } from '../events/notices.js';
 import { codeOf } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
 import { mapWithin } from '../workers/patience.js';
 import { workerModule, type WorkerFunction } from '../workers/worker-function.js';
 import { exitNow } from './exit-now.js';
 import { fileError, systemError } from './file-error.js';
-import type { FileEntry, Files, Place } from './files.js';
+import type { FileEntry, Files, Loan, Place } from './files.js';
 import { MAX_LINKS } from './follow-links.js';
 import { Lane } from './lane.js';
+import type { Home } from './locations.js';
 import { mountOf, systemMounts } from './mounts.js';
-import { withSlash } from './names.js';
+import { isWithin, withSlash } from './names.js';
+import { isShare, isSpecial, parentPath } from './paths.js';
+import { translateSpecial } from './special.js';
 
 const disk = workerModule<typeof import('./disk.js')>(new URL('./disk.js', import.meta.url));
 const links = workerModule<typeof import('./follow-links.js')>(new URL('./follow-links.js', import.meta.url));
@@ -26,12 +30,36 @@ const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.
 class MountedFiles implements Files {
   private readonly lanes = new Map<string, Lane>();
   private stopped = false;
+  private roots: () => readonly string[] = () => [];
 
   constructor(
     private readonly log: Log,
     private readonly mounts: () => string[],
     private readonly timeoutMs: number,
+    private readonly options: FilesOptions,
   ) {}
+
+  reaches(path: string): boolean {
+    if (isAbsolute(path) || isShare(path) || isSpecial(path)) return true;
+    return this.roots().some((root) => isWithin(root, path));
+  }
+
+  setSources(roots: () => readonly string[]): void {
+    this.roots = roots;
+  }
+
+  translate(path: string): string {
+    return translateSpecial(path, this.options);
+  }
+
+  async write(path: string, content: Uint8Array | string): Promise<void> {
+    const target = this.translate(path);
+    await this.run(disk('write'), parentPath(target), basename(target), Buffer.from(content));
+  }
+
+  async lend(path: string): Promise<Loan> {
+    return { address: await this.realPath(path), release: () => undefined };
+  }
 
   async list(folder: string): Promise<FileEntry[]> {
     const { entries, elsewhere } = await this.run(disk('list'), folder);
@@ -65,7 +93,7 @@ class MountedFiles implements Files {
     ...args: A
   ): Promise<Awaited<R>> {
     try {
-      return (await this.runInLanes(task, path, args)) as Awaited<R>;
+      return (await this.runInLanes(task, this.translate(path), args)) as Awaited<R>;
     } catch (error) {
       const failure = fileError(path, error);
       if (codeOf(error) === 'ETIMEDOUT') this.log.warn(failure.message);
@@ -116,6 +144,16 @@ class MountedFiles implements Files {
   }
 }
 
-export function openFiles(log: Log, { mounts = systemMounts(), timeoutMs = TIMEOUT_MS } = {}): Files {
-  return new MountedFiles(log, mounts, timeoutMs);
+export interface FilesOptions {
+  /** Without it, logins are not kept and special:// names nothing but the skin. */
+  home?: Home;
+  notices?: Notices;
+  /** The folder of the skin in use. */
+  skin?: () => string;
+  mounts?: () => string[];
+  timeoutMs?: number;
+}
+
+export function openFiles(log: Log, options: FilesOptions = {}): Files {
+  return new MountedFiles(log, options.mounts ?? systemMounts(), options.timeoutMs ?? TIMEOUT_MS, options);
 }

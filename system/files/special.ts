@@ -1,0 +1,31 @@
+import { join } from 'node:path';
+import { bundled, type Home } from './locations.js';
+import { isSpecial, normalPath, splitOrigin } from './paths.js';
+
+export interface SpecialFolders {
+  home?: Home;
+  skin?: () => string;
+}
+
+const IN_HOME = new Map<string, (home: Home) => string>([
+  ['home', ({ root }) => root],
+  ['profile', ({ userdata }) => userdata],
+  ['masterprofile', ({ userdata }) => userdata],
+  ['userdata', ({ userdata }) => userdata],
+  ['temp', ({ cache }) => join(cache, 'temp')],
+  ['videoplaylists', ({ userdata }) => join(userdata, 'playlists/video')],
+  ['musicplaylists', ({ userdata }) => join(userdata, 'playlists/music')],
+]);
+
+/** The local folder that a special:// path starts from, if there is one of that name. */
+export function specialRoot(path: string, { home, skin }: SpecialFolders): string | undefined {
+  const name = splitOrigin(path).origin.slice('special://'.length).toLowerCase();
+  if (name === 'skin') return skin?.() ?? bundled('ui/skins/skin.hearth');
+  return home && IN_HOME.get(name)?.(home);
+}
+
+/** Dots do not lead out of a special folder. */
+export function translateSpecial(path: string, folders: SpecialFolders): string {
+  const root = isSpecial(path) ? specialRoot(path, folders) : undefined;
+  return root === undefined ? path : root + splitOrigin(normalPath(path)).rest;
+}
