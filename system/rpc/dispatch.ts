@@ -3,7 +3,7 @@ import type { Log } from '../logging/log.js';
 import { RpcError } from './errors.js';
 import { isTooDeep } from './json-scanner.js';
 import { MAX_BATCH_ANSWER_LENGTH, MAX_BATCH_LENGTH, MAX_DEPTH, MAX_MESSAGE_BYTES } from './limits.js';
-import { isOnTransport, type Caller, type Method } from './method.js';
+import { isOnTransport, JsonText, type Caller, type Method } from './method.js';
 import type { RpcRegistry } from './registry.js';
 import { defaultOf, isRecord, typeNameOf, validate, type Problem } from './validate.js';
 
@@ -119,9 +119,9 @@ export class Dispatcher {
     try {
       if (isFull) throw new RpcError('failed', { message: 'The answers of this batch are too long' });
       const result = (await this.call(method, params, caller)) ?? null;
-      return id === undefined
-        ? undefined
-        : `{"id":${writeId(id)},"jsonrpc":"2.0","result":${JSON.stringify(result)}}`;
+      if (id === undefined) return undefined;
+      const text = result instanceof JsonText ? result.text : JSON.stringify(result);
+      return `{"id":${writeId(id)},"jsonrpc":"2.0","result":${text}}`;
     } catch (error) {
       if (!(error instanceof RpcError)) this.log.error(error, `${method} failed`);
       if (id === undefined) return undefined;

@@ -28,6 +28,11 @@ export interface Caller {
   readonly mutedNamespaces: Set<string>;
 }
 
+/** A result that is JSON text already, and goes to the client as it is. */
+export class JsonText {
+  constructor(readonly text: string) {}
+}
+
 interface Declaration<F extends Fields, R> {
   description: string;
   permission: Permission;
@@ -36,7 +41,7 @@ interface Declaration<F extends Fields, R> {
   /** In the order in which they are given by position. */
   params: F;
   returns: Schema<R>;
-  run: (params: InferFields<F>, caller: Caller) => NoInfer<R> | Promise<NoInfer<R>>;
+  run: (params: InferFields<F>, caller: Caller) => NoInfer<R> | JsonText | Promise<NoInfer<R> | JsonText>;
 }
 
 export interface Method extends Declaration<Fields, unknown> {

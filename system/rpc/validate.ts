@@ -141,8 +141,9 @@ function check(schema: Schema, value: unknown, problem: Problem, name = schema.i
   if (!typesOf(schema).some(fits)) {
     return fail(problem, value === null ? 'Received value is null' : `Invalid type ${actual} received`);
   }
-  if (schema.extends && check(schema.extends, value, problem) === INVALID) {
-    return fail(problem, `value does not match extended type ${schema.extends.id ?? ''}`);
+  const inherited = schema.extends && check(schema.extends, value, problem);
+  if (inherited === INVALID) {
+    return fail(problem, `value does not match extended type ${schema.extends?.id ?? ''}`);
   }
 
   if (schema.variants) {
@@ -153,7 +154,10 @@ function check(schema: Schema, value: unknown, problem: Problem, name = schema.i
     return fail(problem, 'Received value does not match any of the union type definitions');
   }
   if (Array.isArray(value)) return checkArray(schema, value, problem);
-  if (isRecord(value)) return checkObject(schema, value, problem);
+  if (isRecord(value)) {
+    const own = checkObject(schema, value, problem);
+    return isRecord(inherited) && isRecord(own) ? { ...inherited, ...own } : own;
+  }
   if (schema.enums && !schema.enums.includes(value)) {
     return fail(problem, 'Received value does not match any of the defined enum values');
   }
