@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Entry } from '../items/media-item.js';
+import type { Entry, EntryType } from '../items/media-item.js';
+import type { Scrapers } from './scraper.js';
 
 export type ScanKind = 'video' | 'music';
 
@@ -17,20 +18,65 @@ export interface ScanProblem {
   cause: string;
 }
 
+/** The exports of a kind's module; see `KindJobs` in job.ts. */
+export type JobName = 'scan' | 'clean' | 'forget' | 'refresh' | 'exportLibrary';
+
+export interface RefreshOptions {
+  /** Goes by the file's name, or by the scraper. */
+  ignoreNfo?: boolean;
+  /** For a show: its episodes too. */
+  episodes?: boolean;
+  /** Stands in for the title in the file's name. */
+  title?: string;
+}
+
+/** The main thread's side of a kind of media. `Change` and `Question` are what its jobs send. */
+export interface KindHandlers<Change = never, Question = never> {
+  /** The module that the scanner process loads. It exports the functions of `KindJobs`. */
+  module: URL;
+  /** The entries that its `refresh` takes. */
+  entries: readonly EntryType[];
+  /** Handed to each job as `job.settings`. */
+  settings?(): unknown;
+  started?(job: JobName): void;
+  /** Follows every `started`, also after a failure or `cancel`. `result` is what the job returned, if it did. */
+  finished?(job: JobName, result: unknown): void;
+  /** What a job gave to `job.announce`, once it is on disk. */
+  changed?(changes: Change[], job: JobName): void;
+  /** Answers `job.ask`. */
+  answer?(question: Question): Promise<unknown>;
+}
+
 /** Fills the library in a process of its own. Requests wait their turn, and each resolves when it is done. */
-export interface Scanner {
+export interface ScanQueue {
   /** Undefined while it rests. It changes a few times a second at most. */
   readonly status: ReadonlySignal<ScanStatus | undefined>;
   /** Without a path, every source of that kind. */
   scan(kind: ScanKind, path?: string): Promise<void>;
   /** Removes the entries whose files are gone from a source that can be reached. */
-  clean(kind: ScanKind): Promise<void>;
+  clean(kind: ScanKind, options?: { path?: string; content?: string }): Promise<void>;
   /** Reads an entry's files again. */
-  refresh(entry: Entry): Promise<void>;
+  refresh(entry: Entry, options?: RefreshOptions): Promise<void>;
+  /** `options` go to the kind's `exportLibrary` as they are. */
+  export(kind: ScanKind, options: unknown): Promise<void>;
+  /** Ends the job at hand, and drops the scans that wait. */
   cancel(): void;
   /** What could not be read, and has not been read since. */
   problems(): Promise<ScanProblem[]>;
-  /** Scans all sources if `all`, and otherwise only takes up a scan that a kill has cut short. */
+  /**
+   * Scans all sources if `all`, and otherwise only takes up a scan that a kill has cut short. From now on, a
+   * source that is added is scanned, and one that is removed is forgotten.
+   */
   start(all: boolean): void;
   stop(): Promise<void>;
+  register<Change, Question>(kind: ScanKind, handlers: KindHandlers<Change, Question>): void;
+  /** For a request that nobody waits for: its failure goes to the log and the screen. */
+  inBackground(request: Promise<void>): void;
+}
+
+export interface Scanner extends ScanQueue {
+  /** A JPEG of a frame of the video, made on first need and then kept in the cache folder. */
+  videoThumbnail(path: string): Promise<Buffer>;
+  /** Says which scraper, if any, serves a source. */
+  useScrapers(scrapers: Scrapers): void;
 }

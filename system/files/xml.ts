@@ -33,13 +33,18 @@ function lineCounter(text: string): (offset: number) => number {
   };
 }
 
+/** The text of an XML file, with `\n` for every line end. */
+export function decodeXml(bytes: Buffer): string {
+  const declared = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
+  return decodeText(bytes, declared).replace(/\r\n?/g, '\n');
+}
+
 /**
  * Reads XML as people save it: in any encoding and letter case, with bare ampersands or trailing text.
  * Returns the root element. An element that is never closed goes to `warn`, and the rest still counts.
  */
 export function parseXml(bytes: Buffer, file: string, warn: (problem: string) => void): XmlElement {
-  const declared = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(bytes.toString('latin1', 0, 200))?.[1];
-  const source = decodeText(bytes, declared).replace(/\r\n?/g, '\n');
+  const source = decodeXml(bytes);
   const lineAt = lineCounter(source);
   const roots: XmlElement[] = [];
   const open: XmlElement[] = [];
