@@ -38,7 +38,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   addSystemInfos(core);
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
-  const files = openFiles(core.log);
+  const files = openFiles(core.log, { home: core.home, notices: core.notices });
   const library = openLibrary(core, files);
   for (const { content, path } of options.sources) await library.sources.add(content, path);
 

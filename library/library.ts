@@ -3,6 +3,7 @@ import type { Subscribable } from '../system/events/topic.js';
 import type { Catalogue } from './catalogue/catalogue.js';
 import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
+import type { Scanner } from './scanner/scanner.js';
 
 export const SOURCE_CONTENTS = ['movies', 'tvshows', 'musicvideos', 'videos', 'music', 'pictures'] as const;
 export type SourceContent = (typeof SOURCE_CONTENTS)[number];
@@ -54,6 +55,7 @@ export interface Library {
   readonly sources: Sources;
   readonly history: History;
   readonly catalogue: Catalogue;
+  readonly scanner: Scanner;
   readonly favourites: Favourites;
   /**
    * A folder's entries in natural order with folders first, or an m3u or pls file's entries in its own order.

@@ -12,6 +12,7 @@ import { WatchStates } from './history/watch-states.js';
 import type { Library } from './library.js';
 import { directoryMethods } from './rpc/directory-methods.js';
 import { fileMethods } from './rpc/file-methods.js';
+import { openScanner } from './scanner/open-scanner.js';
 import { StoredSources } from './sources/stored-sources.js';
 import { LibraryStore } from './storage/store.js';
 
@@ -23,18 +24,27 @@ export function openLibrary(core: Core, files: Files): Library {
   const catalogue = new Collections(store);
   const favourites = new StoredFavourites(core);
   const browser = new Browser(files, sources, states, defineListSettings(core.settings));
-  const parts = { core, sources, states, browser };
+  const parts = { core, files, store, sources, states, catalogue, browser };
+  const scanner = openScanner(parts);
   core.rpc.add([...directoryMethods(parts), ...fileMethods(parts), ...favouriteMethods(favourites)]);
   addLibraryInfos(core, catalogue);
   return {
     sources,
     catalogue,
+    scanner,
     favourites,
     history: openHistory(states, browser),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
     readImage: (path) => readImage(files, path),
-    start: () => catalogue.start(),
-    stop: () => store.stop(),
+    start(scan) {
+      catalogue.start();
+      scanner.start(scan);
+    },
+    async stop() {
+      catalogue.stop();
+      await scanner.stop();
+      await store.stop();
+    },
   };
 }

@@ -1,4 +1,6 @@
 import type { Migrations } from '../../system/storage/database.js';
+import { SCANNER_SCHEMA } from '../scanner/schema.js';
+import { VIDEO_SCHEMA } from '../video/schema.js';
 
 /** Times of day are milliseconds since 1970, and times within a file are seconds. */
 export const LIBRARY_MIGRATIONS: Migrations = [
@@ -12,4 +14,5 @@ export const LIBRARY_MIGRATIONS: Migrations = [
    ) WITHOUT ROWID;
    CREATE INDEX history_played ON history (last_played) WHERE last_played IS NOT NULL;
    CREATE INDEX history_resumable ON history (changed) WHERE resume_position IS NOT NULL;`,
+  [VIDEO_SCHEMA, SCANNER_SCHEMA].join('\n'),
 ];
