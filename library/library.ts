@@ -58,7 +58,8 @@ export interface Library {
   readonly scanner: Scanner;
   readonly favourites: Favourites;
   /**
-   * A folder's entries in natural order with folders first, or an m3u or pls file's entries in its own order.
+   * A folder's entries in natural order with folders first, or in their own order those of an m3u or pls file, a
+   * smart playlist or a `videodb://` or `musicdb://` path. Files that are in the library come with their entries.
    * Items carry their art and watch state, and their tags when `tags` is set.
    */
   list(path: string, media: Media, options?: { tags?: boolean }): Promise<MediaItem[]>;
@@ -69,6 +70,8 @@ export interface Library {
    * It comes from the artwork cache, unless it is to fill `size` and the cached copy has too few pixels for that.
    */
   readImage(path: string, size?: { width: number; height: number }): Promise<Buffer>;
+  /** As `readImage`, but rejects what cannot be decoded as a raster image. */
+  readArtwork(path: string, size?: { width: number; height: number }): Promise<Buffer>;
   /** Begins the background work, which is best put off until the first frame. `scan` scans all sources. */
   start(scan: boolean): void;
   stop(): Promise<void>;

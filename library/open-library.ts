@@ -1,10 +1,15 @@
+import { mkdir } from 'node:fs/promises';
 import type { Core } from '../system/core.js';
 import type { Files } from '../system/files/files.js';
-import { readImage } from './art/read-image.js';
+import { Artwork } from './art/artwork.js';
+import { Copies } from './art/cache/copies.js';
+import { Originals } from './art/originals.js';
+import { textureMethods } from './art/texture-methods.js';
 import { Browser } from './browsing/browser.js';
 import { defineListSettings } from './browsing/list-settings.js';
 import { Collections } from './catalogue/collections.js';
 import { addLibraryInfos } from './catalogue/infos.js';
+import { PLAYLIST_FOLDERS } from './catalogue/library-paths.js';
 import { favouriteMethods } from './favourites/rpc.js';
 import { StoredFavourites } from './favourites/stored-favourites.js';
 import { openHistory } from './history/history.js';
@@ -16,17 +21,31 @@ import { openScanner } from './scanner/open-scanner.js';
 import { StoredSources } from './sources/stored-sources.js';
 import { LibraryStore } from './storage/store.js';
 
+/** So that the viewer finds where playlists go, and can list the folders while they are empty. */
+function makePlaylistFolders({ log }: Core, files: Files): void {
+  for (const folder of Object.values(PLAYLIST_FOLDERS).map((path) => files.translate(path))) {
+    mkdir(folder, { recursive: true }).catch((error: unknown) => log.warn(error, `${folder} was not made`));
+  }
+}
+
 /** Reads the list of sources and nothing else: threads start, and drives are touched, on first use. */
 export function openLibrary(core: Core, files: Files): Library {
   const sources = new StoredSources(core, files);
   const store = new LibraryStore(core);
   const states = new WatchStates(store);
-  const catalogue = new Collections(store);
+  const catalogue = new Collections(store, files);
   const favourites = new StoredFavourites(core);
-  const browser = new Browser(files, sources, states, defineListSettings(core.settings));
+  const browser = new Browser(files, sources, states, catalogue, defineListSettings(core.settings));
   const parts = { core, files, store, sources, states, catalogue, browser };
   const scanner = openScanner(parts);
-  core.rpc.add([...directoryMethods(parts), ...fileMethods(parts), ...favouriteMethods(favourites)]);
+  const copies = new Copies(core);
+  const artwork = new Artwork(new Originals(files, (path) => scanner.videoThumbnail(path)), copies);
+  core.rpc.add([
+    ...directoryMethods(parts),
+    ...fileMethods(parts),
+    ...favouriteMethods(favourites),
+    ...textureMethods(copies),
+  ]);
   addLibraryInfos(core, catalogue);
   return {
     sources,
@@ -36,15 +55,17 @@ export function openLibrary(core: Core, files: Files): Library {
     history: openHistory(states, browser),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
-    readImage: (path) => readImage(files, path),
+    readImage: (path, size) => artwork.read(path, size, 'as it is'),
+    readArtwork: (path, size) => artwork.read(path, size, 'refused'),
     start(scan) {
+      makePlaylistFolders(core, files);
       catalogue.start();
       scanner.start(scan);
     },
     async stop() {
       catalogue.stop();
       await scanner.stop();
-      await store.stop();
+      await Promise.all([store.stop(), copies.stop()]);
     },
   };
 }

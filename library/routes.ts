@@ -1,13 +1,16 @@
+import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import parseRange from 'range-parser';
+import { isUnreachable } from '../system/files/file-error.js';
 import type { FileEntry, Files } from '../system/files/files.js';
 import { isWithin, percentDecode } from '../system/files/names.js';
-import { codeOf, InputError } from '../system/logging/errors.js';
+import { InputError } from '../system/logging/errors.js';
 import type { Route } from '../system/rpc/http/route.js';
+import { admit, type Admission } from './art/admission.js';
 import { isImageUrl, locateImage } from './art/image-url.js';
-import { servedImage } from './art/served-image.js';
+import { servedImage, wantedSize } from './art/served-image.js';
 import { mediaTypeOf } from './items/media-types.js';
 import type { Library } from './library.js';
 
@@ -63,10 +66,20 @@ async function sendFile(
   await pipeline(chunks, response).catch(() => undefined);
 }
 
-async function sendImage({ response }: Exchange, library: Library, url: string): Promise<void> {
-  const { bytes, type } = await servedImage(await library.readImage(url), locateImage(url).options);
+async function sendImage(
+  { request, response }: Exchange,
+  image: Buffer,
+  options: URLSearchParams,
+): Promise<void> {
+  const tag = `"${createHash('sha1').update(image).digest('base64url')}"`;
+  const headers = { etag: tag, 'cache-control': 'private, no-cache' };
+  if (request.headers['if-none-match'] === tag) {
+    response.writeHead(304, headers).end();
+    return;
+  }
+  const { bytes, type } = await servedImage(image, options);
   setType(response, type);
-  response.writeHead(200, { 'content-length': bytes.length }).end(bytes);
+  response.writeHead(200, { ...headers, 'content-length': bytes.length }).end(bytes);
 }
 
 function refuse(response: ServerResponse, status: number, reason: string): void {
@@ -75,18 +88,21 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
   response.writeHead(status).end(`${reason}\n`);
 }
 
-/** Both routes serve files within the sources and nothing else. In particular they fetch no URL for a client. */
+/** Both routes serve the files within the sources and the library's artwork, and nothing else. */
 export function libraryRoutes(library: Library, files: Files): Route[] {
   /** Clients write a space as `%20` or as `+`, and not all of the former encode a real plus sign. */
-  async function findInSources(encoded: string): Promise<{ wanted: string; path: string }> {
+  async function find(
+    encoded: string,
+    onlyImages: boolean,
+  ): Promise<{ wanted: string; admission: Admission }> {
     for (const spelling of new Set([encoded, encoded.replaceAll('+', ' ')])) {
       const wanted = percentDecode(spelling);
       for (const candidate of new Set([
         wanted,
         isImageUrl(wanted) ? wanted.replaceAll('+', '%20') : wanted,
       ])) {
-        const { path } = locateImage(candidate);
-        if (await library.sources.contains(path)) return { wanted: candidate, path };
+        const admission = await admit(library, locateImage(candidate), onlyImages || isImageUrl(candidate));
+        if (admission) return { wanted: candidate, admission };
       }
     }
     throw new InputError('there is no such file in the sources');
@@ -94,22 +110,38 @@ export function libraryRoutes(library: Library, files: Files): Route[] {
 
   /** Kodi answers 401, without a challenge, for what lies outside its sources. The disk has no say in this. */
   function refusalStatus(encoded: string, error: InputError): number {
-    if (codeOf(error) === 'ETIMEDOUT') return 504;
+    if (isUnreachable(error)) return 504;
     const { path } = locateImage(percentDecode(encoded));
-    return library.sources.all.peek().some((source) => isWithin(source.path, path)) ? 404 : 401;
+    return library.sources.of('files').some((source) => isWithin(source.path, path)) ? 404 : 401;
+  }
+
+  /** Why it failed is not told: a client may have set any path as artwork, to learn about the box or its network. */
+  async function sendArtwork(exchange: Exchange, url: string): Promise<void> {
+    const { options } = locateImage(url);
+    try {
+      await sendImage(exchange, await library.readArtwork(url, wantedSize(options)), options);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refuse(exchange.response, 404, 'the artwork cannot be read as an image');
+    }
+  }
+
+  async function send(exchange: Exchange, encoded: string, onlyImages: boolean): Promise<void> {
+    const { wanted, admission } = await find(encoded, onlyImages);
+    if (admission === 'artwork') return sendArtwork(exchange, wanted);
+    const { path, options } = locateImage(wanted);
+    if (onlyImages || isImageUrl(wanted))
+      return sendImage(exchange, await library.readImage(wanted, wantedSize(options)), options);
+    const entry = await files.stat(path);
+    if (entry.folder) throw new InputError('it is a folder, not a file');
+    if (!answerIfUnchanged(exchange, entry)) await sendFile(exchange, files, path, entry);
   }
 
   const route = (prefix: string, onlyImages: boolean): Route => ({
     path: `${prefix}*`,
     async handle(request, response, rest) {
-      const exchange = { request, response };
       try {
-        const { wanted, path } = await findInSources(rest);
-        const entry = await files.stat(path);
-        if (entry.folder) throw new InputError('it is a folder, not a file');
-        if (answerIfUnchanged(exchange, entry)) return;
-        if (onlyImages || isImageUrl(wanted)) await sendImage(exchange, library, wanted);
-        else await sendFile(exchange, files, path, entry);
+        await send({ request, response }, rest, onlyImages);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         refuse(response, refusalStatus(rest, error), error.message);

@@ -11,6 +11,7 @@ import { Deck } from './playback/deck.js';
 import { Engine } from './playback/engine.js';
 import { Progress } from './playback/progress.js';
 import { Seeker } from './playback/seeker.js';
+import { findSource } from './playback/source.js';
 import { supervise } from './playback/supervision.js';
 import { Transport } from './playback/transport.js';
 import { folderLister } from './playlists/folders.js';
@@ -47,7 +48,11 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
   engine.keep(defineSubtitleStyle(core.settings));
   engine.keep(defineReplayGain(core.settings));
 
-  const deck = new Deck(engine, library, () => settings.renderer.value === PRIME_RENDERER.plane);
+  const deck = new Deck(
+    engine,
+    (item) => findSource(item, library, files),
+    () => settings.renderer.value === PRIME_RENDERER.plane,
+  );
   const transport = new Transport(engine, deck);
   const subtitleFiles = new SubtitleFiles(files, join(core.home.cache, 'subtitles'));
   const tracks = new Tracks(core, engine, deck, subtitleFiles, languages);
@@ -57,10 +62,7 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
 
   const listFolder = folderLister(library, files);
   const sequencer = new Sequencer(core, deck, library);
-  const party = new PartyMode(
-    { sequencer, listFolder, sources: library.sources, notices: core.notices },
-    deck,
-  );
+  const party = new PartyMode({ sequencer, listFolder, library, notices: core.notices }, deck);
   const pictures = new PictureShow(settings.slideshow);
   // Music and pictures go together, but a video and pictures both need the screen.
   deck.started.on(({ type }) => {

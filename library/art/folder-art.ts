@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { childPath, nameOf } from '../../system/files/paths.js';
 import { kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
 import { extensionOf, withoutExtension } from '../items/paths.js';
@@ -35,7 +35,7 @@ export class FolderArt {
       if (rival === undefined || rank(name) < rank(rival)) this.images.set(stem, name);
     }
     // A film that has a folder to itself lends it its art.
-    const name = this.videos.length === 1 ? withoutExtension(this.videos[0] ?? '') : basename(folder);
+    const name = this.videos.length === 1 ? withoutExtension(this.videos[0] ?? '') : nameOf(folder);
     const poster = this.find('poster', `${name}-poster`);
     this.own = definedArt({
       thumb: this.find('folder', 'cover') ?? poster ?? this.find('thumb', 'front', `${name}-thumb`),
@@ -47,7 +47,7 @@ export class FolderArt {
   /** The art of a video, song or playlist in the folder. */
   of({ path, kind }: Pick<MediaItem, 'path' | 'kind'>): Art {
     if (this.images.size === 0) return {};
-    const name = withoutExtension(path.slice(this.folder.length));
+    const name = withoutExtension(nameOf(path));
     const inherits = kind === 'video' ? this.videos.length === 1 : kind === 'audio';
     const poster = this.find(`${name}-poster`);
     return definedArt({
@@ -60,7 +60,7 @@ export class FolderArt {
   private find(...stems: string[]): string | undefined {
     for (const stem of stems) {
       const name = this.images.get(stem.toLowerCase());
-      if (name !== undefined) return this.folder + name;
+      if (name !== undefined) return childPath(this.folder, name);
     }
     return undefined;
   }

@@ -4,8 +4,8 @@ import { percentDecode, percentEncode } from '../../system/files/names.js';
 export interface ImageLocation {
   /** A file or an http(s) URL. */
   path: string;
-  /** Whether the image is the cover inside that music file. */
-  embedded: boolean;
+  /** Set when the image is the cover inside that music file, or the cover or a frame of that video. */
+  within?: 'music' | 'video';
   options: URLSearchParams;
 }
 
@@ -20,8 +20,13 @@ export const embeddedCoverUrl = (song: string): string => `image://music@${perce
 
 /** Takes a plain path too. */
 export function locateImage(url: string): ImageLocation {
-  const [, music, encoded, query] =
-    /^image:\/\/(music@)?([^/]*)(?:\/(?:transform)?\??(.*))?$/is.exec(url) ?? [];
+  const [, type, encoded, query] =
+    /^image:\/\/(?:(music|video)\w*@)?([^/]*)(?:\/(?:transform)?\??(.*))?$/is.exec(url) ?? [];
   const path = encoded === undefined ? url : percentDecode(encoded);
-  return { path, embedded: music !== undefined, options: new URLSearchParams(query) };
+  return { path, within: type?.toLowerCase() as ImageLocation['within'], options: new URLSearchParams(query) };
+}
+
+/** The one spelling of an image in which the library stores it: a plain path, unless it lies within a file. */
+export function storedForm({ path, within }: Omit<ImageLocation, 'options'>): string {
+  return within ? `image://${within}@${percentEncode(path)}/` : path;
 }

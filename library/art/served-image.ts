@@ -1,15 +1,5 @@
 import { InputError, messageOf } from '../../system/logging/errors.js';
-
-/** The first bytes of the formats that browsers show. SVG is left out on purpose: it can hold scripts. */
-const SIGNATURES: [RegExp, string][] = [
-  [/^\xff\xd8\xff/, 'image/jpeg'],
-  [/^\x89PNG/, 'image/png'],
-  [/^GIF8/, 'image/gif'],
-  [/^RIFF....WEBP/s, 'image/webp'],
-  [/^....ftypavi[fs]/s, 'image/avif'],
-  [/^(II\*\0|MM\0\*)/, 'image/tiff'],
-  [/^BM/, 'image/bmp'],
-];
+import { imageTypeOf } from './image-types.js';
 
 /** The longest side of Kodi's `size=thumb`, and the most that a client may ask for. */
 const THUMB_PIXELS = 720;
@@ -21,13 +11,18 @@ function side(options: URLSearchParams, name: 'width' | 'height'): number | unde
   return options.get('size') === 'thumb' ? THUMB_PIXELS : undefined;
 }
 
+/** The box that the options of an image:// URL ask an image to fit. */
+export function wantedSize(options: URLSearchParams): { width: number; height: number } | undefined {
+  const [width, height] = [side(options, 'width'), side(options, 'height')];
+  return width || height ? { width: width ?? Infinity, height: height ?? Infinity } : undefined;
+}
+
 /** Finds an image's type from its content, and scales it down when the options of its image:// URL say so. */
 export async function servedImage(
   bytes: Buffer,
   options: URLSearchParams,
 ): Promise<{ bytes: Buffer; type: string }> {
-  const start = bytes.toString('latin1', 0, 16);
-  const type = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const type = imageTypeOf(bytes);
   if (!type) throw new InputError('it is not an image');
   const [width, height] = [side(options, 'width'), side(options, 'height')];
   if (!width && !height) return { bytes, type };

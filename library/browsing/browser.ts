@@ -1,13 +1,18 @@
 import type { FileEntry, Files } from '../../system/files/files.js';
 import { withSlash } from '../../system/files/names.js';
+import { childPath, isWeb, splitOrigin } from '../../system/files/paths.js';
+import type { Catalogue } from '../catalogue/catalogue.js';
+import { EVERYTHING } from '../catalogue/files-in.js';
+import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
 import type { WatchStates } from '../history/watch-states.js';
 import { isShown, kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
-import { fileNameOf, isUrl, localPath, withoutExtension } from '../items/paths.js';
+import { fileNameOf, localPath, withoutExtension } from '../items/paths.js';
 import type { Media, Sources } from '../library.js';
 import { readPlaylist } from '../playlists/read-playlist.js';
-import { addTags, findArt, markStreams } from './details.js';
+import { addTags, findArt, markStreams, nameSmartPlaylists } from './details.js';
+import { addEntries, itemInLibrary, withEntry } from './library-items.js';
 import type { ListSettings } from './list-settings.js';
 
 /** Turns folders, playlist files and single paths into items. */
@@ -16,12 +21,19 @@ export class Browser {
     private readonly files: Files,
     private readonly sources: Sources,
     private readonly states: WatchStates,
+    private readonly catalogue: Catalogue,
     private readonly settings: ListSettings,
   ) {}
 
   async list(location: string, media: Media, { tags = false } = {}): Promise<MediaItem[]> {
     const path = localPath(location);
-    const isList = isUrl(path) || (kindOf(path) === 'playlist' && !(await this.files.stat(path)).folder);
+    if (this.catalogue.handles(path)) {
+      const view = { ignoreArticles: this.settings.ignoreArticles.value };
+      return (await this.catalogue.page(path, view, EVERYTHING)).items;
+    }
+    const isList =
+      !this.files.reaches(path) ||
+      (this.kindOf(path) === 'playlist' && !(await this.files.stat(path)).folder);
     return this.withDetails(
       await (isList ? this.playlistEntries(path) : this.folderEntries(path, media)),
       tags,
@@ -30,17 +42,22 @@ export class Browser {
 
   async item(location: string): Promise<MediaItem> {
     const path = localPath(location);
-    const bare = isUrl(path) ? this.bareItem(path) : await this.localItem(path);
-    const [item = bare] = await this.withDetails([bare], true);
-    return item;
+    if (schemeOf(path)) return itemInLibrary(this.catalogue, path);
+    const bare = this.files.reaches(path) ? await this.localItem(path) : this.bareItem(path);
+    const [item = bare] = await this.withDetails(await nameSmartPlaylists(this.files, [bare]), true);
+    const whole = item.entry && (await this.catalogue.item(item.entry));
+    return whole ? { ...withEntry(item, whole), label: whole.label } : item;
   }
 
   /** What a path alone tells. */
   bareItem(path: string): MediaItem {
-    const kind = kindOf(path);
+    const kind = this.kindOf(path);
     const name = fileNameOf(path);
     const keepsExtension =
-      this.settings.showExtensions.value || kind === 'folder' || kind === 'other' || isUrl(path);
+      this.settings.showExtensions.value ||
+      kind === 'folder' ||
+      kind === 'other' ||
+      !this.files.reaches(path);
     return { path, label: keepsExtension ? name : withoutExtension(name), kind, art: {} };
   }
 
@@ -57,9 +74,9 @@ export class Browser {
     const ignoreArticles = this.settings.ignoreArticles.value;
     const items = (await this.files.list(folder))
       .filter(({ name }) => showHidden || !name.startsWith('.'))
-      .map((entry) => this.itemFrom(withSlash(folder) + entry.name, entry))
+      .map((entry) => this.itemFrom(childPath(folder, entry.name), entry))
       .filter(({ kind }) => isShown(kind, media));
-    return sortNaturally(items, {
+    return sortNaturally(await nameSmartPlaylists(this.files, items), {
       text: ({ label }) => (ignoreArticles ? withoutArticle(label) : label),
       first: ({ kind }) => kind === 'folder',
     });
@@ -79,6 +96,11 @@ export class Browser {
     });
   }
 
+  private kindOf(path: string): MediaItem['kind'] {
+    if (isSmartPlaylist(path)) return 'playlist';
+    return kindOf(this.files.reaches(path) && isWeb(path) ? splitOrigin(path).rest : path);
+  }
+
   private itemFrom(path: string, { folder, size, modified }: FileEntry): MediaItem {
     const { label, kind, art } = this.bareItem(folder ? withSlash(path) : path);
     return folder
@@ -87,7 +109,7 @@ export class Browser {
   }
 
   private async withDetails(found: MediaItem[], tags: boolean): Promise<MediaItem[]> {
-    const bare = await markStreams(this.files, found);
+    const bare = await addEntries(this.catalogue, await markStreams(this.files, found));
     const [watched, art] = await Promise.all([this.states.addTo(bare), findArt(this.files, bare)]);
     const items = watched.map((item, index) => ({ ...item, art: art[index] ?? {} }));
     return tags ? addTags(this.files, items) : items;

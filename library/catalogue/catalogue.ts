@@ -22,6 +22,10 @@ export interface Catalogue {
     items: readonly MediaItem[],
     properties: readonly string[],
   ): Promise<(Record<string, unknown> | undefined)[]>;
+  /** For each of these folders that holds just one movie, that movie's file. */
+  moviesIn(folders: string[]): Promise<Map<string, string>>;
+  /** Whether a path or URL is the artwork of an entry or a person. */
+  holdsArt(path: string): Promise<boolean>;
   /** The files within an item, in playing order: a show's episodes, an artist's songs, or the item itself. */
   filesOf(item: MediaItem): Promise<MediaItem[]>;
 }

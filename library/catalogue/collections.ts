@@ -1,12 +1,17 @@
 import { signal } from '@preact/signals-core';
 import { Topic } from '../../system/events/topic.js';
+import type { Files } from '../../system/files/files.js';
 import { InputError } from '../../system/logging/errors.js';
+import { workerModule } from '../../system/workers/worker-function.js';
 import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
 import type { LibraryStore } from '../storage/store.js';
 import type { Catalogue } from './catalogue.js';
 import type { Collection, Page, View } from './collection.js';
 import { EVERYTHING, filesIn } from './files-in.js';
-import { schemeOf } from './library-paths.js';
+import { isSmartPlaylist, schemeOf } from './library-paths.js';
+import { SmartPlaylists } from './smart/smart-playlists.js';
+
+const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
 
 type Counts = Partial<Record<EntryType, number>>;
 
@@ -22,9 +27,15 @@ export class Collections implements Catalogue {
   readonly changed = new Topic();
   readonly counts = signal<Counts | undefined>(undefined);
   private readonly all: Collection[] = [];
+  private readonly playlists: SmartPlaylists;
   private counting: 'no' | 'yes' | 'again' | 'stopped' = 'no';
 
-  constructor(private readonly store: Pick<LibraryStore, 'exists'>) {}
+  constructor(
+    private readonly store: LibraryStore,
+    files: Files,
+  ) {
+    this.playlists = new SmartPlaylists(files, this);
+  }
 
   add(collection: Collection): void {
     this.all.push(collection);
@@ -43,7 +54,7 @@ export class Collections implements Catalogue {
   }
 
   handles(path: string): boolean {
-    return schemeOf(path) !== undefined;
+    return schemeOf(path) !== undefined || isSmartPlaylist(path);
   }
 
   async page(path: string, view: View, range: { start: number; end: number }): Promise<Page> {
@@ -84,6 +95,15 @@ export class Collections implements Catalogue {
     return items.map(({ entry }) => described.get(entry));
   }
 
+  async moviesIn(folders: string[]): Promise<Map<string, string>> {
+    const none = new Map<string, string>();
+    return this.store.exists ? this.store.read(queries('moviesIn'), folders).catch(() => none) : none;
+  }
+
+  async holdsArt(path: string): Promise<boolean> {
+    return this.store.exists && this.store.read(queries('holdsArt'), path);
+  }
+
   async filesOf(item: MediaItem): Promise<MediaItem[]> {
     if (!this.handles(item.path)) return [item];
     return filesIn(item, (path, view) => this.page(path, view, EVERYTHING));
@@ -94,7 +114,8 @@ export class Collections implements Catalogue {
     return this.store.exists ? this.all : [];
   }
 
-  private collectionAt(path: string): Collection {
+  private collectionAt(path: string): Pick<Collection, 'page' | 'letters'> {
+    if (isSmartPlaylist(path)) return this.playlists;
     const collection = this.all.find(({ scheme }) => scheme === schemeOf(path));
     if (!collection) throw new InputError(`${path} is not a folder of the library`);
     return collection;

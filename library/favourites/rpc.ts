@@ -1,3 +1,4 @@
+import { sectionNamed } from '../../system/input/keymap/sections.js';
 import { fieldList, LimitsReturned } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { command, method, type Method } from '../../system/rpc/method.js';
@@ -14,6 +15,7 @@ import {
   withDefault,
   type Infer,
 } from '../../system/rpc/schema.js';
+import { kindOf } from '../items/kinds.js';
 import type { Favourite, Favourites } from './favourites.js';
 
 const Type = named('Favourite.Type', oneOf(['media', 'window', 'script', 'androidapp', 'unknown']));
@@ -38,13 +40,13 @@ const TYPES = new Map<string, Infer<typeof Type>>([
   ['playmedia', 'media'],
   ['activatewindow', 'window'],
   ['runscript', 'script'],
-  ['startandroidactivity', 'androidapp'],
 ]);
 
 function detailsOf({ title, thumbnail, command }: Favourite, fields: string[]): Infer<typeof Details> {
   const type = TYPES.get(command.name.toLowerCase()) ?? 'unknown';
   const [target = '', windowparameter = ''] = command.args;
-  const own = type === 'window' ? { window: target.toLowerCase(), windowparameter } : { path: target };
+  const own =
+    type === 'window' ? { window: sectionNamed(target) ?? target, windowparameter } : { path: target };
   const known = Object.entries({ thumbnail, ...(type === 'unknown' ? {} : own) });
   return { ...Object.fromEntries(known.filter(([field]) => fields.includes(field))), title, type };
 }
@@ -59,15 +61,18 @@ function commandFor(
   type: Infer<typeof Type>,
   { path, window, windowparameter }: Record<'path' | 'window' | 'windowparameter', string | null>,
 ): Favourite['command'] {
+  if (type === 'window') {
+    const name = sectionNamed(required('window', window));
+    if (!name) throw new RpcError('invalidParams');
+    return { name: 'ActivateWindow', args: [name, windowparameter ?? '', 'return'] };
+  }
   if (type === 'unknown') throw new RpcError('invalidParams');
-  if (type === 'window')
-    return { name: 'ActivateWindow', args: [required('window', window), windowparameter ?? '', 'return'] };
-  const name = { media: 'PlayMedia', script: 'RunScript', androidapp: 'StartAndroidActivity' }[type];
   const target = required('path', path);
-  return {
-    name,
-    args: [type === 'media' ? target : target.replace(/^(script|androidapp):\/\/(sources\/apps\/)?/, '')],
-  };
+  if (type === 'script') return { name: 'RunScript', args: [target.replace(/^script:\/\//, '')] };
+  // So says Kodi anywhere but on Android.
+  if (type === 'androidapp')
+    return { name: 'PlayMedia', args: [target.replace(/^(?!androidapp:)/, 'androidapp://')] };
+  return { name: kindOf(target) === 'picture' ? 'ShowPicture' : 'PlayMedia', args: [target] };
 }
 
 export const favouriteMethods = (favourites: Favourites): Method[] => [

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { signal, type Signal } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
+import { sectionNamed } from '../../system/input/keymap/sections.js';
 import { InputError } from '../../system/logging/errors.js';
 import { array, object, string, withDefault } from '../../system/rpc/schema.js';
 import { JsonFile } from '../../system/storage/json-file.js';
@@ -23,7 +24,7 @@ const FORMAT = {
 function identityOf({ command: { name, args } }: Favourite): string {
   const [first = '', second = ''] = args;
   const builtin = name.toLowerCase();
-  if (builtin === 'activatewindow') return JSON.stringify([builtin, first.toLowerCase(), second]);
+  if (builtin === 'activatewindow') return JSON.stringify([builtin, sectionNamed(first) ?? first, second]);
   return JSON.stringify(builtin === 'playmedia' ? [builtin, first] : [builtin, ...args]);
 }
 

@@ -1,15 +1,31 @@
+import { InputError } from '../../system/logging/errors.js';
 import { Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { method, type Method } from '../../system/rpc/method.js';
 import { array, named, object, string, type Infer } from '../../system/rpc/schema.js';
+import { EVERYTHING } from '../catalogue/files-in.js';
+import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
 import type { MediaItem } from '../items/media-item.js';
 import type { Sources } from '../library.js';
+import { describeAll } from './describe.js';
 import { asFileItems, describeFile, OptionalMedia, withinSources, type FilesParts } from './file-items.js';
-import { FileFields, FileItem } from './item-fields.js';
+import { FileFields, FileItem, type DescribedItem } from './item-fields.js';
 import { FilesMedia } from './media.js';
 import { Sort, sortItems } from './sort.js';
 
 const SourceItems = named('List.Items.Sources', array(object({ file: string(), label: string() })));
+
+interface Wanted {
+  directory: string;
+  media: Infer<typeof FilesMedia>;
+  sort: Infer<typeof Sort>;
+  limits: Infer<typeof Limits>;
+}
+
+interface Listing {
+  page: MediaItem[];
+  limits: Infer<typeof LimitsReturned>;
+}
 
 /** Kodi keeps separate sources for its file manager and for programs, and Hearth has neither. */
 function sourceItems(sources: Sources, media: string): MediaItem[] {
@@ -17,27 +33,54 @@ function sourceItems(sources: Sources, media: string): MediaItem[] {
   return sources.of(media).map(({ name, path }) => ({ path, label: name, kind: 'folder', art: {} }));
 }
 
-async function entriesOf(
-  parts: FilesParts,
-  directory: string,
-  media: Infer<typeof FilesMedia>,
-): Promise<MediaItem[]> {
+/** Among videos, the folder that a movie has to itself stands for that movie. */
+async function withMovieFolders({ catalogue }: FilesParts, items: MediaItem[]): Promise<MediaItem[]> {
+  const movies = await catalogue.moviesIn(items.filter(({ kind }) => kind === 'folder').map(({ path }) => path));
+  return items.map((item) => {
+    const path = movies.get(item.path);
+    return path === undefined ? item : { ...item, path, kind: 'video' };
+  });
+}
+
+async function entriesOf(parts: FilesParts, { directory, media }: Wanted): Promise<MediaItem[]> {
   const { browser, sources } = parts;
   const section = /^sources:\/\/(video|music|pictures|files|programs)\/?$/.exec(directory)?.[1];
   if (section) return sourceItems(sources, section);
   return withinSources(parts, directory, async () => {
     const found = await browser.localItem(directory);
     if (found.kind === 'folder') {
-      return asFileItems(
-        parts,
-        await browser.folderEntries(directory, media === 'programs' ? 'files' : media),
-        media,
-      );
+      const entries = await browser.folderEntries(directory, media === 'programs' ? 'files' : media);
+      return asFileItems(parts, media === 'video' ? await withMovieFolders(parts, entries) : entries, media);
     }
     const [file] = await asFileItems(parts, [found], 'files');
     if (file?.kind !== 'folder') throw new RpcError('invalidParams');
     return browser.playlistEntries(directory);
   });
+}
+
+/** Sorted and paged by the library. */
+async function libraryListing({ catalogue }: FilesParts, { directory, sort, limits }: Wanted): Promise<Listing> {
+  const order = { sort: sort.method, descending: sort.order === 'descending', ignoreArticles: sort.ignorearticle };
+  const end = limits.end > 0 ? limits.end : EVERYTHING.end;
+  const start = Math.min(limits.start, end);
+  const { items, total } = await catalogue.page(directory, sort.method === 'none' ? {} : order, { start, end });
+  return { page: items, limits: { end: Math.min(end, total), start: Math.min(start, total), total } };
+}
+
+async function listingOf(parts: FilesParts, wanted: Wanted): Promise<Listing> {
+  const { directory, sort, limits } = wanted;
+  if (isSmartPlaylist(directory)) return withinSources(parts, directory, () => libraryListing(parts, wanted));
+  if (!schemeOf(directory)) return pageOf(sortItems(await entriesOf(parts, wanted), sort), limits);
+  return libraryListing(parts, wanted).catch((error: unknown) => {
+    throw error instanceof InputError ? new RpcError('invalidParams') : error;
+  });
+}
+
+function listed(described: DescribedItem, { path, kind }: MediaItem): DescribedItem {
+  // A genre, a tag or a person has its id in its path, and a year has none.
+  const id = schemeOf(path) && /(?<!years)\/(\d+)\/(\?.*)?$/.exec(path)?.[1];
+  const file = typeof described.file === 'string' && described.file !== '' ? described.file : path;
+  return { ...(id && { id: Number(id) }), ...described, file, filetype: kind === 'folder' ? 'directory' : 'file' };
 }
 
 export const directoryMethods = (parts: FilesParts): Method[] => [
@@ -53,19 +96,15 @@ export const directoryMethods = (parts: FilesParts): Method[] => [
   }),
 
   method('Files.GetDirectory', {
-    description: 'Lists a folder or a playlist file within a source',
+    description: 'Lists a folder or a playlist file within a source, or a folder of the library',
     permission: 'ReadData',
     params: { directory: string(), media: OptionalMedia, properties: FileFields, sort: Sort, limits: Limits },
     returns: object({ files: array(FileItem), limits: LimitsReturned }),
-    run: async ({ directory, media, properties, sort, limits: wanted }) => {
-      const entries = await entriesOf(parts, directory, media);
-      const { page, limits } = pageOf(sortItems(entries, sort), wanted);
-      const files = page.map((item) => ({
-        ...describeFile(item, properties),
-        file: item.path,
-        filetype: item.kind === 'folder' ? 'directory' : 'file',
-      }));
-      return { files, limits };
+    run: async ({ properties, ...wanted }) => {
+      const { page, limits } = await listingOf(parts, wanted);
+      const fields = [...new Set([...properties, 'file'])];
+      const described = await describeAll(parts.catalogue, page, fields, (item) => describeFile(item, fields));
+      return { files: page.flatMap((item, index) => (described[index] ? listed(described[index], item) : [])), limits };
     },
   }),
 ];

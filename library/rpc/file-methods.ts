@@ -15,9 +15,11 @@ import {
   withDefault,
   type Infer,
 } from '../../system/rpc/schema.js';
+import { admit } from '../art/admission.js';
 import { isImageUrl, locateImage } from '../art/image-url.js';
 import type { MediaItem, WatchState } from '../items/media-item.js';
 import type { WatchChange } from '../library.js';
+import { describeAll } from './describe.js';
 import { asFileItems, describeFile, OptionalMedia, withinSources, type FilesParts } from './file-items.js';
 import { FileFields, FileItem } from './item-fields.js';
 import { FilesMedia } from './media.js';
@@ -66,9 +68,12 @@ export const fileMethods = (parts: FilesParts): Method[] => [
     permission: 'ReadData',
     params: { file: string(), media: OptionalMedia, properties: FileFields },
     returns: object({ filedetails: FileItem }),
-    run: async ({ file, media, properties }) => ({
-      filedetails: describeFile(await fileAt(parts, file, media), properties),
-    }),
+    run: async ({ file, media, properties }) => {
+      const item = await fileAt(parts, file, media);
+      const plain = describeFile(item, properties);
+      const [filedetails = plain] = await describeAll(parts.catalogue, [item], properties, () => plain);
+      return { filedetails };
+    },
   }),
 
   command('Files.SetFileDetails', {
@@ -89,8 +94,9 @@ export const fileMethods = (parts: FilesParts): Method[] => [
     params: { path: string() },
     returns: object({ details: anything(), mode: oneOf(['redirect', 'direct']), protocol: oneOf(['http']) }),
     run: async ({ path }) => {
-      const [route, file] = isImageUrl(path) ? ['image', locateImage(path).path] : ['vfs', path];
-      if (!(await parts.sources.contains(file))) throw new RpcError('invalidParams', { details: null });
+      const route = isImageUrl(path) ? 'image' : 'vfs';
+      const admitted = await admit(parts, locateImage(path), route === 'image').catch(() => undefined);
+      if (!admitted) throw new RpcError('invalidParams', { details: null });
       return {
         details: { path: `${route}/${percentEncode(path)}` },
         mode: 'redirect',

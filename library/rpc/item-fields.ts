@@ -46,7 +46,8 @@ const ITEM_TYPES = [
 /** The requested properties stand beside these. */
 export interface DescribedItem {
   label: string;
-  type: (typeof ITEM_TYPES)[number];
+  /** Folders of the library have types that Kodi's own description leaves out. */
+  type: (typeof ITEM_TYPES)[number] | 'tvshow' | 'artist' | 'album';
   [property: string]: unknown;
 }
 

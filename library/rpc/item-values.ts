@@ -4,7 +4,7 @@ import { formatTimestamp } from '../../system/locale/format.js';
 import { imageUrl, thumbnailUrl } from '../art/image-url.js';
 import type { MediaItem } from '../items/media-item.js';
 import { mediaTypeOf } from '../items/media-types.js';
-import { isUrl } from '../items/paths.js';
+import { isStream } from '../items/paths.js';
 
 export type Values = Readonly<Record<string, ((item: MediaItem) => unknown) | undefined>>;
 
@@ -33,7 +33,7 @@ export const FILE_VALUES: Values = {
   size: ({ size = 0 }) => size,
   lastmodified: ({ modified }) => timestamp(modified),
   mimetype: ({ path, kind }) =>
-    kind === 'folder' ? 'x-directory/normal' : isUrl(path) ? '' : mediaTypeOf(path),
+    kind === 'folder' ? 'x-directory/normal' : isStream(path) ? '' : mediaTypeOf(path),
 };
 
 export const QUEUED_VALUES: Values = { ...FILE_VALUES, customproperties: () => ({ IsPlayable: 'true' }) };

@@ -1,5 +1,5 @@
 import { boolean, named, object, oneOf, withDefault, type Infer } from '../../system/rpc/schema.js';
-import type { MediaItem } from '../items/media-item.js';
+import type { Details, MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
 import { fileNameOf } from '../items/paths.js';
 
@@ -14,11 +14,14 @@ interface Rule {
 const foldersFirst = (key: Key): Rule => ({ key });
 const mixed = (key: Key): Rule => ({ key, mixesFolders: true });
 
-// A method that goes by something that only library items have leaves what Kodi breaks its ties with:
+// A method that goes by something that an item does not carry leaves what Kodi breaks its ties with:
 // the label, or else the order as it is.
 const byLabel = foldersFirst(({ label }, name) => [name(label)]);
 const onlyFoldersFirst = foldersFirst(() => []);
 const unchanged = mixed(() => []);
+
+const thenLabel = (value: (details: Details) => string | number | undefined): Rule =>
+  foldersFirst(({ details = {}, label }, name) => [value(details) ?? 0, name(label)]);
 
 const RULES = {
   none: unchanged,
@@ -45,7 +48,7 @@ const RULES = {
   ]),
   albumtype: byLabel,
   genre: foldersFirst(({ tags }, name) => [name(tags?.genres?.join(' / '))]),
-  country: onlyFoldersFirst,
+  country: foldersFirst(({ details }) => [details?.countries?.join(' / ')]),
   year: mixed(({ tags, label }, name) => [
     tags?.year ?? 0,
     name(tags?.album),
@@ -53,22 +56,22 @@ const RULES = {
     tags?.track,
     name(label),
   ]),
-  rating: mixed(byLabel.key),
-  userrating: byLabel,
+  rating: mixed(thenLabel(({ rating = 0 }) => Math.round(rating * 1000)).key),
+  userrating: thenLabel(({ userRating }) => userRating),
   votes: byLabel,
   top250: byLabel,
   programcount: onlyFoldersFirst,
   playlist: unchanged,
-  episode: byLabel,
-  season: byLabel,
-  totalepisodes: byLabel,
-  watchedepisodes: byLabel,
+  episode: thenLabel(({ season = 0, episode = 0 }) => `${season} ${episode}`),
+  season: thenLabel(({ season }) => season),
+  totalepisodes: thenLabel(({ held }) => held?.total),
+  watchedepisodes: thenLabel(({ held }) => held?.watched),
   tvshowstatus: byLabel,
-  tvshowtitle: byLabel,
+  tvshowtitle: thenLabel(({ showTitle }) => showTitle),
   sorttitle: mixed(({ tags }, name) => [name(tags?.title)]),
   productioncode: onlyFoldersFirst,
-  mpaa: byLabel,
-  studio: onlyFoldersFirst,
+  mpaa: thenLabel(({ mpaa }) => mpaa),
+  studio: foldersFirst(({ details }, name) => [name(details?.studios?.join(' / '))]),
   dateadded: mixed(({ watched, modified }) => [watched ? modified : 0]),
   lastplayed: mixed(({ watched, label }, name) => [watched?.lastPlayed ?? 0, name(label)]),
   playcount: mixed(({ watched, label }, name) => [watched?.playCount ?? 0, name(label)]),
@@ -82,12 +85,14 @@ const RULES = {
   originaltitle: mixed(({ tags }, name) => [name(tags?.title)]),
 };
 
+export const SORT_METHODS = Object.keys(RULES) as (keyof typeof RULES)[];
+
 export const Sort = withDefault(
   named(
     'List.Sort',
     object({
       ignorearticle: withDefault(boolean(), false),
-      method: withDefault(oneOf(Object.keys(RULES) as (keyof typeof RULES)[]), 'none'),
+      method: withDefault(oneOf(SORT_METHODS), 'none'),
       order: withDefault(oneOf(['ascending', 'descending']), 'ascending'),
       useartistsortname: withDefault(boolean(), false),
     }),

@@ -31,8 +31,7 @@ export function playerControl(parts: Parts): Builtin {
     repeatone: () => list().setRepeat('one'),
     repeatall: () => list().setRepeat('all'),
     repeatoff: () => list().setRepeat('off'),
-    partymode: ([kind = '']) =>
-      party.type.peek() ? party.end() : party.begin(kind.toLowerCase() === 'video' ? 'video' : 'audio'),
+    partymode: ([kind = '']) => (party.type.peek() ? party.end() : party.begin(kind)),
   };
   return ([command = '']) => {
     const { name, args } = parseCall(command);

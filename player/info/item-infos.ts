@@ -1,6 +1,7 @@
 import type { MediaItem } from '../../library/items/media-item.js';
 import { fileNameOf } from '../../library/items/paths.js';
 import type { Call } from '../../system/info/call-syntax.js';
+import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
 import type { Parts } from '../parts.js';
 import { withoutSecrets } from '../playback/address.js';
@@ -10,7 +11,8 @@ import { nowPlaying } from './now-playing.js';
 type Field = (item: MediaItem, args: readonly string[]) => string | number | undefined;
 
 const joined = (values?: string[]) => values?.join(' / ');
-const thumb: Field = ({ art }) => art.thumb ?? art.poster;
+const thumb: Field = ({ art }) => art.thumb ?? art.poster ?? art['album.thumb'];
+const day = (time: string | number) => formatDate(new Date(time), 'mm/dd/yyyy');
 const fullPath = ({ path }: MediaItem) => withoutSecrets(path);
 const folder: Field = (item) => fullPath(item).replace(/[^/]*$/, '');
 
@@ -29,7 +31,26 @@ const FIELDS = new Map<string, Field>(
     lyrics: ({ tags }) => tags?.lyrics,
     duration: ({ tags }, [pattern]) => (tags?.duration ? formatDuration(tags.duration, pattern) : undefined),
     playcount: ({ watched }) => watched?.playCount || undefined,
-    art: ({ art }, [type = '']) => art[type.toLowerCase()],
+    dbid: ({ entry }) => entry?.id,
+    originaltitle: ({ details }) => details?.originalTitle,
+    plot: ({ details }) => details?.plot,
+    tagline: ({ details }) => details?.tagline,
+    tvshowtitle: ({ details }) => details?.showTitle,
+    season: ({ details }) => details?.season,
+    episode: ({ details }) => details?.episode && `${details.season === 0 ? 'S' : ''}${details.episode}`,
+    director: ({ details }) => joined(details?.directors),
+    writer: ({ details }) => joined(details?.writers),
+    studio: ({ details }) => joined(details?.studios),
+    country: ({ details }) => joined(details?.countries),
+    mpaa: ({ details }) => details?.mpaa,
+    rating: ({ details }) => (details?.rating ? details.rating.toFixed(1) : undefined),
+    userrating: ({ details }) => details?.userRating || undefined,
+    premiered: ({ details }) => details?.premiered && day(`${details.premiered}T12:00`),
+    lastplayed: ({ watched }) => watched?.lastPlayed && day(watched.lastPlayed),
+    cast: ({ details }) => details?.cast?.map(({ name }) => name).join('\n'),
+    castandrole: ({ details }) =>
+      details?.cast?.map(({ name, role }) => (role ? `${name} (${role})` : name)).join('\n'),
+    art: ({ art }, [type = '']) => art[type.toLowerCase()] ?? art[`album.${type.toLowerCase()}`],
     cover: thumb,
     icon: thumb,
     filename: ({ path }) => fileNameOf(path),

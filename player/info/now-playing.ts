@@ -1,5 +1,5 @@
 import type { MediaItem, Tags } from '../../library/items/media-item.js';
-import { isUrl } from '../../library/items/paths.js';
+import { isStream } from '../../library/items/paths.js';
 import type { Parts } from '../parts.js';
 
 /** A radio station announces each song as "Artist - Title". */
@@ -18,8 +18,8 @@ export function nowPlaying({ deck, engine }: Parts): MediaItem | undefined {
   if (!playback) return undefined;
   const item = playback.item.value;
   const kind = playback.type.value;
-  const isStream = isUrl(item.path) || item.kind === 'playlist';
+  const isLive = (isStream(item.path) && !item.entry) || item.kind === 'playlist';
   const metadata =
-    kind === 'audio' && isStream && playback.isLoaded ? engine.properties.metadata.value : undefined;
+    kind === 'audio' && isLive && playback.isLoaded ? engine.properties.metadata.value : undefined;
   return metadata ? { ...item, kind, tags: { ...item.tags, ...streamTags(metadata) } } : { ...item, kind };
 }

@@ -1,4 +1,4 @@
-import { isUrl } from '../../library/items/paths.js';
+import { isStream } from '../../library/items/paths.js';
 import { msg } from '../../system/locale/message.js';
 import { decibelsOf } from '../audio/mixer.js';
 import type { Parts } from '../parts.js';
@@ -11,7 +11,8 @@ export function addStateInfos({ core, deck, engine, transport, mixer }: Parts): 
   const type = () => deck.playback.value?.type.value;
   const speed = () => (deck.playback.value ? transport.speed.value : NaN);
   const isOpening = () => ['opening', 'loaded'].includes(deck.playback.value?.phase.value ?? '');
-  const isStream = () => isUrl(deck.playback.value?.item.value.path ?? '');
+  const item = () => deck.playback.value?.item.value;
+  const videoEntry = () => (type() === 'video' ? item()?.entry : undefined);
   core.info.booleans.add({
     'Player.HasMedia': () => type() !== undefined,
     'Player.HasAudio': () => type() === 'audio',
@@ -24,7 +25,10 @@ export function addStateInfos({ core, deck, engine, transport, mixer }: Parts): 
     'Player.PauseEnabled': () => type() !== undefined,
     'Player.TempoEnabled': () => type() !== undefined,
     'Player.IsTempo': () => speed() === 1 && transport.tempo.value !== 1,
-    'Player.IsInternetStream': isStream,
+    'Player.IsInternetStream': () => isStream(item()?.path ?? ''),
+    'VideoPlayer.HasInfo': () => videoEntry() !== undefined,
+    'VideoPlayer.Content': ([content = '']) => content.toLowerCase() === `${videoEntry()?.type ?? 'file'}s`,
+    'MusicPlayer.Content': ([content = '']) => content.toLowerCase() === 'files',
     'Player.Caching': () => type() !== undefined && engine.properties['paused-for-cache'].value === true,
     'Player.Muted': () => mixer.muted.value || mixer.volume.value === 0,
     'Player.Passthrough': () => engine.properties['audio-params'].value?.format.startsWith('spdif') ?? false,

@@ -1,6 +1,5 @@
 import { batch, computed, signal } from '@preact/signals-core';
 import type { MediaItem } from '../../library/items/media-item.js';
-import type { Library } from '../../library/library.js';
 import { Topic } from '../../system/events/topic.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
@@ -9,7 +8,7 @@ import type { Mpv } from '../mpv/mpv.js';
 import type { Engine } from './engine.js';
 import { loggedCause, reportedCause } from './failure.js';
 import { Playback, type Cue, type Ending, type StartPoint } from './playback.js';
-import { findSource, type Source } from './source.js';
+import type { Source } from './source.js';
 
 async function loadFile(
   mpv: Mpv,
@@ -46,7 +45,7 @@ export class Deck {
 
   constructor(
     private readonly engine: Engine,
-    private readonly library: Library,
+    private readonly findSource: (item: MediaItem) => Promise<Source>,
     private readonly usePlane: () => boolean,
   ) {
     engine.events.on((event) => this.handle(event));
@@ -63,12 +62,18 @@ export class Deck {
     const request = ++this.followRequests;
     await this.engine.attempt(async (mpv) => {
       await mpv.command('playlist-clear');
-      this.following = undefined;
+      this.dropFollowing();
       // A song that cannot be found is reported when its turn comes.
-      const source = cue && (await findSource(cue.item, this.library));
-      if (!cue || !source || request !== this.followRequests) return;
-      const entry = await loadFile(mpv, source, 'append');
-      if (this.playback.peek()?.isLoaded) this.following = { entry, cue, source };
+      const source = cue && (await this.findSource(cue.item));
+      if (!cue || !source) return;
+      try {
+        if (request !== this.followRequests) return;
+        const entry = await loadFile(mpv, source, 'append');
+        this.dropFollowing();
+        if (this.playback.peek()?.isLoaded) this.following = { entry, cue, source };
+      } finally {
+        if (this.following?.source !== source) source.release();
+      }
     });
   }
 
@@ -96,13 +101,21 @@ export class Deck {
   }
 
   private forgetFollowing(): void {
-    this.following = undefined;
+    this.dropFollowing();
     this.followRequests++;
   }
 
+  private dropFollowing(): void {
+    this.following?.source.release();
+    this.following = undefined;
+  }
+
   private async load(playback: Playback): Promise<void> {
-    const source = await findSource(playback.cue.item, this.library);
-    if (playback.hasEnded()) return;
+    const source = await this.findSource(playback.cue.item);
+    if (playback.hasEnded()) {
+      source.release();
+      return;
+    }
     playback.adopt(source);
     const { engine } = this;
     const mpv = await (source.type === 'video' ? engine.startWithVideo(this.usePlane()) : engine.start());
@@ -114,6 +127,7 @@ export class Deck {
     if (playback.hasEnded()) return;
     const wasPlaying = playback.phase.peek() === 'playing';
     playback.phase.value = 'ended';
+    playback.source?.release();
     this.ended.emit({ ...outcome, playback, wasPlaying, followed });
   }
 
@@ -173,6 +187,7 @@ export class Deck {
     const following = cause ? undefined : this.following;
     this.end(playback, cause ? { how: 'failed', cause } : { how: 'finished' }, following !== undefined);
     if (!following || this.following !== following) return;
+    this.following = undefined;
     const next = new Playback(following.cue, true);
     next.adopt(following.source);
     next.entries = [following.entry];

@@ -44,6 +44,7 @@ export class Playback {
   readonly milestones = new Set<string>();
   /** The entries of mpv's playlist that stand for this file. */
   entries: number[] = [];
+  source?: Source;
   /** mpv's latest warnings and errors. */
   complaints: string[] = [];
 
@@ -69,9 +70,13 @@ export class Playback {
     return duration - this.position.peek() > Math.max(END_MARGIN.seconds, END_MARGIN.share * duration);
   }
 
-  adopt({ item, type }: Source): void {
-    this.item.value = item;
-    this.type.value = type;
+  adopt(source: Source): void {
+    const { entry, details, tags, art } = this.cue.item;
+    // A file may hold several episodes, and its path alone stands for the first.
+    const isAnother = entry !== undefined && entry.id !== source.item.entry?.id;
+    this.source = source;
+    this.item.value = isAnother ? { ...source.item, entry, details, tags, art } : source.item;
+    this.type.value = source.type;
   }
 
   noteComplaint(text: string): void {

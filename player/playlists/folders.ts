@@ -1,3 +1,4 @@
+import { isShown } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
 import type { Library, Media } from '../../library/library.js';
 import type { Files } from '../../system/files/files.js';
@@ -12,9 +13,22 @@ export type ListFolder = (path: string, media: Media, recursive: boolean) => Pro
 const isPlayable = (item: MediaItem): boolean =>
   ['audio', 'video', 'picture'].includes(item.kind) || isStreamFile(item);
 
+async function inLibrary(
+  library: Library,
+  path: string,
+  media: Media,
+  recursive: boolean,
+): Promise<MediaItem[]> {
+  const items = await (recursive
+    ? library.catalogue.filesOf(await library.item(path))
+    : library.list(path, media));
+  return items.filter((item) => isPlayable(item) && isShown(item.kind, media));
+}
+
 /** Returns the function that lists the playable files in a folder, in the order in which the browser shows them. */
 export function folderLister(library: Library, files: Files): ListFolder {
   return async (path, media, recursive) => {
+    if (library.catalogue.handles(path)) return inLibrary(library, path, media, recursive);
     const found: MediaItem[] = [];
     const visited = new Set<string>();
     async function visit(folder: string): Promise<void> {

@@ -85,13 +85,16 @@ export class Launcher {
     list.insert(items, next ? list.position.peek() + 1 : undefined);
   }
 
-  private async expand(item: MediaItem): Promise<MediaItem[]> {
+  private contentOf(item: MediaItem): Promise<MediaItem[]> {
     const { library, listFolder } = this.needs;
+    if (library.catalogue.handles(item.path)) return library.catalogue.filesOf(item);
+    return item.kind === 'folder' ? listFolder(item.path, 'files', true) : library.list(item.path, 'files');
+  }
+
+  private async expand(item: MediaItem): Promise<MediaItem[]> {
     if (item.kind !== 'folder' && !isPlaylistFile(item)) return [item];
     try {
-      const found = await (item.kind === 'folder'
-        ? listFolder(item.path, 'files', true)
-        : library.list(item.path, 'files'));
+      const found = await this.contentOf(item);
       const others = found.filter((entry) => !isPlaylistFile(entry) || entry.path !== item.path);
       if (others.length === 0) throw new InputError('it holds nothing to play');
       return others;

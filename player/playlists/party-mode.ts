@@ -1,9 +1,10 @@
 import { signal } from '@preact/signals-core';
 import type { MediaItem } from '../../library/items/media-item.js';
-import type { Sources } from '../../library/library.js';
+import type { Library } from '../../library/library.js';
 import type { Notices } from '../../system/events/notices.js';
 import { Topic } from '../../system/events/topic.js';
 import { msg } from '../../system/locale/message.js';
+import { InputError } from '../../system/logging/errors.js';
 import type { Deck } from '../playback/deck.js';
 import type { PlaybackType } from '../player.js';
 import type { ListFolder } from './folders.js';
@@ -11,8 +12,16 @@ import { inRandomOrder, type Playlist } from './playlist.js';
 import type { Sequencer } from './sequencer.js';
 
 const ITEMS_AHEAD = 10;
+/** Days of music, drawn from a library of any size. */
+const POOL_SIZE = 2000;
+const NAMES = new Map<string, PlaybackType>([
+  ['', 'audio'],
+  ['music', 'audio'],
+  ['video', 'video'],
+]);
+const WHOLE_LIBRARY = { audio: 'musicdb://songs/', video: 'videodb://musicvideos/titles/' };
 
-/** Plays the music or the music videos of all sources in random order, for ever. */
+/** Plays the music or the music videos of the library, or of one playlist or folder, in random order, for ever. */
 export class PartyMode {
   readonly type = signal<PlaybackType | undefined>(undefined);
   readonly changed = new Topic<{ type: PlaybackType; on: boolean }>();
@@ -22,7 +31,7 @@ export class PartyMode {
   constructor(
     private readonly needs: {
       sequencer: Sequencer;
-      sources: Sources;
+      library: Library;
       listFolder: ListFolder;
       notices: Notices;
     },
@@ -40,11 +49,16 @@ export class PartyMode {
     });
   }
 
-  async begin(type: PlaybackType): Promise<void> {
-    const { sequencer, notices } = this.needs;
+  /** Takes `music`, `video`, or the path of a smart playlist or a folder. */
+  async begin(wanted: string): Promise<void> {
+    const { sequencer, notices, listFolder } = this.needs;
     const isLatest = sequencer.newWish();
-    const pool = await this.collect(type);
+    const named = NAMES.get(wanted.toLowerCase());
+    const found = await (named ? this.collect(named) : listFolder(wanted, 'files', true));
+    const pool = found.filter(({ kind }) => kind !== 'picture');
     if (!isLatest()) return;
+    if (!named && pool.length === 0) throw new InputError(`${wanted} holds nothing to play`);
+    const type = named ?? (pool.some(({ kind }) => kind === 'audio') ? 'audio' : 'video');
     if (pool.length === 0) {
       const text =
         type === 'audio'
@@ -75,7 +89,14 @@ export class PartyMode {
   }
 
   private async collect(type: PlaybackType): Promise<MediaItem[]> {
-    const { sources, listFolder } = this.needs;
+    const {
+      library: { catalogue, sources },
+      listFolder,
+    } = this.needs;
+    if (catalogue.counts.peek()?.[type === 'audio' ? 'song' : 'musicvideo'])
+      return (await catalogue.page(WHOLE_LIBRARY[type], { sort: 'random' }, { start: 0, end: POOL_SIZE }))
+        .items;
+    // What has not been scanned can be played all the same.
     const [content, media] =
       type === 'audio' ? (['music', 'music'] as const) : (['musicvideos', 'video'] as const);
     const folders = sources.all.peek().filter((source) => source.content === content);

@@ -119,9 +119,11 @@ export class Sequencer {
     const origins = [...(this.origins.get(file) ?? []), file.path];
     if (origins.length > MAX_NESTING)
       throw new InputError(`playlists nest deeper than ${MAX_NESTING} levels`);
-    const entries = (await this.library.list(file.path, 'files')).filter(
-      (entry) => !isPlaylistFile(entry) || !origins.includes(entry.path),
-    );
+    const { catalogue } = this.library;
+    const listed = catalogue.handles(file.path)
+      ? catalogue.filesOf(file)
+      : this.library.list(file.path, 'files');
+    const entries = (await listed).filter((entry) => !isPlaylistFile(entry) || !origins.includes(entry.path));
     if (entries.length === 0) throw new InputError('it lists nothing to play');
     return entries.slice(0, MAX_ITEMS);
   }

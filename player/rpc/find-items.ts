@@ -1,3 +1,5 @@
+import type { Catalogue } from '../../library/catalogue/catalogue.js';
+import { EVERYTHING } from '../../library/catalogue/files-in.js';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Infer } from '../../system/rpc/schema.js';
@@ -17,6 +19,20 @@ export async function orNothing({ core }: Parts, search: Promise<MediaItem[]>): 
   }
 }
 
+const FILE_TYPES = ['movie', 'episode', 'musicvideo', 'song'] as const;
+const SONG_GROUPS = ['artistid', 'albumid', 'genreid'];
+
+async function byId(catalogue: Catalogue, wanted: Record<string, number>): Promise<MediaItem[]> {
+  const [key = '', id = 0] = Object.entries(wanted)[0] ?? [];
+  if (SONG_GROUPS.includes(key)) {
+    const view = { sort: key === 'albumid' ? 'track' : 'artist', ignoreArticles: true };
+    return (await catalogue.page(`musicdb://songs/?${key}=${id}`, view, EVERYTHING)).items;
+  }
+  const type = FILE_TYPES.find((name) => key === `${name}id`);
+  const item = type && (await catalogue.item({ type, id }));
+  return item ? [item] : [];
+}
+
 /** The files that a client means. For a playlist, a directory gives only the kind that the playlist holds. */
 export async function findItems(
   parts: Parts,
@@ -27,8 +43,8 @@ export async function findItems(
     const lookUp = parts.library.item(wanted.file).then((item) => (item.kind === 'folder' ? [] : [item]));
     return orNothing(parts, lookUp);
   }
-  // No file has a library id until the library is scanned.
-  if (!('directory' in wanted) || wanted.media === 'programs') return [];
+  if (!('directory' in wanted)) return orNothing(parts, byId(parts.library.catalogue, wanted));
+  if (wanted.media === 'programs') return [];
   const media = playlist ? MEDIA[playlist] : wanted.media;
   if (wanted.media !== 'files' && wanted.media !== media) return [];
   return orNothing(parts, parts.listFolder(wanted.directory, media, wanted.recursive));

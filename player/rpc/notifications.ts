@@ -14,13 +14,14 @@ import type { Parts } from '../parts.js';
 import type { Ending, Playback } from '../playback/playback.js';
 import { PropertyValues } from './player-properties.js';
 import { listById } from './players.js';
-import { IDS, PlayerId, PlaylistId, Position, Time, timeOf } from './types.js';
+import { IDS, LibraryId, PlayerId, PlaylistId, Position, Time, timeOf } from './types.js';
 
-const ItemType = oneOf(['unknown', 'movie', 'episode', 'musicvideo', 'song', 'picture', 'channel']);
+const ITEM_TYPES = ['unknown', 'movie', 'episode', 'musicvideo', 'song', 'picture', 'channel'] as const;
 const Item = named(
   'Notifications.Item',
   object({
-    type: named('Notifications.Item.Type', ItemType),
+    type: named('Notifications.Item.Type', oneOf(ITEM_TYPES)),
+    id: optional(LibraryId),
     title: optional(string()),
     file: optional(string()),
   }),
@@ -33,8 +34,10 @@ const SeekPlayer = named(
   object({ ...playerFields, seekoffset: Time, time: Time }),
 );
 
-/** What Kodi says of a file that is not in its library. Clients then ask Player.GetItem for more. */
-function summaryOf({ kind, label, path }: MediaItem): Infer<typeof Item> {
+/** Clients then ask Player.GetItem for more. */
+function summaryOf({ kind, label, path, entry }: MediaItem): Infer<typeof Item> {
+  const type = ITEM_TYPES.find((name) => name === entry?.type);
+  if (type && entry) return { id: entry.id, type };
   if (kind === 'picture') return { file: path, type: 'picture' };
   return kind === 'audio' ? { type: 'unknown' } : { title: label, type: 'movie' };
 }

@@ -1,4 +1,5 @@
 import type { MediaItem } from '../../library/items/media-item.js';
+import { InputError } from '../../system/logging/errors.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { command, type Method } from '../../system/rpc/method.js';
 import {
@@ -12,6 +13,7 @@ import {
   withDefault,
   type Infer,
 } from '../../system/rpc/schema.js';
+import { validate } from '../../system/rpc/validate.js';
 import type { Parts } from '../parts.js';
 import type { StartPoint } from '../playback/playback.js';
 import { findItems, orNothing } from './find-items.js';
@@ -87,9 +89,10 @@ async function openItems(
   });
 }
 
+const isPlaylistItem = (item: object): item is Infer<typeof PlaylistItem> => validate(PlaylistItem, item).ok;
+
 async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptions): Promise<void> {
   if ('playlistid' in item) return openPlaylist(parts, item.playlistid, item.position, options);
-  if ('file' in item || 'directory' in item) return openItems(parts, item, options);
   if ('path' in item) {
     const slides = await orNothing(parts, parts.listFolder(item.path, 'pictures', item.recursive));
 
@@ -100,15 +103,18 @@ async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptio
     });
     return;
   }
-  // Library ids, live TV and smart playlists name nothing that exists.
-  const partymode = 'partymode' in item ? item.partymode : undefined;
-  if (partymode !== 'music' && partymode !== 'video') throw new RpcError('invalidParams');
-  return parts.party.begin(partymode === 'music' ? 'audio' : 'video');
+  if (isPlaylistItem(item)) return openItems(parts, item, options);
+  // Channels and broadcasts name nothing that exists.
+  if (!('partymode' in item) || !item.partymode) throw new RpcError('invalidParams');
+  return parts.party.begin(item.partymode).catch((error: unknown) => {
+    throw error instanceof InputError ? new RpcError('invalidParams') : error;
+  });
 }
 
 export const openMethod = (parts: Parts): Method =>
   command('Player.Open', {
-    description: 'Plays a playlist, a file, a stream or a directory, or starts a slideshow or party mode',
+    description:
+      'Plays a playlist, a file, a stream, a directory or part of the library, or starts a slideshow or party mode',
     permission: 'ControlPlayback',
     params: {
       item: optional(Target),

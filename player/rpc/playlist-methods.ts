@@ -1,4 +1,5 @@
 import type { MediaItem } from '../../library/items/media-item.js';
+import { describeAll, titled } from '../../library/rpc/describe.js';
 import { describeItem, ItemFields, ListItem } from '../../library/rpc/item-fields.js';
 import { Sort, sortItems } from '../../library/rpc/sort.js';
 import { Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
@@ -56,9 +57,13 @@ function readingMethods(parts: Parts): Method[] {
       permission: 'ReadData',
       params: { playlistid: PlaylistId, properties: ItemFields, limits: Limits, sort: Sort },
       returns: object({ items: array(ListItem), limits: LimitsReturned }),
-      run: ({ playlistid, properties, limits: wanted, sort }) => {
-        const { page, limits } = pageOf(sortItems(listById(parts, playlistid).items.peek(), sort), wanted);
-        return { items: page.map((item) => describeItem(item, properties, 'queued')), limits };
+      run: async ({ playlistid, properties, limits: wanted, sort }) => {
+        const { page, limits } = pageOf(
+          sortItems(listById(parts, playlistid).items.peek().map(titled), sort),
+          wanted,
+        );
+        const asFile = (item: MediaItem) => describeItem(item, properties, 'queued');
+        return { items: await describeAll(parts.library.catalogue, page, properties, asFile), limits };
       },
     }),
   ];

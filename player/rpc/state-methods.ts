@@ -1,3 +1,4 @@
+import { describeAll, titled } from '../../library/rpc/describe.js';
 import { describeItem, ItemFields, ListItem, type DescribedItem } from '../../library/rpc/item-fields.js';
 import { method, type Method } from '../../system/rpc/method.js';
 import {
@@ -43,12 +44,13 @@ function streamDetails({ tracks, transport, framing }: Parts) {
   };
 }
 
-function playingItem(parts: Parts, properties: string[]): DescribedItem {
-  const playback = parts.deck.playback.peek();
-  const item = nowPlaying(parts) ?? { path: '', label: '', kind: 'other', art: {} };
-  const described = describeItem(item, properties);
-  const wantsDetails = playback?.type.peek() === 'video' && properties.includes('streamdetails');
-  return wantsDetails ? { ...described, streamdetails: streamDetails(parts) } : described;
+async function playingItem(parts: Parts, properties: string[]): Promise<DescribedItem> {
+  const item = titled(nowPlaying(parts) ?? { path: '', label: '', kind: 'other', art: {} });
+  const isVideo = parts.deck.playback.peek()?.type.peek() === 'video';
+  const live = isVideo && properties.includes('streamdetails') && { streamdetails: streamDetails(parts) };
+  const asFile = describeItem(item, properties);
+  const [described = asFile] = await describeAll(parts.library.catalogue, [item], properties, () => asFile);
+  return { ...described, ...live };
 }
 
 export const stateMethods = (parts: Parts): Method[] => [
@@ -103,9 +105,9 @@ export const stateMethods = (parts: Parts): Method[] => [
     permission: 'ReadData',
     params: { playerid: PlayerId, properties: ItemFields },
     returns: object({ item: union(ListItem, nothing()) }),
-    run: ({ playerid, properties }) => {
+    run: async ({ playerid, properties }) => {
       const { type, list } = addressed(parts, playerid);
-      if (type !== 'picture') return { item: playingItem(parts, properties) };
+      if (type !== 'picture') return { item: await playingItem(parts, properties) };
       return { item: list.current ? describeItem(list.current, properties) : null };
     },
   }),

@@ -1,0 +1,31 @@
+// Runs on the library thread: the questions that span both collections, or that concern files.
+import { pathBytes, pathFromBytes } from '../../system/files/names.js';
+import type { Connection } from '../../system/storage/database.js';
+import { imageUrl } from '../art/image-url.js';
+import { prepared } from '../storage/connection.js';
+
+const HOLDS_ART = `SELECT 1 FROM video_art WHERE url IN (:url, :path)
+  UNION ALL SELECT 1 FROM video_names WHERE thumb IN (:url, :path)
+  UNION ALL SELECT 1 FROM video_offers, json_each(art) AS offer
+    WHERE offer.value ->> 'url' IN (:url, :path) OR offer.value ->> 'preview' IN (:url, :path)
+  LIMIT 1`;
+
+const MOVIES_BELOW = `SELECT CAST(path AS BLOB) FROM videos INDEXED BY videos_path
+  WHERE path > CAST(:folder AS TEXT) AND path < CAST(:folder AS TEXT) || CAST(x'ff' AS TEXT) AND type = 'movie'
+  LIMIT 2`;
+
+/** Whether an entry or a person has this image, or is offered it. */
+export function holdsArt(connection: Connection, path: string): boolean {
+  return prepared(connection, HOLDS_ART).get({ path, url: imageUrl(path) }) !== undefined;
+}
+
+/** For each folder that holds one movie, that movie's file. */
+export function moviesIn(connection: Connection, folders: string[]): Map<string, string> {
+  const below = prepared<Buffer>(connection, MOVIES_BELOW).pluck();
+  const found = new Map<string, string>();
+  for (const folder of folders) {
+    const [file, ...others] = below.all({ folder: pathBytes(folder) }).map(pathFromBytes);
+    if (file && others.length === 0 && !file.includes('/', folder.length)) found.set(folder, file);
+  }
+  return found;
+}
