@@ -10,8 +10,9 @@ import { say, SetupError } from './commands.js';
 import { withGlobalFolderRestored } from './global-git-install.js';
 import { whyNodeIsUnfit } from './node-version.js';
 import { ensureNativeModules, ensureNpmPackages } from './npm-packages.js';
-import { TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
+import { TEST_SERVERS, TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
 import { ensureSystemPackages } from './system-packages.js';
+import { ensureTestServers } from './test-servers.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const FLAGS = ['--test', '--device', '--package'];
@@ -31,6 +32,7 @@ function prepareToRun(flags) {
   const forDevices = flags.includes('--device') ? TO_TEST_DEVICES : [];
   ensureSystemPackages([...TO_RUN, ...forTests, ...forDevices]);
   if (!IS_CHECKOUT) return;
+  if (flags.includes('--test')) ensureTestServers(Object.values(TEST_SERVERS));
   ensureNpmPackages(ROOT);
   ensureNativeModules(ROOT);
   ensureBuilt(ROOT);

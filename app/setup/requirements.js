@@ -41,6 +41,15 @@ export const TO_RUN = [
   ...[
     library('SDL2', 'a window on a desktop', 'libSDL2-2.0.so.0', 'libsdl2-2.0-0'),
     library('xkbcommon', 'typing on a console', 'libxkbcommon.so.0', 'libxkbcommon0'),
+    library('libsmbclient', 'SMB shares', 'libsmbclient.so.0', 'libsmbclient0', 'libsmbclient'),
+    library(
+      'libnfs',
+      'NFS shares',
+      ['libnfs.so.13', 'libnfs.so.14', 'libnfs.so.16', 'libnfs.so.17'],
+      'libnfs14',
+      'libnfs13',
+      'libnfs16',
+    ),
     command('ffmpeg', 'demo media', 'ffmpeg', 'ffmpeg'),
     file(
       'CA certificates',
@@ -67,8 +76,16 @@ export const TO_TEST = [
   command('xauth', 'tests of the desktop window', 'xauth', 'xauth'),
   command('xdotool', 'tests of the desktop window', 'xdotool', 'xdotool'),
   command('script', 'tests of what a terminal is shown', 'script', 'bsdutils'),
-  command('dbus-daemon', 'tests of the power methods', 'dbus-daemon', 'dbus-daemon', 'dbus'),
+  command('dbus-daemon', 'tests of power and USB drives', 'dbus-daemon', 'dbus-daemon', 'dbus'),
+  optional(command('ip', 'tests of NFS', 'ip', 'iproute2')),
 ];
+
+/** Unpacked by test-servers.js, and never installed. */
+export const TEST_SERVERS = {
+  smb: ['samba', 'samba-common-bin'],
+  web: ['lighttpd', 'lighttpd-mod-webdav'],
+  nfs: ['nfs-ganesha', 'nfs-ganesha-vfs', 'rpcbind'],
+};
 
 export const TO_TEST_DEVICES = [
   command('QEMU', 'the guest of the device tests', 'qemu-system-x86_64', 'qemu-system-x86'),

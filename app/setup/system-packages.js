@@ -30,6 +30,13 @@ function asRoot() {
   return findCommand('sudo') && run([...sudo, 'true']) ? sudo : undefined;
 }
 
+/** Returns whether it could try. */
+export function updatePackageLists() {
+  const root = findCommand('apt-get') && asRoot();
+  if (root) run([...root, ...APT_GET, 'update']);
+  return Boolean(root);
+}
+
 /** @param {Requirement[]} missing */
 function installWithApt(missing) {
   say(`installing ${missing.map(({ name }) => name).join(', ')}`);

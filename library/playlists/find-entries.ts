@@ -1,11 +1,13 @@
 // Playlists are often written on another system, where letter case does not matter and paths start with a
 // drive letter, or by a player that percent-encodes them. Their files are usually still beside them.
-import { dirname, join, resolve } from 'node:path';
 import type { Files } from '../../system/files/files.js';
 import { percentDecode, readableName } from '../../system/files/names.js';
+import { isOnServer, isShare, normalPath, parentPath, resolvePath } from '../../system/files/paths.js';
 import { mapWithin } from '../../system/workers/patience.js';
 import { isUrl, localPath, withoutExtension } from '../items/paths.js';
 import type { PlaylistEntry } from './parse-playlist.js';
+
+export const STREAM = /^(https?|rt[ms]ps?|mms[ht]?|udp|rtp):/i;
 
 const SEARCH_MS = 5000;
 /** A drive letter or a share, after its backslashes have been turned. */
@@ -42,7 +44,7 @@ class Finder {
     for (const step of steps) {
       const name = step === '..' ? step : await this.nameIn(reached, step);
       if (name === undefined) return undefined;
-      reached = join(reached, name);
+      reached = resolvePath(reached, name);
     }
     return reached;
   }
@@ -65,20 +67,31 @@ class Finder {
   }
 }
 
-/** Makes the locations of a local playlist absolute. One whose file is not found stays as it was written. */
+/** Where an entry whose file was not found would be. On a share, `//nas/music` is Windows's name for another. */
+function asWritten(folder: string, path: string): string {
+  if (!path.startsWith('/')) return resolvePath(folder, path);
+  return normalPath(isOnServer(folder) && path.startsWith('//') ? `smb:${path}` : path);
+}
+
+/**
+ * Makes the locations of a playlist file absolute. One whose file is not found stays as it was written. A list on
+ * a server gets no say over the box's own files.
+ */
 export async function findEntries(
   files: Files,
   playlist: string,
   entries: PlaylistEntry[],
 ): Promise<PlaylistEntry[]> {
-  const folder = dirname(playlist);
+  const folder = parentPath(files.translate(playlist));
   const finder = new Finder(files, folder);
   const paths = entries
     .map(({ location }) => localPath(location))
     .map((path) => (isUrl(path) ? path : path.replaceAll('\\', '/')));
   const found = await mapWithin(SEARCH_MS, paths, async (path) => (isUrl(path) ? path : finder.find(path)));
-  return entries.map((entry, index) => {
+  return entries.flatMap((entry, index) => {
     const path = paths[index] ?? '';
-    return { ...entry, location: found[index] ?? (isUrl(path) ? path : resolve(folder, path)) };
+    const location = found[index] ?? (isUrl(path) ? path : asWritten(folder, path));
+    const isAllowed = !isOnServer(folder) || isShare(location) || STREAM.test(location);
+    return isAllowed ? { ...entry, location } : [];
   });
 }

@@ -2,8 +2,8 @@ import type { Files } from '../../system/files/files.js';
 import { InputError } from '../../system/logging/errors.js';
 import { workerModule } from '../../system/workers/worker-function.js';
 import { download } from '../download.js';
-import { fileNameOf, isUrl } from '../items/paths.js';
-import { findEntries } from './find-entries.js';
+import { fileNameOf } from '../items/paths.js';
+import { findEntries, STREAM } from './find-entries.js';
 import { parsePlaylist, type PlaylistEntry } from './parse-playlist.js';
 
 const parser = workerModule<typeof import('./parse-file.js')>(new URL('./parse-file.js', import.meta.url));
@@ -17,14 +17,12 @@ function besideUrl(playlist: string, location: string): string | undefined {
   const [address = '', ...headers] = location.split('|');
   if (!URL.canParse(address, playlist)) return undefined;
   const url = new URL(address, playlist);
-  return /^(https?|rt[ms]ps?|mms[ht]?|udp|rtp):$/.test(url.protocol)
-    ? [url.href, ...headers].join('|')
-    : undefined;
+  return STREAM.test(url.href) ? [url.href, ...headers].join('|') : undefined;
 }
 
 /** Every location in the result is an absolute path or a URL. */
 export async function readPlaylist(files: Files, path: string): Promise<PlaylistEntry[] | 'hls'> {
-  const fetched = isUrl(path) ? await download(path, MAX_DOWNLOAD_BYTES) : undefined;
+  const fetched = files.reaches(path) ? undefined : await download(path, MAX_DOWNLOAD_BYTES);
   const parsed = fetched
     ? parsePlaylist(fetched.bytes)
     : await files.run(parser('parseFile'), path, MAX_FILE_BYTES);
@@ -37,6 +35,6 @@ export async function readPlaylist(files: Files, path: string): Promise<Playlist
   });
 }
 
-/** Whether a local m3u8 file is HLS, which it tells in its first lines. */
+/** Whether an m3u8 file is HLS, which it tells in its first lines. */
 export const holdsStream = (files: Files, path: string): Promise<boolean> =>
   files.run(parser('holdsStream'), path);

@@ -1,15 +1,19 @@
 import { realpath } from 'node:fs/promises';
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { isAbsolute, join } from 'node:path';
 import { signal, type Signal } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
-import type { Files } from '../../system/files/files.js';
-import { isWithin, withSlash } from '../../system/files/names.js';
-import { InputError } from '../../system/logging/errors.js';
+import { Drives } from '../../system/files/drives/drives.js';
+import { fileError, isUnreachable, systemError } from '../../system/files/file-error.js';
+import type { Files, Login } from '../../system/files/files.js';
+import { isWithin } from '../../system/files/names.js';
+import { isOnServer, normalPath } from '../../system/files/paths.js';
+import { InputError, messageOf } from '../../system/logging/errors.js';
 import { array, object, oneOf, string } from '../../system/rpc/schema.js';
 import { JsonFile } from '../../system/storage/json-file.js';
-import { fileNameOf, isUrl, localPath } from '../items/paths.js';
+import { fileNameOf, withoutLogin } from '../items/paths.js';
 import { SOURCE_CONTENTS, type Media, type Source, type SourceContent, type Sources } from '../library.js';
+import type { Places } from './places.js';
+import { parseFolder } from './typed-folder.js';
 
 const FORMAT = {
   version: 1,
@@ -29,14 +33,17 @@ const MEDIA_OF: Record<SourceContent, Media> = {
   pictures: 'pictures',
 };
 
+const KEYS = /\/\.(ssh|gnupg)(\/|$)/i;
+
 const isSame = (a: Source, b: Source): boolean => a.path === b.path && a.content === b.content;
 
-function absoluteFolder(typed: string): string {
-  return withSlash(resolve(localPath(typed).replace(/^~(?=\/|$)/, () => homedir())));
-}
+/** Clients may read these, as in Kodi. */
+const PLAYLISTS = ['special://videoplaylists/', 'special://musicplaylists/'];
 
-export class StoredSources implements Sources {
+export class StoredSources implements Sources, Places {
   readonly all: Signal<readonly Source[]>;
+  readonly drives: Places['drives'];
+  private readonly plugged: Drives;
   private readonly file: JsonFile<{ sources: Source[] }>;
   private realUserdata?: string;
 
@@ -46,7 +53,10 @@ export class StoredSources implements Sources {
   ) {
     this.file = new JsonFile(join(core.home.userdata, 'sources.json'), FORMAT, core);
     const stored = this.file.read()?.sources ?? [];
-    this.all = signal(stored.map((source) => ({ ...source, path: absoluteFolder(source.path) })));
+    this.all = signal(stored.map((source) => this.restore(source)));
+    this.plugged = new Drives(core);
+    this.drives = this.plugged.all;
+    files.setSources(() => this.all.peek().map(({ path }) => path));
   }
 
   of(media: Media): Source[] {
@@ -56,21 +66,20 @@ export class StoredSources implements Sources {
   }
 
   async add(content: SourceContent, typed: string, name?: string): Promise<Source> {
-    if (typed.trim() === '') throw new InputError('a source needs the path of a folder');
-    if (isUrl(localPath(typed))) {
-      throw new InputError(
-        `${typed} is not a folder of this machine; mount the share and add its mount point`,
-      );
-    }
-    const path = absoluteFolder(typed);
+    const { path, login } = parseFolder(typed);
     const source = { name: name?.trim() || fileNameOf(path), path, content };
     const stored = () => this.all.peek().find((other) => isSame(other, source));
-    // A stored source is not looked at: its drive may be absent just now.
+    // A stored source is not looked at: its drive or server may be absent just now.
+    if (login) await this.files.signIn(path, login, { unchecked: stored() !== undefined });
     if (!stored()) {
-      await this.files.stat(path);
+      if (!(await this.files.stat(path)).folder) throw fileError(path, systemError('ENOTDIR'));
       await this.save((all) => (stored() ? all : [...all, source]));
     }
     return stored() ?? source;
+  }
+
+  async signIn(url: string, user: string, password: string): Promise<void> {
+    await this.files.signIn(parseFolder(url).path, { user: user.trim(), password });
   }
 
   async rename(source: Source, typed: string): Promise<void> {
@@ -83,27 +92,62 @@ export class StoredSources implements Sources {
     return this.save((all) => all.filter((other) => !isSame(other, source)));
   }
 
-  async contains(path: string): Promise<boolean> {
-    const roots = this.all.peek().map((source) => source.path);
+  async contains(location: string): Promise<boolean> {
+    const roots = [...this.all.peek(), ...this.drives.peek()].map(({ path }) => path);
+    try {
+      if (!isOnServer(location)) return await this.containsLocal([...roots, ...PLAYLISTS], location);
+      // Where a server's links lead is up to the server, so the text of the path decides.
+      const path = normalPath(location);
+      return this.files.reaches(location) && !KEYS.test(path) && roots.some((root) => isWithin(root, path));
+    } catch (error) {
+      if (error instanceof InputError && !isUnreachable(error)) return false;
+      throw error;
+    }
+  }
+
+  stop(): void {
+    this.plugged.stop();
+  }
+
+  /** One that was mistyped by hand stays in the list, and says what is wrong when it is opened. */
+  private restore(source: Source): Source {
+    try {
+      const { path, login } = parseFolder(source.path);
+      if (login) this.moveLogin(path, login);
+      return { ...source, path };
+    } catch {
+      return { ...source, path: withoutLogin(source.path) };
+    }
+  }
+
+  /** Takes a password that was written into the file by hand to where the others are. */
+  private moveLogin(path: string, login: Login): void {
+    this.files
+      .signIn(path, login, { unchecked: true })
+      .then(() => this.save((all) => all))
+      .catch((error: unknown) =>
+        this.core.log.error(`the login for ${path} was not stored: ${messageOf(error)}`),
+      );
+  }
+
+  private async containsLocal(folders: string[], location: string): Promise<boolean> {
+    const path = this.files.translate(location);
+    const roots = folders.map((folder) => this.files.translate(folder)).filter((root) => isAbsolute(root));
     // Only the sources that the path names are looked at, so that a dead one delays no other.
     const named = roots.filter((root) => isWithin(root, path));
     if (named.length === 0) return false;
-    try {
-      const real = await this.files.realPath(path);
-      if (await this.isPrivate(real)) return false;
-      if (roots.some((root) => isWithin(root, real))) return true;
-      const realRoots = await Promise.all(named.map((root) => this.files.realPath(root)));
-      return realRoots.some((root) => isWithin(root, real));
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+    const real = await this.files.realPath(location);
+    if (await this.isPrivate(real)) return false;
+    if (roots.some((root) => isWithin(root, real))) return true;
+    const realRoots = await Promise.all(named.map((root) => this.files.realPath(root)));
+    return realRoots.some((root) => isWithin(root, real));
   }
 
   /** A source as wide as `~` holds the box's own password, and its owner's keys. */
   private async isPrivate(real: string): Promise<boolean> {
     this.realUserdata ??= await realpath(this.core.home.userdata);
-    return isWithin(this.realUserdata, real) || /\/\.(ssh|gnupg)(\/|$)/.test(real);
+    const isPlaylist = isWithin(join(this.realUserdata, 'playlists'), real);
+    return (isWithin(this.realUserdata, real) && !isPlaylist) || KEYS.test(real);
   }
 
   private save(change: (all: Source[]) => Source[]): Promise<void> {

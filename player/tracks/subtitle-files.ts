@@ -1,8 +1,9 @@
 import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { download } from '../../library/download.js';
-import { extensionOf, fileNameOf, isUrl, withoutExtension } from '../../library/items/paths.js';
+import { extensionOf, fileNameOf, withoutExtension } from '../../library/items/paths.js';
 import type { Files } from '../../system/files/files.js';
+import { childPath, isOnServer, nameOf, parentPath } from '../../system/files/paths.js';
 import { decodeText } from '../../system/files/text.js';
 import { languageCode } from './languages.js';
 
@@ -23,6 +24,7 @@ const EXTENSIONS = new Set([
 const PICTURE_EXTENSIONS = new Set(['idx', 'sup']);
 const SUBFOLDER = /^(subs?|subtitles?|vobsubs?)$/i;
 const MAX_BYTES = 32 * 1024 * 1024;
+const MAX_PICTURE_BYTES = 128 * 1024 * 1024;
 const FLAGS = { forced: /^forced$/i, isDefault: /^default$/i, impaired: /^(sdh|cc|impaired)$/i };
 
 /** What a subtitle file's name says, as in `Film.de.forced.srt`. */
@@ -78,8 +80,8 @@ export class SubtitleFiles {
 
   /** Looks beside the video, in subfolders such as `Subs`, and in `extraFolder` unless that is empty. */
   async findFor(video: string, extraFolder: string): Promise<string[]> {
-    const beside = isUrl(video) ? [] : await this.pathsIn(dirname(video));
-    const folders = [...beside.filter((path) => SUBFOLDER.test(basename(path))), extraFolder].filter(Boolean);
+    const beside = this.files.reaches(video) ? await this.pathsIn(parentPath(video)) : [];
+    const folders = [...beside.filter((path) => SUBFOLDER.test(nameOf(path))), extraFolder].filter(Boolean);
     const elsewhere = await Promise.all(folders.map((folder) => this.pathsIn(folder)));
     const found = [...new Set([...beside, ...elsewhere.flat()])].filter(
       (path) => EXTENSIONS.has(extensionOf(path)) && suffixOf(path, video) !== undefined,
@@ -93,14 +95,18 @@ export class SubtitleFiles {
   async makeReadable(path: string, charset: string | undefined): Promise<string> {
     const extension = extensionOf(path);
     const holdsPictures = PICTURE_EXTENSIONS.has(extension);
-    if (holdsPictures && !isUrl(path)) return this.files.realPath(path);
-    const bytes = isUrl(path)
-      ? (await download(path, MAX_BYTES)).bytes
-      : await this.files.read(path, MAX_BYTES);
+    if (holdsPictures && this.files.reaches(path) && !isOnServer(path)) return this.files.realPath(path);
+    const bytes = await this.read(path, holdsPictures ? MAX_PICTURE_BYTES : MAX_BYTES);
     const copy = join(this.folder, `${++this.copies}.${EXTENSIONS.has(extension) ? extension : 'srt'}`);
     await this.tidied;
     await mkdir(this.folder, { recursive: true });
     await writeFile(copy, holdsPictures ? bytes : decodeSubtitles(bytes, charset));
+    if (extension === 'idx' && this.files.reaches(path)) {
+      await writeFile(
+        `${withoutExtension(copy)}.sub`,
+        await this.read(await this.picturesOf(path), MAX_PICTURE_BYTES),
+      );
+    }
     return copy;
   }
 
@@ -109,9 +115,21 @@ export class SubtitleFiles {
     this.tidied = this.tidied.then(() => rm(this.folder, { recursive: true })).catch(() => undefined);
   }
 
+  private async read(path: string, maxBytes: number): Promise<Buffer> {
+    return this.files.reaches(path)
+      ? this.files.read(path, maxBytes)
+      : (await download(path, maxBytes)).bytes;
+  }
+
+  /** The .sub that belongs to an .idx, in any letter case. */
+  private async picturesOf(index: string): Promise<string> {
+    const wanted = `${withoutExtension(index)}.sub`;
+    return (await this.pathsIn(parentPath(index))).find((path) => fold(path) === fold(wanted)) ?? wanted;
+  }
+
   /** A folder that cannot be read offers no subtitles, and the video plays all the same. */
   private async pathsIn(folder: string): Promise<string[]> {
     const names = await this.files.names(folder).catch(() => []);
-    return names.sort().map((name) => join(folder, name));
+    return names.sort().map((name) => childPath(folder, name));
   }
 }

@@ -3,21 +3,25 @@ import {
   closeSync,
   constants,
   fstatSync,
+  mkdirSync,
   openSync,
   readdirSync,
   readSync,
   renameSync,
+  rmSync,
   statSync,
   writeFileSync,
   type Dirent,
 } from 'node:fs';
 import { formatSize } from '../locale/format.js';
+import { codeOf } from '../logging/errors.js';
 import { systemError } from './file-error.js';
 import type { FileEntry, Place } from './files.js';
 import { followLinks } from './follow-links.js';
 import { pathBytes, pathFromBytes, withSlash } from './names.js';
-
-type Status = Omit<FileEntry, 'name'>;
+import { childPath, isOnServer } from './paths.js';
+import { draftName, type FileHandle, type Status } from './servers/volume.js';
+import { onVolume, openOnVolume } from './servers/volumes.js';
 
 function statusOf(path: string): Status {
   const status = statSync(pathBytes(path));
@@ -26,14 +30,21 @@ function statusOf(path: string): Status {
   return { folder, size: folder ? 0 : status.size, modified: Math.floor(status.mtimeMs) };
 }
 
-export const stat = ({ path }: Place): Status => statusOf(path);
+export function stat(place: Place): Status {
+  return isOnServer(place.path) ? onVolume(place, (volume) => volume.stat(place.path)) : statusOf(place.path);
+}
 
 export const realPath = ({ path }: Place): string => path;
 
-export const names = ({ path }: Place): string[] => readdirSync(pathBytes(path), 'buffer').map(pathFromBytes);
+export function names(place: Place): string[] {
+  if (isOnServer(place.path)) return list(place).entries.map(({ name }) => name);
+  return readdirSync(pathBytes(place.path), 'buffer').map(pathFromBytes);
+}
 
 /** `elsewhere` holds the names of entries that lead to other mounts. */
 export function list(place: Place): { entries: FileEntry[]; elsewhere: string[] } {
+  if (isOnServer(place.path))
+    return { entries: onVolume(place, (volume) => volume.list(place.path)), elsewhere: [] };
   const entries: FileEntry[] = [];
   const elsewhere: string[] = [];
   const mounts = new Set(place.mounts);
@@ -65,27 +76,36 @@ export interface OpenFile {
   read(position: number, length: number): Buffer;
 }
 
-export async function withFile<T>({ path }: Place, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+function openLocal(path: string): FileHandle {
   // Opening a device can set it going, and opening a pipe waits for a writer.
   if (statusOf(path).folder) throw systemError('EISDIR');
   const descriptor = openSync(
     pathBytes(path),
     constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW,
   );
+  return {
+    size: fstatSync(descriptor).size,
+    read: (into, position) => readSync(descriptor, into, 0, into.length, position),
+    close: () => closeSync(descriptor),
+  };
+}
+
+export async function withFile<T>(place: Place, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
+  const handle = isOnServer(place.path) ? openOnVolume(place) : openLocal(place.path);
+  const { size } = handle;
+  const read = (position: number, length: number) => {
+    const bytes = Buffer.alloc(Math.max(0, Math.min(length, size - position)));
+    for (let filled = 0; filled < bytes.length;) {
+      const count = handle.read(bytes.subarray(filled), position + filled);
+      if (count === 0) return bytes.subarray(0, filled);
+      filled += count;
+    }
+    return bytes;
+  };
   try {
-    const { size } = fstatSync(descriptor);
-    const read = (position: number, length: number) => {
-      const bytes = Buffer.alloc(Math.max(0, Math.min(length, size - position)));
-      for (let filled = 0; filled < bytes.length;) {
-        const count = readSync(descriptor, bytes, filled, bytes.length - filled, position + filled);
-        if (count === 0) return bytes.subarray(0, filled);
-        filled += count;
-      }
-      return bytes;
-    };
     return await use({ size, read });
   } finally {
-    closeSync(descriptor);
+    handle.close();
   }
 }
 
@@ -100,8 +120,26 @@ export function readPart(place: Place, position: number, length: number): Promis
   return withFile(place, (file) => file.read(position, length));
 }
 
-export function write({ path }: Place, name: string, bytes: Uint8Array): void {
-  const draft = pathBytes(`${withSlash(path)}.${name}.new`);
-  writeFileSync(draft, bytes, { flush: true });
-  renameSync(draft, pathBytes(withSlash(path) + name));
+/** Writes a file in the folder `place`. */
+export function write(place: Place, name: string, bytes: Uint8Array): void {
+  const path = childPath(place.path, name);
+  if (isOnServer(path)) return onVolume(place, (volume) => volume.write(path, bytes));
+  const draft = pathBytes(childPath(place.path, draftName()));
+  try {
+    writeFileSync(draft, bytes, { flush: true, flag: 'wx' });
+    renameSync(draft, pathBytes(path));
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+/** Makes a folder in the folder `place`, unless it is there. */
+export function makeFolder(place: Place, name: string): void {
+  const path = childPath(place.path, name);
+  try {
+    if (isOnServer(path)) onVolume(place, (volume) => volume.makeFolder(path));
+    else mkdirSync(pathBytes(path));
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw error;
+  }
 }

@@ -1,19 +1,19 @@
 import { codeOf, InputError, messageOf } from '../logging/errors.js';
 import { readableName } from './names.js';
+import { isOnServer, normalPath } from './paths.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'does not exist',
   ENOTDIR: 'is not a folder',
   EISDIR: 'is a folder, not a file',
-  EACCES: 'may not be read by Hearth',
-  EPERM: 'may not be read by Hearth',
   ELOOP: 'is a loop of symbolic links',
   ENAMETOOLONG: 'has too long a name',
   EINVAL: 'is not an absolute path',
   ENXIO: 'is a device, pipe or socket, not a file',
   EIO: 'cannot be read: its drive or share reports an error',
   ETIMEDOUT: 'cannot be reached: its drive or share does not answer',
-  EHOSTUNREACH: 'cannot be reached',
+  EROFS: 'is on a drive or share that is read-only',
+  ENOSPC: 'is on a drive or share that is full',
 };
 
 /** ESTALE and those after it come from kernel mounts. */
@@ -24,9 +24,20 @@ export const isUnreachable = (error: unknown): boolean => AWAY.has(codeOf(error)
 
 export const systemError = (code: string): Error => Object.assign(new Error(code), { code });
 
+export const unreachable = (cause: string): Error =>
+  Object.assign(new Error(cause), { code: 'EHOSTUNREACH' });
+
+function causeOf(path: string, error: unknown, verb: string): string {
+  const code = codeOf(error) ?? '';
+  if (code === 'EHOSTUNREACH') return `cannot be reached: ${messageOf(error)}`;
+  if (code === 'EACCES' && isOnServer(path))
+    return `cannot be ${verb} without the right user name and password`;
+  if (code === 'EACCES' || code === 'EPERM') return `may not be ${verb} by Hearth`;
+  return CAUSES[code] ?? `cannot be ${verb}: ${messageOf(error)}`;
+}
+
 /** Names the path and the cause, and keeps the system's code for `codeOf`. */
-export function fileError(path: string, error: unknown): InputError {
-  const code = codeOf(error);
-  const cause = CAUSES[code ?? ''] ?? `cannot be read: ${messageOf(error)}`;
-  return Object.assign(new InputError(`${readableName(path)} ${cause}`), { code });
+export function fileError(path: string, error: unknown, verb: 'read' | 'written' = 'read'): InputError {
+  const shown = readableName(isOnServer(path) ? normalPath(path) : path);
+  return Object.assign(new InputError(`${shown} ${causeOf(path, error, verb)}`), { code: codeOf(error) });
 }

@@ -57,6 +57,11 @@ export interface Files {
   reaches(path: string): boolean;
   /** Tells `reaches` where the sources are. */
   setSources(roots: () => readonly string[]): void;
+  /**
+   * Keeps a login for the share or server of a folder, once the server has taken it. A refusal has the code
+   * EACCES. With `unchecked` the server is not asked.
+   */
+  signIn(folder: string, login: Login, options?: { unchecked?: boolean }): Promise<void>;
   /** What a special:// path stands for. Any other path stays as it is. */
   translate(path: string): string;
   /**

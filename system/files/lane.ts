@@ -21,7 +21,10 @@ export class Lane {
   private readonly threads = new Map<WorkerThread, State>();
   private readonly waiting = new Set<Job>();
 
-  constructor(private readonly timeoutMs: number) {}
+  constructor(
+    private readonly timeoutMs: number,
+    private readonly newThread = () => new WorkerThread(),
+  ) {}
 
   /** Whether a thread may be inside a system call. */
   get occupied(): boolean {
@@ -58,7 +61,7 @@ export class Lane {
 
   private availableThread(): WorkerThread | undefined {
     for (const [thread, state] of this.threads) if (state === 'free') return thread;
-    return this.count('busy') === 0 && this.threads.size < MAX_THREADS ? new WorkerThread() : undefined;
+    return this.count('busy') === 0 && this.threads.size < MAX_THREADS ? this.newThread() : undefined;
   }
 
   private startNext(): void {

@@ -1,69 +1,76 @@
-import { basename, isAbsolute } from 'node:path';
+import { isAbsolute } from 'node:path';
 import { Readable } from 'node:stream';
-import type { Notices } from '../events/notices.js';
+import { Notices } from '../events/notices.js';
 import { codeOf } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
 import { mapWithin } from '../workers/patience.js';
 import { workerModule, type WorkerFunction } from '../workers/worker-function.js';
-import { exitNow } from './exit-now.js';
 import { fileError, systemError } from './file-error.js';
-import type { FileEntry, Files, Loan, Place } from './files.js';
-import { MAX_LINKS } from './follow-links.js';
-import { Lane } from './lane.js';
-import type { Home } from './locations.js';
-import { mountOf, systemMounts } from './mounts.js';
-import { isWithin, withSlash } from './names.js';
-import { isShare, isSpecial, parentPath } from './paths.js';
-import { translateSpecial } from './special.js';
+import type { FileEntry, Files, Loan, Login, Place } from './files.js';
+import { Lanes } from './lanes.js';
+import { Logins } from './logins.js';
+import { systemMounts } from './mounts.js';
+import { isWithin } from './names.js';
+import { childPath, isOnServer, isShare, isSpecial, isWeb, nameOf, normalPath, parentPath } from './paths.js';
+import { Relay } from './relay.js';
+import { makeSpecialRoot, translateSpecial, type SpecialFolders } from './special.js';
 
 const disk = workerModule<typeof import('./disk.js')>(new URL('./disk.js', import.meta.url));
-const links = workerModule<typeof import('./follow-links.js')>(new URL('./follow-links.js', import.meta.url));
 
 /** Long enough for a sleeping disk to spin up. */
 const TIMEOUT_MS = 20_000;
 /** How long a listing waits for links that lead to other mounts. */
 const OTHER_MOUNTS_MS = 5000;
 const CHUNK_BYTES = 512 * 1024;
+/** Larger, because each costs several round trips. */
+const SERVER_CHUNK_BYTES = 1024 * 1024;
+
+/** Without `home`, logins are not kept and special:// names nothing but the skin. */
+export interface FilesOptions extends SpecialFolders {
+  notices?: Notices;
+  mounts?: () => string[];
+  timeoutMs?: number;
+}
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-class MountedFiles implements Files {
-  private readonly lanes = new Map<string, Lane>();
-  private stopped = false;
+class LanedFiles implements Files {
+  private readonly lanes: Lanes;
+  private readonly logins: Logins;
+  private readonly relay = new Relay(this);
   private roots: () => readonly string[] = () => [];
 
   constructor(
     private readonly log: Log,
-    private readonly mounts: () => string[],
-    private readonly timeoutMs: number,
     private readonly options: FilesOptions,
-  ) {}
+  ) {
+    this.lanes = new Lanes(options.mounts ?? systemMounts(), options.timeoutMs ?? TIMEOUT_MS);
+    this.logins = new Logins(options.home, { log, notices: options.notices ?? new Notices() });
+  }
 
   reaches(path: string): boolean {
     if (isAbsolute(path) || isShare(path) || isSpecial(path)) return true;
-    return this.roots().some((root) => isWithin(root, path));
+    // A query, headers or a login of its own make it a stream, wherever it lies.
+    if (!isWeb(path) || /[?|]|\/\/[^/]*@/.test(path)) return false;
+    return this.roots().some((root) => isWithin(root, normalPath(path)));
   }
 
   setSources(roots: () => readonly string[]): void {
     this.roots = roots;
   }
 
+  async signIn(folder: string, login: Login, { unchecked = false } = {}): Promise<void> {
+    if (!unchecked) await this.explained(folder, this.lanes.runOnServer(disk('stat'), folder, [], login));
+    await this.logins.keep(folder, login);
+  }
+
   translate(path: string): string {
     return translateSpecial(path, this.options);
   }
 
-  async write(path: string, content: Uint8Array | string): Promise<void> {
-    const target = this.translate(path);
-    await this.run(disk('write'), parentPath(target), basename(target), Buffer.from(content));
-  }
-
-  async lend(path: string): Promise<Loan> {
-    return { address: await this.realPath(path), release: () => undefined };
-  }
-
   async list(folder: string): Promise<FileEntry[]> {
     const { entries, elsewhere } = await this.run(disk('list'), folder);
-    const linked = await mapWithin(OTHER_MOUNTS_MS, elsewhere, (name) => this.stat(withSlash(folder) + name));
+    const linked = await mapWithin(OTHER_MOUNTS_MS, elsewhere, (name) => this.stat(childPath(folder, name)));
     return entries.concat(linked.filter((entry) => entry !== undefined));
   }
 
@@ -72,7 +79,7 @@ class MountedFiles implements Files {
   }
 
   async stat(path: string): Promise<FileEntry> {
-    return { name: basename(path), ...(await this.run(disk('stat'), path)) };
+    return { name: nameOf(path), ...(await this.run(disk('stat'), path)) };
   }
 
   realPath(path: string): Promise<string> {
@@ -87,56 +94,69 @@ class MountedFiles implements Files {
     return Readable.from(this.chunks(path, range?.start ?? 0, range?.end ?? Infinity), { objectMode: false });
   }
 
-  async run<A extends unknown[], R>(
+  async write(path: string, content: Uint8Array | string): Promise<void> {
+    await this.explained(path, this.create(disk('write'), path, [Buffer.from(content)]), 'written');
+  }
+
+  async lend(path: string): Promise<Loan> {
+    if (!isOnServer(path)) return { address: await this.realPath(path), release: () => undefined };
+    const { folder, size } = await this.stat(path);
+    if (folder) throw fileError(path, systemError('EISDIR'));
+    const isOpenToAll = !isShare(path) && !this.logins.for(path);
+    return isOpenToAll
+      ? { address: normalPath(path), release: () => undefined }
+      : this.relay.lend(path, size);
+  }
+
+  run<A extends unknown[], R>(
     task: WorkerFunction<(place: Place, ...args: A) => R>,
     path: string,
     ...args: A
   ): Promise<Awaited<R>> {
+    return this.explained(path, this.runInLane(task, path, args)) as Promise<Awaited<R>>;
+  }
+
+  stop(): void {
+    this.relay.stop();
+    this.lanes.stop();
+  }
+
+  private async runInLane(task: WorkerFunction, path: string, args: unknown[]): Promise<unknown> {
+    if (isOnServer(path)) return this.lanes.runOnServer(task, path, args, this.logins.for(path));
+    const local = this.translate(path);
+    if (isSpecial(local)) throw systemError('ENOENT');
+    makeSpecialRoot(path, this.options);
+    return this.lanes.runLocally(task, local, args);
+  }
+
+  private async explained<T>(path: string, work: Promise<T>, verb?: 'written'): Promise<T> {
     try {
-      return (await this.runInLanes(task, this.translate(path), args)) as Awaited<R>;
+      return await work;
     } catch (error) {
-      const failure = fileError(path, error);
+      const failure = fileError(path, error, verb);
       if (codeOf(error) === 'ETIMEDOUT') this.log.warn(failure.message);
       throw failure;
     }
   }
 
-  stop(): void {
-    if (this.stopped) return;
-    this.stopped = true;
-    const lanes = [...this.lanes.values()];
-    for (const lane of lanes) lane.stop(new Error('Hearth is stopping'));
-    if (!lanes.some((lane) => lane.occupied)) return;
-    process.once('exit', (code) => {
-      if (lanes.some((lane) => lane.occupied)) exitNow(code);
-    });
-  }
-
-  private async runInLanes(task: WorkerFunction, start: string, args: unknown[]): Promise<unknown> {
-    if (!isAbsolute(start) || start.includes('\0')) throw systemError('EINVAL');
-    const mounts = this.mounts();
-    for (let path = start, hops = 0; hops < MAX_LINKS; hops++) {
-      const place = { path, mount: mountOf(path, mounts), mounts };
-      const outcome = await this.laneOf(place.mount).run((thread) =>
-        thread.call(links('runAt'), place, task, args),
-      );
-      if ('value' in outcome) return outcome.value;
-      path = outcome.elsewhere;
+  /** Runs a task that makes `path` within its folder, and makes that folder first if it has to. */
+  private async create(task: WorkerFunction, path: string, args: unknown[]): Promise<unknown> {
+    const folder = parentPath(path);
+    const attempt = () => this.runInLane(task, folder, [nameOf(path), ...args]);
+    try {
+      return await attempt();
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT' || folder === parentPath(folder)) throw error;
+      await this.create(disk('makeFolder'), folder, []);
+      return attempt();
     }
-    throw systemError('ELOOP');
-  }
-
-  private laneOf(mount: string): Lane {
-    if (this.stopped) throw new Error('Hearth is stopping');
-    const lane = this.lanes.get(mount) ?? new Lane(this.timeoutMs);
-    this.lanes.set(mount, lane);
-    return lane;
   }
 
   // The file is opened anew for each chunk, so a reader that pauses holds neither a thread nor a descriptor.
   private async *chunks(path: string, start: number, end: number): AsyncGenerator<Buffer> {
-    for (let position = start; position <= end; position += CHUNK_BYTES) {
-      const wanted = Math.min(CHUNK_BYTES, end - position + 1);
+    const step = isOnServer(path) ? SERVER_CHUNK_BYTES : CHUNK_BYTES;
+    for (let position = start; position <= end; position += step) {
+      const wanted = Math.min(step, end - position + 1);
       const chunk = asBuffer(await this.run(disk('readPart'), path, position, wanted));
       if (chunk.length > 0) yield chunk;
       if (chunk.length < wanted) return;
@@ -144,16 +164,4 @@ class MountedFiles implements Files {
   }
 }
 
-export interface FilesOptions {
-  /** Without it, logins are not kept and special:// names nothing but the skin. */
-  home?: Home;
-  notices?: Notices;
-  /** The folder of the skin in use. */
-  skin?: () => string;
-  mounts?: () => string[];
-  timeoutMs?: number;
-}
-
-export function openFiles(log: Log, options: FilesOptions = {}): Files {
-  return new MountedFiles(log, options.mounts ?? systemMounts(), options.timeoutMs ?? TIMEOUT_MS, options);
-}
+export const openFiles = (log: Log, options: FilesOptions = {}): Files => new LanedFiles(log, options);

@@ -11,6 +11,8 @@ export const isWeb = (path: string): boolean => /^(https?|davs?):\/\//i.test(pat
 /** On a file server. An http(s) URL does not count, since it may be a stream: `Files.reaches` knows. */
 export const isShare = (path: string): boolean => /^(smb|nfs|davs?):\/\//i.test(path);
 
+export const isOnServer = (path: string): boolean => isShare(path) || isWeb(path);
+
 export const isSpecial = (path: string): boolean => /^special:\/\//i.test(path);
 
 /** `smb://host` and `/share/file`. The origin of a local path is empty. */
@@ -53,3 +55,13 @@ export function normalPath(path: string): string {
   // An SMB server takes a backslash for a slash, so `..\` must not get past as part of a name.
   return server + normalize(`/${server.startsWith('smb:') ? rest.replaceAll('\\', '/') : rest}`);
 }
+
+/** `smb://host/share/` for all that lies in the share, and `smb://host/` for the server itself. */
+export function shareRoot(path: string): string {
+  const { origin, rest } = splitOrigin(normalPath(path));
+  return withSlash(`${origin}/${rest.split('/')[1] ?? ''}`);
+}
+
+/** Whether the server of a URL without a login is a name or an address, with a port or without. */
+export const hasValidServer = (path: string): boolean =>
+  /:\/\/([\p{L}\p{N}_.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/iu.test(splitOrigin(path).origin);

@@ -1,12 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { Core } from '../core.js';
 import { msg } from '../locale/message.js';
+import { APPLIANCE_MARKER } from './appliance.js';
 import { Logind, type PowerOperation } from './logind.js';
 import { Power } from './power.js';
 import { powerMethods } from './rpc.js';
-
-/** Only the SD-card image has this file. No option or variable stands in for it, so none is set by mistake. */
-const APPLIANCE_MARKER = '/usr/lib/hearth/appliance';
 
 export function startPower(
   core: Core,

@@ -1,5 +1,5 @@
 // What every WorkerThread runs.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import { codeOf, InputError, messageOf } from '../logging/errors.js';
 import { invoke, type Reply, type Request } from './worker-function.js';
 
@@ -14,10 +14,24 @@ function movableBuffers(value: unknown): ArrayBuffer[] {
   );
 }
 
+/** A caller that blocks takes its replies from `port`, once `replied` has woken it. */
+const blocked = workerData as { port: MessagePort; replied: Int32Array } | null;
+
+function send(reply: Reply): void {
+  if (!parentPort) {
+    // With the parent gone there is nobody to tell, and this process is about to end.
+    process.send?.(reply, undefined, undefined, () => undefined);
+    return;
+  }
+  (blocked?.port ?? parentPort).postMessage(reply, movableBuffers(reply.value));
+  if (!blocked) return;
+  Atomics.store(blocked.replied, 0, 1);
+  Atomics.notify(blocked.replied, 0);
+}
+
 async function answer({ id, target, args }: Request): Promise<void> {
   try {
-    const value = await invoke(target, args);
-    parentPort?.postMessage({ id, value } satisfies Reply, movableBuffers(value));
+    send({ id, value: await invoke(target, args) });
   } catch (error) {
     const stack = error instanceof Error ? error.stack : undefined;
     const failure = {
@@ -26,8 +40,10 @@ async function answer({ id, target, args }: Request): Promise<void> {
       code: codeOf(error),
       input: error instanceof InputError,
     };
-    parentPort?.postMessage({ id, failure } satisfies Reply);
+    send({ id, failure });
   }
 }
 
-parentPort?.on('message', (request: Request) => void answer(request));
+const receive = (request: unknown) => void answer(request as Request);
+if (parentPort) parentPort.on('message', receive);
+else process.on('message', receive).on('disconnect', () => process.kill(process.pid, 'SIGKILL'));

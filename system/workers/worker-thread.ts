@@ -1,11 +1,22 @@
+import type { EventEmitter } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../logging/errors.js';
 import type { Reply, Request, WorkerFunction } from './worker-function.js';
 
-const WORKER_MAIN = new URL('./worker-main.js', import.meta.url);
+export const WORKER_MAIN = new URL('./worker-main.js', import.meta.url);
 const IDLE_MS = 15_000;
 
-function errorFrom({ message, stack, code, input }: NonNullable<Reply['failure']>): Error {
+/** What a WorkerThread runs on: a real thread, or the process of worker-process.ts. */
+export interface Host extends Pick<EventEmitter, 'on'> {
+  postMessage(request: Request): void;
+  ref(): void;
+  unref(): void;
+  terminate(): Promise<unknown>;
+}
+
+const startThread = (): Host => new Worker(WORKER_MAIN, { execArgv: [] });
+
+export function errorFrom({ message, stack, code, input }: NonNullable<Reply['failure']>): Error {
   const Kind: new (message: string) => Error = input ? InputError : Error;
   return Object.assign(new Kind(message), { stack, code });
 }
@@ -15,12 +26,15 @@ function errorFrom({ message, stack, code, input }: NonNullable<Reply['failure']
  * a while or has crashed, and starts again with the next. An idle one does not keep the process alive.
  */
 export class WorkerThread {
-  private worker?: Worker;
+  private worker?: Host;
   private idleTimer?: NodeJS.Timeout;
   private nextId = 0;
   private readonly pending = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
 
-  constructor(private readonly idleMs = IDLE_MS) {}
+  constructor(
+    private readonly idleMs = IDLE_MS,
+    private readonly startHost = startThread,
+  ) {}
 
   get running(): boolean {
     return this.worker !== undefined;
@@ -51,14 +65,14 @@ export class WorkerThread {
     await ended;
   }
 
-  private start(): Worker {
-    const worker = new Worker(WORKER_MAIN, { execArgv: [] });
+  private start(): Host {
+    const worker = this.startHost();
     const fail = (error: Error) => {
       if (this.worker === worker) void this.end(error);
     };
     worker.on('message', (reply: Reply) => this.settle(reply));
     worker.on('error', fail);
-    worker.on('exit', (code) => fail(new Error(`the worker thread ended with code ${code}`)));
+    worker.on('exit', (code: number) => fail(new Error(`the worker thread ended with code ${code}`)));
     return worker;
   }
 

@@ -33,7 +33,10 @@ test('what is no folder is refused with the cause', async () => {
   const { sources } = opened().library;
   await assert.rejects(sources.add('music', `${root}/absent`), /absent\/ does not exist/);
   await assert.rejects(sources.add('music', `${root}/file`), /is not a folder/);
-  await assert.rejects(sources.add('music', 'smb://nas/music'), /mount the share/);
+  await assert.rejects(
+    sources.add('music', 'ftp://me:secret@localhost/music'),
+    /^Error: ftp:\/\/ cannot be a source/,
+  );
   await assert.rejects(sources.add('music', ' '), /needs the path/);
   assert.deepEqual(sources.all.value, []);
 });

@@ -1,0 +1,96 @@
+import type { MessageBus } from '@homebridge/dbus-native';
+import type { EventEmitter } from 'node:events';
+import { Topic } from '../events/topic.js';
+import { messageOf } from '../logging/errors.js';
+
+export interface Endpoint {
+  destination: string;
+  path: string;
+  interface: string;
+}
+
+export interface Call {
+  member: string;
+  signature?: string;
+  body?: unknown[];
+}
+
+/** A signal of an endpoint, and what to do with its arguments. */
+export interface Subscription {
+  endpoint: Endpoint;
+  member: string;
+  listener: (body: unknown[]) => void;
+}
+
+const BUS: Endpoint = {
+  destination: 'org.freedesktop.DBus',
+  path: '/org/freedesktop/DBus',
+  interface: 'org.freedesktop.DBus',
+};
+const REPLY_TIMEOUT_MS = 10_000;
+
+/** The package's types leave out `signals`. */
+type Bus = MessageBus & { signals: EventEmitter };
+
+/** D-Bus's system bus. It connects on first use, and again after losing the bus. */
+export class SystemBus {
+  private readonly lost = new Topic<Error>();
+  private bus?: Promise<Bus>;
+
+  constructor(
+    private readonly subscriptions: Subscription[],
+    private readonly timeoutMs = REPLY_TIMEOUT_MS,
+  ) {}
+
+  async call(endpoint: Endpoint, call: Call): Promise<unknown> {
+    return this.invoke(await (this.bus ??= this.connect()), endpoint, call);
+  }
+
+  close(): void {
+    this.bus?.then((bus) => bus.connection.stream.destroy()).catch(() => undefined);
+  }
+
+  private async connect(): Promise<Bus> {
+    const { default: dbus } = await import('@homebridge/dbus-native');
+    const bus = dbus.systemBus() as Bus;
+    const { stream } = bus.connection;
+    let cause = 'it closed the connection';
+    bus.connection.on('error', (error) => {
+      cause = messageOf(error);
+      stream.destroy();
+    });
+    stream.unref().once('close', () => {
+      this.bus = undefined;
+      this.lost.emit(new Error(`the system bus cannot be reached: ${cause}`));
+    });
+    try {
+      for (const subscription of this.subscriptions) await this.subscribe(bus, subscription);
+    } catch (error) {
+      stream.destroy();
+      throw error;
+    }
+    return bus;
+  }
+
+  private async subscribe(bus: Bus, { endpoint, member, listener }: Subscription): Promise<void> {
+    bus.signals.on(JSON.stringify({ path: endpoint.path, interface: endpoint.interface, member }), listener);
+    const rule = `type='signal',sender='${endpoint.destination}',member='${member}'`;
+    await this.invoke(bus, BUS, { member: 'AddMatch', signature: 's', body: [rule] });
+  }
+
+  private invoke(bus: Bus, endpoint: Endpoint, call: Call): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      const settle = (error?: Error, value?: unknown) => {
+        clearTimeout(timeout);
+        stopWatching();
+        if (error) reject(error);
+        else resolve(value);
+      };
+      const timeout = setTimeout(() => settle(new Error(`${call.member} got no reply`)), this.timeoutMs);
+      const stopWatching = this.lost.on(settle);
+      bus.invoke({ ...endpoint, ...call }, (error, value) => {
+        settle(error ? new Error(String(error.message || error.name)) : undefined, value);
+      });
+    });
+  }
+}
