@@ -20,6 +20,7 @@ import { fileMethods } from './rpc/file-methods.js';
 import { openScanner } from './scanner/open-scanner.js';
 import { StoredSources } from './sources/stored-sources.js';
 import { LibraryStore } from './storage/store.js';
+import { addVideoLibrary } from './video/add-video-library.js';
 
 /** So that the viewer finds where playlists go, and can list the folders while they are empty. */
 function makePlaylistFolders({ log }: Core, files: Files): void {
@@ -37,6 +38,7 @@ export function openLibrary(core: Core, files: Files): Library {
   const favourites = new StoredFavourites(core);
   const browser = new Browser(files, sources, states, catalogue, defineListSettings(core.settings));
   const parts = { core, files, store, sources, states, catalogue, browser };
+  addVideoLibrary(parts);
   const scanner = openScanner(parts);
   const copies = new Copies(core);
   const artwork = new Artwork(new Originals(files, (path) => scanner.videoThumbnail(path)), copies);

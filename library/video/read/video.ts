@@ -1,0 +1,166 @@
+import { pathFromBytes } from '../../../system/files/names.js';
+import type { Connection } from '../../../system/storage/database.js';
+import type { Actor, Streams, WatchState } from '../../items/media-item.js';
+import { prepared } from '../../storage/connection.js';
+import type { AnyRecord, VideoType } from '../stored.js';
+import { castOf } from '../write/read-record.js';
+import { memberOf, TOTAL, WATCHED } from './columns.js';
+
+/** The few texts that the library thread puts into labels, translated by the main thread. */
+export interface Words {
+  /** `{0}` stands for the number. */
+  season: string;
+  specials: string;
+}
+
+interface Row {
+  id: number;
+  type: VideoType;
+  path: string | null;
+  show_id: number | null;
+  group_id: number | null;
+  season: number | null;
+  episode: number | null;
+  date_added: number;
+  year: number;
+  title: string;
+  record: string;
+  play_count: number | null;
+  last_played: number | null;
+  resume_position: number | null;
+  resume_total: number | null;
+}
+
+/** Of the episodes or movies in a show, season or set. */
+interface Members {
+  total: number;
+  watched: number;
+  seasons: number;
+  lastPlayed: number | null;
+  dateAdded: number | null;
+}
+
+const ROWS = `SELECT v.id, v.type, v.path, show_id, group_id, season, episode, date_added, year, title,
+    iif(?, record, '{}') AS record, play_count, last_played, resume_position, resume_total
+  FROM json_each(?) wanted CROSS JOIN videos v ON v.id = wanted.value LEFT JOIN history h ON h.path = v.path`;
+
+const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WATCHED} AS watched,
+    count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded
+  FROM videos v JOIN videos m ON ${memberOf(type)} LEFT JOIN history h ON h.path = m.path WHERE v.id = ?`;
+
+/** Reads entries for one query. The shows, seasons and sets that they share are read once. */
+export class VideoReader {
+  private readonly parents = new Map<number, Video | undefined>();
+
+  constructor(
+    readonly connection: Connection,
+    readonly words: Words,
+  ) {}
+
+  /** In the order given. Without `withRecords` they know only their title, year, numbers and watch state. */
+  all(ids: readonly number[], withRecords = true): Video[] {
+    const rows = prepared<Row>(this.connection, ROWS).all(Number(withRecords), JSON.stringify(ids));
+    return rows.map((row) => new Video(this, row));
+  }
+
+  one(type: string, id: number): Video | undefined {
+    return this.all([id]).find(({ row }) => row.type === type);
+  }
+
+  parent(id: number | null): Video | undefined {
+    if (id === null) return undefined;
+    if (!this.parents.has(id)) this.parents.set(id, this.all([id])[0]);
+    return this.parents.get(id);
+  }
+}
+
+/** One entry. What takes a further query, or parsing, is done when it is first asked for. */
+export class Video {
+  private parsed?: AnyRecord;
+  private images?: [type: string, url: string][];
+  private counted?: Members;
+
+  constructor(
+    private readonly reader: VideoReader,
+    readonly row: Row,
+  ) {}
+
+  get record(): AnyRecord {
+    return (this.parsed ??= JSON.parse(this.row.record) as AnyRecord);
+  }
+
+  get show(): Video | undefined {
+    return this.reader.parent(this.row.show_id);
+  }
+
+  /** A movie's set, or an episode's season. */
+  get group(): Video | undefined {
+    return this.reader.parent(this.row.group_id);
+  }
+
+  get title(): string {
+    const { type, title, season } = this.row;
+    if (type !== 'season' || title) return title;
+    return season === 0
+      ? this.reader.words.specials
+      : this.reader.words.season.replace('{0}', String(season));
+  }
+
+  /** A season has its show's folder. */
+  get path(): string {
+    const { path } = this.row;
+    if (path === null) return this.show?.path ?? '';
+    if (!path.includes('\ufffd')) return path;
+    return pathFromBytes(this.value('SELECT CAST(path AS BLOB) FROM videos WHERE id = ?') as Buffer);
+  }
+
+  get state(): WatchState | undefined {
+    const { play_count: playCount, last_played: lastPlayed, resume_position: position } = this.row;
+    if (playCount === null) return undefined;
+    return {
+      playCount,
+      ...(lastPlayed !== null && { lastPlayed }),
+      ...(position !== null && { resume: { position, total: this.row.resume_total ?? 0 } }),
+    };
+  }
+
+  get members(): Members {
+    const statement = prepared(this.reader.connection, membersSql(this.row.type));
+    return (this.counted ??= statement.get(this.row.id) as Members);
+  }
+
+  /** `image://` URLs by type, with those of its show, season or set under a prefix. */
+  get art(): Record<string, string> {
+    const art = Object.fromEntries(this.ownArt);
+    for (const parent of [this.show, this.group]) {
+      if (parent) for (const [type, url] of parent.ownArt) art[`${parent.row.type}.${type}`] = url;
+    }
+    return art;
+  }
+
+  /** An episode's guests come before the show's own cast. Thumbnails are `image://` URLs. */
+  get cast(): Actor[] {
+    const own = castOf(this.reader.connection, this.row.id, (url) => url);
+    return this.row.type === 'episode' ? [...own, ...(this.show?.cast ?? [])] : own;
+  }
+
+  get streams(): Streams | undefined {
+    const streams = this.value('SELECT streams FROM videos WHERE id = ?');
+    return typeof streams === 'string' ? (JSON.parse(streams) as Streams) : undefined;
+  }
+
+  /** Of the shows that its record names, those that are in the library. */
+  get showLinks(): string[] {
+    const find = prepared(this.reader.connection, `SELECT 1 FROM videos WHERE type = 'tvshow' AND title = ?`);
+    return (this.record.showLinks ?? []).filter((title) => find.get(title));
+  }
+
+  private get ownArt(): [string, string][] {
+    const query = 'SELECT type, url AS image FROM video_art WHERE video_id = ?';
+    return (this.images ??= prepared<[string, string]>(this.reader.connection, query).raw().all(this.row.id));
+  }
+
+  private value(query: string): unknown {
+    return prepared(this.reader.connection, query).pluck().get(this.row.id);
+  }
+}
