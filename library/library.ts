@@ -4,6 +4,7 @@ import type { Catalogue } from './catalogue/catalogue.js';
 import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
 import type { Scanner } from './scanner/scanner.js';
+import type { Places } from './sources/places.js';
 
 export const SOURCE_CONTENTS = ['movies', 'tvshows', 'musicvideos', 'videos', 'music', 'pictures'] as const;
 export type SourceContent = (typeof SOURCE_CONTENTS)[number];
@@ -19,7 +20,7 @@ export interface Source {
 }
 
 /** The folders that the viewer has added. Each change resolves once it is on disk. */
-export interface Sources {
+export interface Sources extends Places {
   readonly all: ReadonlySignal<readonly Source[]>;
   /** Reads `all`, so it is reactive too. */
   of(media: Media): Source[];

@@ -10,6 +10,7 @@ import { defineListSettings } from './browsing/list-settings.js';
 import { Collections } from './catalogue/collections.js';
 import { addLibraryInfos } from './catalogue/infos.js';
 import { PLAYLIST_FOLDERS } from './catalogue/library-paths.js';
+import { allowPlaylistRules } from './catalogue/smart/playlist-rules.js';
 import { favouriteMethods } from './favourites/rpc.js';
 import { StoredFavourites } from './favourites/stored-favourites.js';
 import { openHistory } from './history/history.js';
@@ -40,6 +41,7 @@ export function openLibrary(core: Core, files: Files): Library {
   const parts = { core, files, store, sources, states, catalogue, browser };
   addVideoLibrary(parts);
   const scanner = openScanner(parts);
+  allowPlaylistRules(parts);
   const copies = new Copies(core);
   const artwork = new Artwork(new Originals(files, (path) => scanner.videoThumbnail(path)), copies);
   core.rpc.add([
@@ -66,6 +68,7 @@ export function openLibrary(core: Core, files: Files): Library {
     },
     async stop() {
       catalogue.stop();
+      sources.stop();
       await scanner.stop();
       await Promise.all([store.stop(), copies.stop()]);
     },

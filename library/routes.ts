@@ -112,7 +112,11 @@ export function libraryRoutes(library: Library, files: Files): Route[] {
   function refusalStatus(encoded: string, error: InputError): number {
     if (isUnreachable(error)) return 504;
     const { path } = locateImage(percentDecode(encoded));
-    return library.sources.of('files').some((source) => isWithin(source.path, path)) ? 404 : 401;
+    return [...library.sources.all.peek(), ...library.sources.drives.peek()].some((source) =>
+      isWithin(source.path, path),
+    )
+      ? 404
+      : 401;
   }
 
   /** Why it failed is not told: a client may have set any path as artwork, to learn about the box or its network. */

@@ -1,6 +1,7 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
+import { withoutLogin } from '../../library/items/paths.js';
 import { SOURCE_CONTENTS } from '../../library/library.js';
 import { DISPLAY_KINDS } from '../../system/display/screen.js';
 import { packageVersion } from '../../system/files/locations.js';
@@ -13,12 +14,16 @@ function choiceOption(flags: string, description: string, choices: readonly stri
   return new Option(flags, description).choices(choices).argParser((text) => parseChoice(choices, text));
 }
 
+function homeOption(): Option {
+  const option = new Option('--home <dir>', 'where settings and user files are kept');
+  return option.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth');
+}
+
 function addRun(program: Command, lifetime: Lifetime): void {
-  const home = new Option('--home <dir>', 'where settings and user files are kept');
   program
     .command('run')
     .description('start the box (the default command)')
-    .addOption(home.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth'))
+    .addOption(homeOption())
     .addOption(choiceOption('--display <kind>', 'where to draw', DISPLAY_KINDS).default('auto'))
     .option('--size <WxH>', 'size of the picture, such as 1280x720', parseSize)
     .option('--audio <device>', 'audio device; "null" plays in real time to nowhere')
@@ -41,6 +46,20 @@ function addRun(program: Command, lifetime: Lifetime): void {
     });
 }
 
+function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('move in from another media centre')
+    .command('kodi')
+    .description('take sources, watched state, favourites, playlists and keymaps from Kodi 19 to 21')
+    .argument('<dir>', "Kodi's userdata folder, or the one above it; it is left untouched", parseFolder)
+    .addOption(homeOption())
+    .action(async (folder: string, { home }: { home: string }) => {
+      const { importFromKodi } = await import('./import.js');
+      await importFromKodi(folder, home);
+    });
+}
+
 function addDoctor(program: Command): void {
   program
     .command('doctor')
@@ -53,7 +72,7 @@ function addDoctor(program: Command): void {
 
 export async function runProgram(args: string[], lifetime: Lifetime): Promise<void> {
   const oneLine = (text: string) =>
-    text
+    withoutLogin(text)
       .trim()
       .replace(/^error: /, '')
       .replaceAll('\n', ' ');
@@ -63,6 +82,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
     .configureOutput({ outputError: (text, write) => write(`hearth: ${oneLine(text)}\n`) });
   addRun(program, lifetime);
   addDoctor(program);
+  addImport(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -13,6 +13,7 @@ interface Row {
   last_played: number | null;
   resume_position: number | null;
   resume_total: number | null;
+  changed: number;
 }
 
 const SELECT = 'SELECT CAST(path AS BLOB) AS bytes, * FROM history';
@@ -47,7 +48,7 @@ export function latest(
   return statesIn(prepared<Row>(connection, LISTS[list]).all(count, skip));
 }
 
-export function update(connection: Connection, path: string, change: WatchChange): void {
+export function update(connection: Connection, path: string, change: WatchChange, time = Date.now()): void {
   const before = statesOf(connection, [path]).get(path);
   const {
     playCount = before?.playCount ?? 0,
@@ -60,6 +61,22 @@ export function update(connection: Connection, path: string, change: WatchChange
     lastPlayed,
     resume?.position,
     resume?.total,
-    Date.now(),
+    time,
   );
+}
+
+/** A state that was marked by hand, or that holds a resume point, may be newer than its last playing. */
+const ageOf = ({ last_played, resume_position, changed }: Row): number =>
+  last_played === null || resume_position !== null ? changed : last_played;
+
+/** Takes over states from elsewhere, but none that would replace one as new. Returns how many it took. */
+export function adopt(connection: Connection, states: States): number {
+  const byPath = prepared<Row>(connection, BY_PATH);
+  const newer = [...states].filter(([path, { lastPlayed = 0 }]) => {
+    const own = byPath.get(pathBytes(path));
+    return !own || ageOf(own) < lastPlayed;
+  });
+  for (const [path, state] of newer)
+    update(connection, path, { ...state, resume: state.resume ?? null }, state.lastPlayed ?? 0);
+  return newer.length;
 }

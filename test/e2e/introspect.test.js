@@ -16,6 +16,10 @@ const NAMESPACES = [
   'Settings',
   'System',
   'XBMC',
+  'VideoLibrary',
+  'AudioLibrary',
+  'Textures',
+  'Favourites',
 ];
 
 const entriesIn = (namespace, all) =>

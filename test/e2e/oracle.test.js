@@ -10,8 +10,7 @@ import { startBox } from '../support/box.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
-const NAMESPACES = /^(JSONRPC|Application|Player|Playlist|Input|GUI|Files|Settings|System|XBMC)\b/;
-const NEEDS_SCANNED_LIBRARY = /\$\{(movie|episode|song|album):|videodb:\/\/|Library\.HasContent/;
+const NOT_BUILT = /^(Addons|Profiles)\b/;
 
 const run = (script, ...args) =>
   promisify(execFile)(process.execPath, [join(ORACLE, script), ...args], { timeout: 280_000 });
@@ -32,10 +31,8 @@ test(
 
     const file = join(ORACLE, 'cases.json');
     const { cases } = JSON.parse(readFileSync(file, 'utf8'));
-    const wanted = cases.filter(
-      (item) => NAMESPACES.test(item.name) && !NEEDS_SCANNED_LIBRARY.test(JSON.stringify(item)),
-    );
-    const only = `^(${wanted.map(({ name }) => name.replace(/[^\w ]/g, '\\$&')).join('|')})$`;
+    const wanted = cases.filter(({ name }) => !NOT_BUILT.test(name));
+    const only = `^(?!${NOT_BUILT.source})`;
     const flags = ['--url', box.url, '--tcp-port', String(box.tcpPort), '--library', library, '--only', only];
     const { stdout } = await run('conform.mjs', 'check', file, ...flags).catch((error) => error);
     assert.ok(stdout.includes(`\n${wanted.length} passed, 0 failed`), stdout);

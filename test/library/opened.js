@@ -11,7 +11,7 @@ export function opened(options) {
   const core = newCore(options);
   const notices = [];
   core.notices.on(({ title }) => notices.push(core.strings.say(title)));
-  const files = openFiles(core.log);
+  const files = openFiles(core.log, { home: core.home });
   const library = openLibrary(core, files);
   stops.push(() => library.stop().then(() => files.stop()));
   return { core, files, library, notices };

@@ -10,7 +10,9 @@ import { parseSmartPlaylist, type Rule, type SmartPlaylist } from './xsp-file.js
 const MAX_BYTES = 1024 * 1024;
 /** How many playlists one playlist may draw on, through any number of steps. */
 const MAX_REFERENCES = 64;
-const REFERENCE_FIELDS = ['playlist', 'virtualfolder'];
+export const REFERENCE_FIELDS = ['playlist', 'virtualfolder'];
+
+type Rules = Pick<SmartPlaylist, 'path' | 'type' | 'match' | 'rules'>;
 
 export interface Resolved {
   filter: Filter;
@@ -23,7 +25,7 @@ export async function readSmartPlaylist(files: Files, path: string): Promise<Sma
 }
 
 /** By its name or else its file's, beside the playlist that names it or in the playlist folders. */
-async function findNamed(files: Files, from: SmartPlaylist, name: string): Promise<SmartPlaylist | undefined> {
+async function findNamed(files: Files, from: Rules, name: string): Promise<SmartPlaylist | undefined> {
   const matches = (text: string) => text.toLowerCase() === name.toLowerCase();
   const found: SmartPlaylist[] = [];
   for (const folder of [parentPath(from.path), ...Object.values(PLAYLIST_FOLDERS)]) {
@@ -31,7 +33,8 @@ async function findNamed(files: Files, from: SmartPlaylist, name: string): Promi
       const reading = readSmartPlaylist(files, childPath(folder, file));
       // A mistake in another playlist is only this one's concern if it is the one that was meant.
       const other = await (matches(withoutExtension(file)) ? reading : reading.catch(() => undefined));
-      if (other && (matches(other.name) || matches(withoutExtension(fileNameOf(other.path))))) found.push(other);
+      if (other && (matches(other.name) || matches(withoutExtension(fileNameOf(other.path)))))
+        found.push(other);
     }
     const fitting = found.filter(({ type }) => type === from.type);
     if (fitting.length > 0) return fitting.find((other) => matches(other.name)) ?? fitting[0];
@@ -39,20 +42,21 @@ async function findNamed(files: Files, from: SmartPlaylist, name: string): Promi
   return found[0];
 }
 
-const goTogether = (a: SmartPlaylist, b: SmartPlaylist): boolean =>
+const goTogether = (a: Rules, b: Rules): boolean =>
   a.type === b.type || (a.type === 'mixed' && ['songs', 'musicvideos'].includes(b.type));
 
 /** Puts the rules of other playlists in the place of those that name them. As in Kodi, their limits do not count. */
-export async function resolveRules(files: Files, start: SmartPlaylist): Promise<Resolved> {
+export async function resolveRules(files: Files, start: Rules): Promise<Resolved> {
   const rules: Rule[] = [];
   let references = 0;
   const identity = ({ path }: SmartPlaylist) => normalPath(files.translate(path));
 
-  async function referenced(playlist: SmartPlaylist, rule: Rule, trail: string[]): Promise<Filter> {
+  async function referenced(playlist: Rules, rule: Rule, trail: string[]): Promise<Filter> {
     const refuse = (cause: string) => new InputError(`${rule.place}: ${cause}`);
     const filters: Filter[] = [];
     for (const name of rule.value) {
-      if (++references > MAX_REFERENCES) throw refuse(`a playlist may draw on ${MAX_REFERENCES} others at most`);
+      if (++references > MAX_REFERENCES)
+        throw refuse(`a playlist may draw on ${MAX_REFERENCES} others at most`);
       const other = await findNamed(files, playlist, name);
       if (!other) throw refuse(`there is no smart playlist named "${name}"`);
       if (trail.includes(identity(other))) throw refuse(`the playlist "${name}" leads back to itself`);
@@ -62,7 +66,7 @@ export async function resolveRules(files: Files, start: SmartPlaylist): Promise<
     return ['isnot', 'doesnotcontain'].includes(rule.operator) ? negate({ or: filters }) : { or: filters };
   }
 
-  async function filterOf(playlist: SmartPlaylist, before: string[]): Promise<Filter> {
+  async function filterOf(playlist: Rules, before: string[]): Promise<Filter> {
     const trail = [...before, identity(playlist)];
     const filters: Filter[] = [];
     for (const rule of playlist.rules) {
