@@ -1,6 +1,3 @@
-import { isWithin } from '../../system/files/names.js';
-import type { Files } from '../../system/files/files.js';
-import { normalPath } from '../../system/files/paths.js';
 import type { Collection } from './collection.js';
 
 export const PLAYLIST_FOLDERS = {
@@ -14,9 +11,3 @@ export function schemeOf(path: string): Collection['scheme'] | undefined {
 }
 
 export const isSmartPlaylist = (path: string): boolean => !schemeOf(path) && /\.xsp$/i.test(path);
-
-/** Whether a path lies where the viewer keeps playlists, however it is spelled. */
-export function isInPlaylistFolder(files: Files, path: string): boolean {
-  const local = normalPath(files.translate(path));
-  return Object.values(PLAYLIST_FOLDERS).some((folder) => isWithin(files.translate(folder), local));
-}

@@ -1,6 +1,5 @@
 // How the Files namespace sees files. Like Kodi's, it reads neither tags nor art for what is not in the library.
 import type { Core } from '../../system/core.js';
-import type { Files } from '../../system/files/files.js';
 import { InputError } from '../../system/logging/errors.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { withDefault, type Infer } from '../../system/rpc/schema.js';
@@ -8,7 +7,7 @@ import { mapWithin } from '../../system/workers/patience.js';
 import type { Browser } from '../browsing/browser.js';
 import { addEntries } from '../browsing/library-items.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { isInPlaylistFolder, isSmartPlaylist } from '../catalogue/library-paths.js';
+import { isSmartPlaylist } from '../catalogue/library-paths.js';
 import type { WatchStates } from '../history/watch-states.js';
 import type { MediaItem } from '../items/media-item.js';
 import { extensionOf, fileNameOf } from '../items/paths.js';
@@ -20,7 +19,6 @@ import { FilesMedia } from './media.js';
 
 export interface FilesParts {
   core: Core;
-  files: Files;
   catalogue: Catalogue;
   sources: Sources;
   states: WatchStates;
@@ -31,14 +29,10 @@ export const OptionalMedia = withDefault(FilesMedia, 'files');
 
 const PLAYLISTS_MS = 5000;
 
-async function isOpenToClients({ files, sources }: FilesParts, path: string): Promise<boolean> {
-  return isInPlaylistFolder(files, path) || sources.contains(path);
-}
-
 /** A path that lies outside the sources gets the same answer as one that does not exist. */
 export async function withinSources<T>(parts: FilesParts, path: string, read: () => Promise<T>): Promise<T> {
   try {
-    if (await isOpenToClients(parts, path)) return await read();
+    if (await parts.sources.contains(path)) return await read();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     parts.core.log.warn(error.message);
@@ -50,7 +44,7 @@ export async function withinSources<T>(parts: FilesParts, path: string, read: ()
 async function opensAsFolder(parts: FilesParts, { path, kind }: MediaItem): Promise<boolean> {
   if (isSmartPlaylist(path)) return true;
   if (kind !== 'playlist' || !['m3u', 'pls'].includes(extensionOf(path))) return false;
-  return (await isOpenToClients(parts, path)) && (await parts.browser.playlistEntries(path)).length > 1;
+  return (await parts.sources.contains(path)) && (await parts.browser.playlistEntries(path)).length > 1;
 }
 
 /** Kodi looks in the library of the media that was asked for, and only for files. */

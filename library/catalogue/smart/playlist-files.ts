@@ -49,7 +49,7 @@ const goTogether = (a: Rules, b: Rules): boolean =>
 export async function resolveRules(files: Files, start: Rules): Promise<Resolved> {
   const rules: Rule[] = [];
   let references = 0;
-  const identity = ({ path }: SmartPlaylist) => normalPath(files.translate(path));
+  const identity = ({ path }: Rules) => normalPath(files.translate(path));
 
   async function referenced(playlist: Rules, rule: Rule, trail: string[]): Promise<Filter> {
     const refuse = (cause: string) => new InputError(`${rule.place}: ${cause}`);
