@@ -12,7 +12,7 @@ import {
 } from './values.js';
 
 /** What programs write for a value that they do not have. */
-const NO_VALUE = /^(n\/?a|none|null|unknown|-+|0000-00-00.*|1601-01-01.*|1969-12-31)$/i;
+const NO_VALUE = /^(n\/?a|none|null|unknown|-+|0000-00-00.*|1601-01-01.*|1969-12-31|1970-01-01)$/i;
 
 /** The children of an NFO element as values. One that cannot be read goes to `warn`, and counts as absent. */
 export class Fields {

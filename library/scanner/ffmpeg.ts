@@ -2,11 +2,12 @@
 import { spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { rm, symlink } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { buffer, text } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
 import type { Files } from '../../system/files/files.js';
+import { pathBytes, readableName } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
 
 const TIMEOUT_MS = 60_000;
@@ -18,84 +19,90 @@ const FRAME_AT = 1 / 3;
 /** Containers only: a playlist in disguise must not make the tools open other files or addresses. */
 const FORMATS =
   'matroska,mov,avi,mpegts,mpeg,mpegvideo,asf,flv,ogg,rm,mxf,dv,wtv,nsv,nuv,pva,flic,h264,hevc,vc1,m4v,ivf';
+const PASSING_FAULT = /input\/output|i\/o error|server returned|connection|permission|no such file/i;
+
+/** The parts of ffprobe's JSON that are used. */
+export interface Probed {
+  format: { duration?: string };
+  streams: {
+    index: number;
+    codec_type?: string;
+    codec_name?: string;
+    profile?: string;
+    width?: number;
+    height?: number;
+    sample_aspect_ratio?: string;
+    color_transfer?: string;
+    channels?: number;
+    disposition?: { attached_pic?: number };
+    tags?: Record<string, string | undefined>;
+    side_data_list?: { side_data_type?: string }[];
+  }[];
+}
 
 /** The tool ran, and could make nothing of the file. */
 export class UnreadableVideo extends InputError {}
 
-/**
- * The tools read over loopback, so that they reach whatever `Files` does: shares with their credentials, and names
- * that are not UTF-8. A dead mount then cannot leave them in a system call that no signal ends.
- */
-async function withAddress<T>(files: Files, path: string, use: (input: string[]) => Promise<T>): Promise<T> {
-  const { size } = await files.stat(path);
-  const secret = `/${randomUUID()}`;
-  let readFailure: Error | undefined;
-  const server = createServer((request, response) => {
-    const start = Number(/^bytes=(\d+)-/.exec(request.headers.range ?? '')?.[1] ?? 0);
-    if (request.url !== secret || start >= size) return void response.writeHead(416).end();
-    const range = `bytes ${start}-${size - 1}/${size}`;
-    response.writeHead(206, {
-      'Content-Range': range,
-      'Content-Length': size - start,
-      'Accept-Ranges': 'bytes',
-    });
-    // The tool hangs up whenever it seeks.
-    pipeline(files.stream(path, { start, end: size - 1 }), response).catch((error: unknown) => {
-      if (error instanceof InputError) readFailure = error;
-    });
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+/** `use` gets the arguments that name the file as an input. */
+async function withInput<T>(files: Files, path: string, use: (input: string[]) => Promise<T>): Promise<T> {
+  const loan = await files.lend(path);
+  const inputOf = (address: string) => ['-format_whitelist', FORMATS, '-i', address];
+  // An argument cannot hold a name that is not UTF-8, but a link can.
+  const link = readableName(loan.address) !== loan.address && join(tmpdir(), `hearth-${randomUUID()}`);
   try {
-    const { port } = server.address() as AddressInfo;
-    return await use(['-format_whitelist', FORMATS, '-i', `http://127.0.0.1:${port}${secret}`]);
-  } catch (error) {
-    throw readFailure ?? error;
+    if (link) await symlink(pathBytes(loan.address), link);
+    return await use(inputOf(link || loan.address));
   } finally {
-    server.close().closeAllConnections();
+    loan.release();
+    if (link) await rm(link, { force: true });
   }
 }
 
 async function run(tool: string, args: string[]): Promise<Buffer> {
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   const child = spawn('nice', [tool, '-v', 'error', ...args], {
     stdio: ['ignore', 'pipe', 'pipe'],
     env: { ...process.env, no_proxy: '*' },
-    timeout: TIMEOUT_MS,
+    signal,
     killSignal: 'SIGKILL',
   });
-  const [output, complaints] = await Promise.all([
-    buffer(child.stdout),
-    text(child.stderr),
-    once(child, 'close'),
-  ]);
+  const ended = Promise.all([buffer(child.stdout), text(child.stderr), once(child, 'close')]);
+  const [output, complaints] = await ended.catch((error: unknown) => {
+    throw signal.aborted ? new InputError(`${tool} took longer than ${TIMEOUT_MS / 1000} s`) : error;
+  });
   if (child.exitCode === 0) return output;
-  if (child.exitCode === NOT_FOUND) throw new InputError(`${tool} is not installed`);
-  if (child.killed) throw new InputError(`${tool} took longer than ${TIMEOUT_MS / 1000} s`);
-  const cause = complaints
-    .trim()
-    .split('\n')
-    .at(-1)
-    ?.replace(/^.*http:\S+ /, '');
+  if (child.exitCode === NOT_FOUND) throw new InputError(`cannot be examined: ${tool} is not installed`);
+  const cause = complaints.trim().split('\n').at(-1)?.replace(/^.*: /, '') ?? '';
+  if (PASSING_FAULT.test(cause)) throw new InputError(`cannot be read: ${cause}`);
   throw new UnreadableVideo(`is not a video that can be read (${cause})`);
 }
 
-const probeInput = async (input: string[]): Promise<unknown> =>
-  JSON.parse(String(await run('ffprobe', ['-of', 'json', '-show_format', '-show_streams', ...input])));
+async function probeInput(input: string[]): Promise<Probed> {
+  const json = await run('ffprobe', ['-of', 'json', '-show_format', '-show_streams', ...input]);
+  return JSON.parse(String(json)) as Probed;
+}
 
-/** ffprobe's JSON of the format and the streams. */
-export const ffprobe = (files: Files, path: string): Promise<unknown> => withAddress(files, path, probeInput);
+export const ffprobe = (files: Files, path: string): Promise<Probed> => withInput(files, path, probeInput);
 
-/** A JPEG, or no bytes if the file holds no frame. */
-export async function grabFrame(files: Files, path: string): Promise<Buffer> {
-  try {
-    return await withAddress(files, path, async (input) => {
-      const { format } = (await probeInput(input)) as { format?: { duration?: string } };
+/** A JPEG of the cover, or of a frame if `frames` allows. No bytes if the file has neither. */
+export async function grabPicture(files: Files, path: string, frames: boolean): Promise<Buffer> {
+  const grab = async (input: string[]) => {
+    const { format, streams } = await probeInput(input);
+    const picture = (stream: string, seek: string[] = []) => {
       const scale = `scale='min(${FRAME_WIDTH},iw*sar)':'ow/dar'`;
-      const output = ['-map', '0:V:0', '-frames:v', '1', '-vf', scale, '-q:v', '4', '-f', 'mjpeg', '-'];
-      const frameAt = (seconds: number) =>
-        run('ffmpeg', ['-threads', '1', '-noaccurate_seek', '-ss', String(seconds), ...input, ...output]);
-      const frame = await frameAt((Number(format?.duration) || 0) * FRAME_AT);
-      return frame.length > 0 ? frame : frameAt(0);
-    });
+      const output = ['-map', stream, '-frames:v', '1', '-vf', scale, '-q:v', '4', '-f', 'mjpeg', '-'];
+      return run('ffmpeg', ['-threads', '1', ...seek, ...input, ...output]);
+    };
+    const covers = streams.filter(({ disposition }) => disposition?.attached_pic);
+    const cover = covers.find(({ tags }) => /^cover\./i.test(tags?.filename ?? '')) ?? covers[0];
+    if (cover) return picture(`0:${cover.index}`);
+    if (!frames) return Buffer.alloc(0);
+    const seconds = (Number(format.duration) || 0) * FRAME_AT;
+    const frame = await picture('0:V:0', ['-noaccurate_seek', '-ss', seconds.toFixed(1)]);
+    return frame.length > 0 ? frame : picture('0:V:0');
+  };
+  try {
+    return await withInput(files, path, grab);
   } catch (error) {
     if (error instanceof UnreadableVideo) return Buffer.alloc(0);
     throw error;

@@ -1,19 +1,22 @@
 import { join } from 'node:path';
 import type { LibraryParts } from '../parts.js';
+import { addVideoScanning } from '../video/scan/register.js';
 import { addScannerCommands } from './commands.js';
 import { Queue } from './queue.js';
 import type { Scanner } from './scanner.js';
 import type { Scrapers } from './scraper.js';
+import { Scraping } from './scraping.js';
 import { Thumbnails } from './thumbnails.js';
 
 /** Starts nothing: the scanner process comes with the first request. */
 export function openScanner(parts: LibraryParts): Scanner {
   const queue = new Queue(parts);
   const thumbnails = new Thumbnails(parts.core, parts.files, join(parts.core.home.cache, 'frames'));
-  const scraping: { scrapers?: Scrapers } = {};
+  const scraping = new Scraping();
+  addVideoScanning(parts, queue, scraping);
   addScannerCommands(parts.core, queue);
   return Object.assign(queue, {
     videoThumbnail: (path: string) => thumbnails.of(path),
-    useScrapers: (scrapers: Scrapers) => void (scraping.scrapers = scrapers),
+    useScrapers: (scrapers: Scrapers) => scraping.use(scrapers),
   });
 }

@@ -75,7 +75,7 @@ export interface ScanQueue {
 }
 
 export interface Scanner extends ScanQueue {
-  /** A JPEG of a frame of the video, made on first need and then kept in the cache folder. */
+  /** A JPEG of the cover inside the video, or else of a frame. It is made on first need, and kept in the cache. */
   videoThumbnail(path: string): Promise<Buffer>;
   /** Says which scraper, if any, serves a source. */
   useScrapers(scrapers: Scrapers): void;

@@ -14,7 +14,7 @@ let files: Files | undefined;
 async function carryOut(order: Order): Promise<void> {
   const log = createLog(order.logLevel as LogLevel);
   try {
-    files ??= openFiles(log);
+    files ??= openFiles(log, { home: order.home });
     const job = new RunningJob(order, files, channel);
     const result = await invoke(order, [job, ...order.args]).finally(() => job.flush());
     await channel.send({ type: 'done', result });

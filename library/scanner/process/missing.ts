@@ -1,4 +1,5 @@
 import { isWithin, readableName, withSlash } from '../../../system/files/names.js';
+import { nameOf } from '../../../system/files/paths.js';
 import { fileNameOf } from '../../items/paths.js';
 import type { Source } from '../../library.js';
 import { prepared } from '../../storage/connection.js';
@@ -21,12 +22,12 @@ export class Absences {
   async isGone(path: string): Promise<boolean> {
     let folder = sourceOf(this.job.sources, path)?.path;
     if (folder === undefined) return true;
-    for (const name of path.slice(folder.length).split('/').filter(Boolean)) {
+    for (const step of path.slice(folder.length).split('/').filter(Boolean)) {
       const names = await this.namesIn(folder);
       if (!names) return false;
-      folder = withSlash(folder + name);
+      folder = withSlash(folder + step);
       // A mount point that is made when its drive is plugged in goes when it is pulled.
-      if (!names.has(name)) return !this.mountPoints.has(folder);
+      if (!names.has(nameOf(folder))) return !this.mountPoints.has(folder);
     }
     return false;
   }

@@ -1,12 +1,13 @@
 import type { FileEntry } from '../../../system/files/files.js';
 import { systemMounts } from '../../../system/files/mounts.js';
 import { isWithin, readableName, withSlash } from '../../../system/files/names.js';
+import { childPath, nameOf } from '../../../system/files/paths.js';
 import { prepared } from '../../storage/connection.js';
 import type { Job, ScanRoot } from '../job.js';
 import { inOrder } from '../limiter.js';
 
 export interface Folder {
-  /** Ends with a slash. A file's path is this and its name. */
+  /** Ends with a slash. `childPath` gives the path of a file in it. */
   path: string;
   /** By name, and without the hidden ones. */
   files: FileEntry[];
@@ -49,10 +50,12 @@ export class Walker {
     return this.open(path, span);
   }
 
-  async *children(parent: Folder): AsyncGenerator<Folder> {
+  /** With `toward`, only those that lie in that folder or lead to it. */
+  async *children(parent: Folder, toward = parent.path): AsyncGenerator<Folder> {
     const paths = parent.folders
       .filter(({ name }) => !SYSTEM_FOLDER.test(name) && this.enters(name, parent))
-      .map(({ name }) => `${parent.path}${name}/`)
+      .map(({ name }) => withSlash(childPath(parent.path, name)))
+      .filter((path) => isWithin(toward, path) || isWithin(path, toward))
       .filter((path) => !this.job.sources.some((source) => source.path === path));
     const step = (parent.span.to - parent.span.from) / paths.length;
     const opened = inOrder(paths.entries(), LISTINGS_AHEAD, ([index, path]) => {
@@ -107,7 +110,8 @@ export class Walker {
     this.job.clearReports((reported) => {
       if (reported === folder || !reported.startsWith(folder)) return false;
       names ??= new Set(entries.map(({ name }) => readableName(name)));
-      return !names.has(reported.slice(folder.length).replace(/\/.*/s, ''));
+      const name = nameOf(folder + reported.slice(folder.length).replace(/\/.*/s, ''));
+      return !names.has(readableName(name));
     });
   }
 }

@@ -1,0 +1,136 @@
+// The video library's module in the scanner process; see `KindJobs`.
+import { readableName } from '../../../system/files/names.js';
+import { InputError } from '../../../system/logging/errors.js';
+import type { Entry } from '../../items/media-item.js';
+import { fileNameOf, withoutExtension } from '../../items/paths.js';
+import type { Source } from '../../library.js';
+import type { ScanRoot } from '../../scanner/job.js';
+import { inOrder } from '../../scanner/limiter.js';
+import { findMissing, forgetReports } from '../../scanner/process/missing.js';
+import { spanOf } from '../../scanner/process/walker.js';
+import { sourceOf } from '../../scanner/roots.js';
+import type { RefreshOptions } from '../../scanner/scanner.js';
+import { readRecord } from '../write/read-record.js';
+import { pathsUnder, removeEntry, removeOrphans } from '../write/remove.js';
+import { scanSetArt } from './artwork.js';
+import { movieFolderOf, subjectsIn, type Found } from './find.js';
+import { Lookup } from './lookup.js';
+import type { VideoJob } from './messages.js';
+import { prepare, type Subject } from './update.js';
+
+export { exportLibrary } from './export/export.js';
+
+/** Enough to keep the file thread busy while this one parses and writes. */
+const AT_ONCE = 12;
+
+const CONTENT_OF: Partial<Record<Entry['type'], Source['content']>> = {
+  movie: 'movies',
+  tvshow: 'tvshows',
+  episode: 'tvshows',
+  musicvideo: 'musicvideos',
+};
+
+async function update(
+  job: VideoJob,
+  found: AsyncIterable<Found>,
+  wanted?: (subject: Subject) => boolean,
+): Promise<void> {
+  async function* files(): AsyncGenerator<Subject> {
+    for await (const { subjects, span } of found) {
+      for (const [index, subject] of subjects.entries()) {
+        if (wanted && !wanted(subject)) continue;
+        const name = fileNameOf(subject.path);
+        job.progress(
+          subject.file ? withoutExtension(name) : name,
+          span.from + ((span.to - span.from) * index) / subjects.length,
+        );
+        // A show is stored before its episodes are looked up, since they need its episode guide.
+        if (subject.type === 'tvshow') (await prepare(job, subject, Boolean(wanted)))?.();
+        else yield subject;
+      }
+    }
+  }
+  for await (const commit of inOrder(files(), AT_ONCE, (subject) => prepare(job, subject, Boolean(wanted))))
+    commit?.();
+}
+
+/** The sets that have lost their last movie, and the names that nothing uses. */
+function tidyUp(job: VideoJob): void {
+  job.write('the library', (connection) => {
+    for (const entry of removeOrphans(connection)) job.announce({ entry, how: 'removed' });
+  });
+}
+
+function remove(job: VideoJob, entries: { entry: Entry; path: string }[]): void {
+  for (const { entry, path } of entries) {
+    job.write(path, (connection) => {
+      for (const gone of removeEntry(connection, entry)) job.announce({ entry: gone, how: 'removed' });
+      job.setStamp(path, undefined);
+    });
+  }
+  tidyUp(job);
+}
+
+export async function scan(job: VideoJob, roots: ScanRoot[]): Promise<void> {
+  for (const [index, root] of roots.entries())
+    await update(job, subjectsIn(job, root, new Lookup(job, root.source), spanOf(index, roots.length)));
+  await scanSetArt(job);
+  tidyUp(job);
+}
+
+export async function clean(
+  job: VideoJob,
+  { path = '', content }: { path?: string; content?: string },
+): Promise<void> {
+  const entries = job
+    .read((connection) => pathsUnder(connection, path))
+    .filter(({ entry }) => !content || CONTENT_OF[entry.type] === content);
+  const missing = new Set(
+    await findMissing(
+      job,
+      entries.map((entry) => entry.path),
+    ),
+  );
+  remove(
+    job,
+    entries.filter((entry) => missing.has(entry.path)),
+  );
+}
+
+export function forget(job: VideoJob, source: Source): void {
+  const isKept = (entry: Entry, path: string) =>
+    sourceOf(
+      job.sources.filter(({ content }) => content === CONTENT_OF[entry.type]),
+      path,
+    );
+  const entries = job.read((connection) => pathsUnder(connection, source.path));
+  remove(
+    job,
+    entries.filter(({ entry, path }) => !isKept(entry, path)),
+  );
+  forgetReports(job, source);
+}
+
+export async function refresh(job: VideoJob, entry: Entry, options: RefreshOptions): Promise<void> {
+  const path = job.read((connection) => readRecord(connection, entry)?.path);
+  const source =
+    path &&
+    sourceOf(
+      job.sources.filter(({ content }) => content === CONTENT_OF[entry.type]),
+      path,
+    );
+  if (!path || !source) throw new InputError(`there is no ${entry.type} ${entry.id} in any source`);
+  let isFound = false;
+  const wanted = (subject: Subject) => {
+    isFound ||= subject.path === path;
+    return subject.path === path || (entry.type === 'tvshow' && Boolean(options.episodes));
+  };
+  const root = { source, path: entry.type === 'tvshow' ? path : movieFolderOf(path) };
+  async function* firstFolder(): AsyncGenerator<Found> {
+    for await (const found of subjectsIn(job, root, new Lookup(job, root.source, options)))
+      return yield found;
+  }
+  await update(job, firstFolder(), wanted);
+  if (!isFound) throw new InputError(`${readableName(path)} cannot be found`);
+  tidyUp(job);
+}
