@@ -25,7 +25,7 @@ const BARE_BRACKET = /<(?![?!]|\/?[a-z_][\w:.-]*(?:\s[^<>]*)?\/?>)/gi;
 function decodeEntity(entity: string): string {
   let text = '';
   new Parser({ ontext: (piece) => (text += piece) }).end(entity);
-  return text.length > 2 ? entity : [...text].map((letter) => `&#${letter.codePointAt(0)};`).join('');
+  return text.length > 2 ? entity : text.replace(/./gsu, (letter) => `&#${letter.codePointAt(0)};`);
 }
 
 function mend(source: string): string {

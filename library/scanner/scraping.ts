@@ -24,7 +24,7 @@ export class Scraping {
   async answer({ source, method, args }: ScraperQuestion): Promise<unknown> {
     const scraper = this.scrapers(source);
     if (!scraper) throw new InputError(`${source.name} no longer has a scraper`);
-    return (await Reflect.apply(scraper[method], scraper, args)) as unknown;
+    return (scraper[method] as (...args: unknown[]) => Promise<unknown>)(...args);
   }
 }
 

@@ -44,7 +44,7 @@ export class Batches {
     if (this.failure) throw this.failure;
     this.waiting.push(write);
     this.timer ??= setTimeout(
-      () => void this.flush().catch((error: Error) => (this.failure = error)),
+      () => void this.flush().catch((error: unknown) => (this.failure = error as Error)),
       GATHER_MS,
     );
   }

@@ -41,7 +41,9 @@ export function seasonOfFolder(name: string): number | undefined {
 }
 
 function fromRoman(numeral: string): number {
-  const values = [...numeral.toLowerCase()].map((letter) => (letter === 'x' ? 10 : letter === 'v' ? 5 : 1));
+  const values = Array.from(numeral.toLowerCase(), (letter) =>
+    letter === 'x' ? 10 : letter === 'v' ? 5 : 1,
+  );
   return values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0);
 }
 

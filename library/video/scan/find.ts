@@ -37,19 +37,21 @@ async function* showsIn(
     subjects: await new Show(job, lookup, folder).subjects(walker),
     span: folder.span,
   });
-  if (isShowFolder(top)) return yield await showAt(top);
+  if (isShowFolder(top)) {
+    yield await showAt(top);
+    return;
+  }
   for (const { path } of videosIn(top)) job.report(path, 'lies in no folder of a show');
   // A scan of one season covers its show, where the season's art lies.
   for await (const folder of walker.children(top, root.path)) yield await showAt(folder);
 }
 
-export async function* subjectsIn(
+async function* moviesUnder(
   job: VideoJob,
   root: ScanRoot,
   lookup: Lookup,
   span?: Folder['span'],
 ): AsyncGenerator<Found> {
-  if (root.source.content === 'tvshows') return yield* showsIn(job, root, lookup, span);
   const walker = new Walker(job, root, entersIn(root));
   const top = await walker.top(span);
   if (!top) return;
@@ -58,3 +60,6 @@ export async function* subjectsIn(
     yield { subjects: await moviesIn(job, root.source, lookup, folder), span };
   }
 }
+
+export const subjectsIn: typeof showsIn = (job, root, lookup, span) =>
+  (root.source.content === 'tvshows' ? showsIn : moviesUnder)(job, root, lookup, span);

@@ -32,27 +32,30 @@ const CONTENT_OF: Partial<Record<Entry['type'], Source['content']>> = {
 
 async function update(
   job: VideoJob,
-  found: AsyncIterable<Found>,
-  wanted?: (subject: Subject) => boolean,
+  found: Iterable<Found> | AsyncIterable<Found>,
+  afresh = false,
 ): Promise<void> {
   async function* files(): AsyncGenerator<Subject> {
     for await (const { subjects, span } of found) {
       for (const [index, subject] of subjects.entries()) {
-        if (wanted && !wanted(subject)) continue;
         const name = fileNameOf(subject.path);
-        job.progress(
-          subject.file ? withoutExtension(name) : name,
-          span.from + ((span.to - span.from) * index) / subjects.length,
-        );
+        const fraction = span.from + ((span.to - span.from) * index) / subjects.length;
+        job.progress(subject.file ? withoutExtension(name) : name, fraction);
         // A show is stored before its episodes are looked up, since they need its episode guide.
-        if (subject.type === 'tvshow') (await prepare(job, subject, Boolean(wanted)))?.();
+        if (subject.type === 'tvshow') (await prepare(job, subject, afresh))?.();
         else yield subject;
       }
     }
   }
-  for await (const commit of inOrder(files(), AT_ONCE, (subject) => prepare(job, subject, Boolean(wanted))))
+  for await (const commit of inOrder(files(), AT_ONCE, (subject) => prepare(job, subject, afresh)))
     commit?.();
 }
+
+const sourceFor = (job: VideoJob, { type }: Entry, path: string): Source | undefined =>
+  sourceOf(
+    job.sources.filter(({ content }) => content === CONTENT_OF[type]),
+    path,
+  );
 
 /** The sets that have lost their last movie, and the names that nothing uses. */
 function tidyUp(job: VideoJob): void {
@@ -98,39 +101,24 @@ export async function clean(
 }
 
 export function forget(job: VideoJob, source: Source): void {
-  const isKept = (entry: Entry, path: string) =>
-    sourceOf(
-      job.sources.filter(({ content }) => content === CONTENT_OF[entry.type]),
-      path,
-    );
   const entries = job.read((connection) => pathsUnder(connection, source.path));
   remove(
     job,
-    entries.filter(({ entry, path }) => !isKept(entry, path)),
+    entries.filter(({ entry, path }) => !sourceFor(job, entry, path)),
   );
   forgetReports(job, source);
 }
 
 export async function refresh(job: VideoJob, entry: Entry, options: RefreshOptions): Promise<void> {
   const path = job.read((connection) => readRecord(connection, entry)?.path);
-  const source =
-    path &&
-    sourceOf(
-      job.sources.filter(({ content }) => content === CONTENT_OF[entry.type]),
-      path,
-    );
+  const source = path && sourceFor(job, entry, path);
   if (!path || !source) throw new InputError(`there is no ${entry.type} ${entry.id} in any source`);
-  let isFound = false;
-  const wanted = (subject: Subject) => {
-    isFound ||= subject.path === path;
-    return subject.path === path || (entry.type === 'tvshow' && Boolean(options.episodes));
-  };
   const root = { source, path: entry.type === 'tvshow' ? path : movieFolderOf(path) };
-  async function* firstFolder(): AsyncGenerator<Found> {
-    for await (const found of subjectsIn(job, root, new Lookup(job, root.source, options)))
-      return yield found;
-  }
-  await update(job, firstFolder(), wanted);
-  if (!isFound) throw new InputError(`${readableName(path)} cannot be found`);
+  // The first thing found is the movie's own folder, or the whole show.
+  const first = await subjectsIn(job, root, new Lookup(job, source, options)).next();
+  const all = first.done ? [] : first.value.subjects;
+  const own = all.filter((subject) => subject.path === path);
+  if (own.length === 0) throw new InputError(`${readableName(path)} cannot be found`);
+  await update(job, [{ subjects: options.episodes ? all : own, span: spanOf(0, 1) }], true);
   tidyUp(job);
 }

@@ -9,8 +9,13 @@ export interface VideoSettings {
   setsFolder: string;
 }
 
+export interface EntryChange {
+  entry: Entry;
+  how: 'added' | 'updated' | 'removed';
+}
+
 /** `touched` is a change that clients are not told of. */
-export type VideoChange = { entry: Entry; how: 'added' | 'updated' | 'removed' } | { how: 'touched' };
+export type VideoChange = EntryChange | { how: 'touched' };
 
 export type VideoJob = Job<VideoChange>;
 

@@ -7,15 +7,17 @@ import type { JobName, ScanQueue } from '../../scanner/scanner.js';
 import type { ScraperQuestion, Scraping } from '../../scanner/scraping.js';
 import { VIDEO_SETTINGS } from '../../scanner/thumbnails.js';
 import { videoNotifications, type VideoNotifications } from '../notifications.js';
-import type { Exported, VideoChange, VideoSettings } from './messages.js';
+import type { EntryChange, Exported, VideoChange, VideoSettings } from './messages.js';
 import { scanMethods } from './methods.js';
 
 /** Kodi's sequence. It refreshes a file by removing its entry and adding it again. */
-function notify(notifications: VideoNotifications, change: VideoChange, job: JobName): void {
-  if (change.how === 'touched') return notifications.changed.emit();
+function notify(notifications: VideoNotifications, change: EntryChange, job: JobName): void {
   const { entry, how } = change;
   const transaction = job !== 'refresh';
-  if (how === 'removed') return notifications.removed(entry, { transaction });
+  if (how === 'removed') {
+    notifications.removed(entry, { transaction });
+    return;
+  }
   const isFile = entry.type !== 'tvshow';
   const added = how === 'added' || job === 'refresh';
   if (isFile && how === 'updated' && job === 'refresh') notifications.removed(entry);
@@ -65,12 +67,16 @@ export function addVideoScanning(parts: LibraryParts, scanner: ScanQueue, scrapi
       setsFolder: setsFolder.value && withSlash(setsFolder.value),
     }),
     started: (job) => starts[job]?.(),
-    changed: (changes, job) => changes.forEach((change) => notify(notifications, change, job)),
+    changed(changes, job) {
+      for (const change of changes) {
+        if (change.how === 'touched') notifications.changed.emit();
+        else notify(notifications, change, job);
+      }
+    },
     finished(job, result) {
       ends[job]?.();
       if (job === 'forget') onRefresh();
-      if (job === 'exportLibrary')
-        onExport(result === undefined ? { failcount: 1 } : (result as Exported | null));
+      if (job === 'exportLibrary') onExport(result === undefined ? { failcount: 1 } : result);
     },
     answer: (question) => scraping.answer(question),
   });

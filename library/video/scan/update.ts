@@ -32,7 +32,12 @@ export interface Subject {
 export type Commit = () => void;
 
 /** Of each thing that can change by itself. One that is empty could not be read, and is tried again. */
-type Stamps = Record<'record' | 'art' | 'file', string> & { count: number };
+type Stamps = Record<'record' | 'art' | 'file', string> & { count: number; nfo?: string };
+
+const storedStamps = (job: VideoJob, path: string) => JSON.parse(job.stamp(path) ?? '{}') as Partial<Stamps>;
+
+/** The NFO file that the last scan took for a video or show. */
+export const scannedNfo = (job: VideoJob, path: string): string | undefined => storedStamps(job, path).nfo;
 
 const ENTRIES_AT = 'SELECT type, id FROM videos WHERE path = CAST(? AS TEXT) AND type = ? ORDER BY id';
 
@@ -63,15 +68,15 @@ function clearArt(connection: Connection, entry: Entry): void {
 export async function prepare(job: VideoJob, subject: Subject, afresh = false): Promise<Commit | undefined> {
   const { type, path, file } = subject;
   const known = job.read((connection) => entriesAt(connection, type, path));
-  const stored = JSON.parse(job.stamp(path) ?? '{}') as Partial<Stamps>;
+  const stored = storedStamps(job, path);
   const before = !afresh && stored.count === known.length ? stored : {};
   const stamps = stampsOf(subject);
   const isDescribed = before.record === stamps.record;
   const isProbed = isDescribed && before.file === stamps.file;
   if (isProbed && before.art === stamps.art) return undefined;
 
-  if (!file) job.clearReports((reported) => reported === path);
-  const contents = file ? await probe(job, path, file) : {};
+  if (!file && !isDescribed) job.clearReports((reported) => reported === path);
+  const contents = file && !isProbed ? await probe(job, path, file) : {};
   if (!contents) stamps.file = '';
   const described = isDescribed ? undefined : await subject.describe();
   if (described && !described.complete) stamps.record = '';
@@ -99,6 +104,9 @@ export async function prepare(job: VideoJob, subject: Subject, afresh = false): 
       for (const entry of known) {
         if (!saved.some((kept) => kept.entry.id === entry.id)) job.announce({ entry, how: 'removed' });
       }
-      job.setStamp(path, JSON.stringify({ ...stamps, count: saved.length } satisfies Stamps));
+      job.setStamp(
+        path,
+        JSON.stringify({ ...stamps, count: saved.length, nfo: subject.nfo?.path } satisfies Stamps),
+      );
     });
 }

@@ -51,7 +51,7 @@ export function videosIn(folder: Folder): Video[] {
 export function stacked(videos: Video[], hasNfo: (stem: string) => boolean): Video[] {
   const stacks = new Map<string, { stem: string; parts: Video[] }>();
   for (const video of videos) {
-    const [, before, , rest] = PART.exec(video.stems[0]) ?? [];
+    const [, before, , rest = ''] = PART.exec(video.stems[0]) ?? [];
     const stem = before === undefined ? video.stems[0] : before + rest;
     const key = before === undefined ? video.path : `${stem.toLowerCase()}/${extensionOf(video.file.name)}`;
     stacks.set(key, { stem, parts: [...(stacks.get(key)?.parts ?? []), video] });

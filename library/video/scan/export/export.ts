@@ -15,6 +15,7 @@ import { legalName, listed } from '../artwork.js';
 import type { Companions } from '../companions.js';
 import { movieFolderOf } from '../find.js';
 import type { Exported, ExportOptions, VideoJob } from '../messages.js';
+import { scannedNfo } from '../update.js';
 import { localMoment, recordTags } from './record-tags.js';
 
 const MAX_IMAGE_BYTES = 64 * 1024 * 1024;
@@ -92,12 +93,13 @@ class Writer {
   }
 }
 
-/** The file that a scan reads, if there is one: a second would be ignored, or hide it. */
-function nfoPathOf({ entry, path }: Item, companions: Companions): string {
+/** The file that a scan reads, since a second would be ignored. One of another name may be no file of Kodi's kind. */
+function nfoPathOf(job: VideoJob, { entry, path }: Item): string {
   const stem = entry.type === 'tvshow' ? 'tvshow' : withoutExtension(nameOf(path));
-  const present =
-    entry.type === 'episode' ? companions.nfo(stem) : (companions.nfo(stem) ?? companions.nfo(entry.type));
-  return present?.path ?? childPath(entry.type === 'tvshow' ? path : parentPath(path), `${stem}.nfo`);
+  const scanned = scannedNfo(job, path);
+  const its = withoutExtension(nameOf(scanned ?? '')).toLowerCase();
+  if (scanned && (its === entry.type || stem.toLowerCase().startsWith(its))) return scanned;
+  return childPath(entry.type === 'tvshow' ? path : parentPath(path), `${stem}.nfo`);
 }
 
 async function exportBeside(job: VideoJob, options: ExportOptions): Promise<Exported | null> {
@@ -118,7 +120,7 @@ async function exportBeside(job: VideoJob, options: ExportOptions): Promise<Expo
       writer.failures++;
       continue;
     }
-    await writer.write(nfoPathOf(item, companions), () => nfoText(...items.map((one) => elementOf(one))));
+    await writer.write(nfoPathOf(job, item), () => nfoText(...items.map((one) => elementOf(one))));
     const prefix = isShow || folder !== parentPath(path) ? '' : `${withoutExtension(nameOf(path))}-`;
     if (options.images) await writer.copyArt(item.record, folder, prefix);
     if (options.actorthumbs) await writer.copyPortraits(item.record, withSlash(childPath(folder, '.actors')));
@@ -152,6 +154,8 @@ function placeTags({ entry, path, record }: Item): Tag[] {
 /** In the layout that Kodi imports. */
 async function exportAsOne(job: VideoJob, parent: string): Promise<Exported> {
   const root = await newExportFolder(job, parent);
+  // What an earlier export could not write.
+  job.clearReports((path) => !sourceOf(job.sources, path));
   const writer = new Writer(job, false);
   const inRoot = (...names: string[]) => withSlash(childPath(root, ...names));
   const elements: Tag[] = [];
