@@ -29,6 +29,7 @@ export const VIDEO_SCHEMA = `
   );
   CREATE INDEX videos_type ON videos (type);
   CREATE INDEX videos_path ON videos (path, type) WHERE path IS NOT NULL;
+  CREATE INDEX videos_files ON videos (type, path);
   CREATE INDEX videos_show ON videos (show_id, type, position, path) WHERE show_id IS NOT NULL;
   CREATE INDEX videos_group ON videos (group_id, path) WHERE group_id IS NOT NULL;
   CREATE INDEX videos_title ON videos (type, title_key);

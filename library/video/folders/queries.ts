@@ -22,7 +22,7 @@ function defaultSort({ type, scope, rule }: VideoList): string {
   if (rule === 'recent' || rule === 'resumable' || rule === 'next') return 'none';
   if (type === 'season') return 'season';
   if (type === 'episode') return scope.tvshowid === undefined ? 'tvshowtitle' : 'episode';
-  return scope.setid === undefined ? 'sorttitle' : 'year';
+  return scope.setid === undefined ? 'sorttitle' : 'premiered';
 }
 
 function listUnder({ list }: Listing, view: View): VideoList {

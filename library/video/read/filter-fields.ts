@@ -17,7 +17,7 @@ export const hasName = (role: Role, test: Sql, owner = 'v.id'): Sql =>
     WHERE n.kind = ${ROLES[role]} AND l.role = ${role} AND ${test})`;
 
 const names = (role: Role, owner?: string): Field => ({
-  ...text('n.name'),
+  ...text('n.name COLLATE BINARY'),
   within: (test) => hasName(role, test, owner),
 });
 
@@ -75,7 +75,7 @@ const OF_FILES = {
   filename: text(columns.FILE_NAME),
   time: { type: 'seconds', column: amount('runtime') },
   inprogress: { type: 'boolean', column: columns.RESUMABLE },
-  writers: text(columns.joined('writers')),
+  writers: names('writer'),
   videoresolution: { ...stream('number', 'video', 'height'), test: resolutionTest },
   videoaspect: stream('number', 'video', 'aspect'),
   videocodec: stream('choice', 'video', 'codec'),
@@ -116,6 +116,7 @@ const episode: FilterFields = {
   airdate: { type: 'date', column: columns.text('premiered') },
   season: number('v.season'),
   episode: number('v.episode'),
+  year: number(ofShow('v.year')),
   genre: names('genre', 'v.show_id'),
   tag: names('tag', 'v.show_id'),
   studio: names('studio', 'v.show_id'),

@@ -86,7 +86,7 @@ function scopeTests({ type, scope }: VideoList): Sql[] {
     if (nameId !== undefined) tests.push(hasName(role, sql`n.id = ${nameId}`, owner));
   }
   if (id !== undefined) tests.push(sql`v.id = ${id}`);
-  if (year !== undefined) tests.push(sql`${raw(inShow ? columns.ofShow('v.year') : 'v.year')} = ${year}`);
+  if (year) tests.push(sql`${raw(inShow ? columns.ofShow('v.year') : 'v.year')} = ${year}`);
   if (setid !== undefined) tests.push(sql`v.group_id = ${setid}`);
   if (set !== undefined)
     tests.push(sql`v.group_id IN (SELECT id FROM videos WHERE type = 'set' AND title LIKE ${set})`);

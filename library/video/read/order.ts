@@ -22,6 +22,7 @@ export function nameOrder(method: string, key: string): string[] {
   return [...WITHOUT_EFFECT, ...unknown].includes(method) ? [] : [key];
 }
 
+/** Besides Kodi's methods there is `premiered`: what it makes of `year` in a set and among recent additions. */
 export function orderOf(type: VideoType, method: string, ignoreArticles = false): string[] {
   if (WITHOUT_EFFECT.includes(method)) return [];
   const name = (expression: string) => naturally(expression, ignoreArticles);
@@ -61,6 +62,8 @@ export function orderOf(type: VideoType, method: string, ignoreArticles = false)
       if (type === 'episode') return [text('premiered'), ...label];
       if (type === 'set') return [...counted('max(m.year)'), ...label];
       return [ofSeries('v.year'), ...ofMusic(album, track), ...label];
+    case 'premiered':
+      return ['v.year', text('premiered'), ...label];
     case 'rating':
       return [...(type === 'set' ? counted('avg(m.rating)') : ['v.rating']), ...label];
     case 'votes':
@@ -82,7 +85,8 @@ export function orderOf(type: VideoType, method: string, ignoreArticles = false)
     case 'productioncode':
       return [naturally(text('productionCode'))];
     case 'episode':
-      return [...seasons, type === 'season' ? 'v.season' : 'v.position', sortTitle];
+      if (type === 'episode') return ['v.position', 'v.title_key'];
+      return [...seasons, 'v.season', sortTitle];
     case 'season':
       return [...seasons, 'v.season', ...label];
     case 'totalepisodes':
@@ -94,7 +98,7 @@ export function orderOf(type: VideoType, method: string, ignoreArticles = false)
     case 'tvshowtitle':
       return [ofShow('v.title_key'), ...label];
     case 'artist':
-      return ofMusic(artist, album, track);
+      return ofMusic(artist, track);
     case 'album':
       return ofMusic(album, artist, track);
     case 'track':

@@ -12,7 +12,7 @@ const NONE = -1;
 const timestamp = (time?: number | null): string => (time ? formatTimestamp(new Date(time)) : '');
 
 /** Kodi keeps fractions in single precision and stores six decimals of them, and clients see the result. */
-const single = (value = 0): number => Math.fround(Number(Math.fround(value).toFixed(6)));
+const single = (value = 0): number => Math.fround(Math.round(Math.fround(value) * 1e6) / 1e6);
 
 function field(name: keyof AnyRecord, absent: unknown): Read {
   return ({ record }) => record[name] ?? absent;

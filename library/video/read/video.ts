@@ -44,6 +44,29 @@ const ROWS = `SELECT v.id, v.type, v.path, show_id, group_id, season, episode, d
     iif(?, record, '{}') AS record, play_count, last_played, resume_position, resume_total
   FROM json_each(?) wanted CROSS JOIN videos v ON v.id = wanted.value LEFT JOIN history h ON h.path = v.path`;
 
+/** Three times as fast as having the driver make the objects. */
+function rowOf(values: unknown[]): Row {
+  const [id, type, path, show_id, group_id, season, episode, date_added, year, title, record] = values;
+  const [play_count, last_played, resume_position, resume_total] = values.slice(-4);
+  return {
+    id,
+    type,
+    path,
+    show_id,
+    group_id,
+    season,
+    episode,
+    date_added,
+    year,
+    title,
+    record,
+    play_count,
+    last_played,
+    resume_position,
+    resume_total,
+  } as Row;
+}
+
 const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WATCHED} AS watched,
     count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded
   FROM videos v JOIN videos m ON ${memberOf(type)} LEFT JOIN history h ON h.path = m.path WHERE v.id = ?`;
@@ -59,8 +82,10 @@ export class VideoReader {
 
   /** In the order given. Without `withRecords` they know only their title, year, numbers and watch state. */
   all(ids: readonly number[], withRecords = true): Video[] {
-    const rows = prepared<Row>(this.connection, ROWS).all(Number(withRecords), JSON.stringify(ids));
-    return rows.map((row) => new Video(this, row));
+    const statement = prepared<unknown[]>(this.connection, ROWS).raw();
+    return statement
+      .all(Number(withRecords), JSON.stringify(ids))
+      .map((values) => new Video(this, rowOf(values)));
   }
 
   one(type: string, id: number): Video | undefined {

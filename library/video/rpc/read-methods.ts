@@ -16,7 +16,7 @@ import {
 } from '../../../system/rpc/schema.js';
 import { validate } from '../../../system/rpc/validate.js';
 import { workerModule } from '../../../system/workers/worker-function.js';
-import type { Filter } from '../../catalogue/collection.js';
+import type { Filter, View } from '../../catalogue/collection.js';
 import { jsonAnswer } from '../../query/answer.js';
 import { LibraryId } from '../../query/rpc-types.js';
 import { Sort } from '../../rpc/sort.js';
@@ -51,6 +51,10 @@ const OfShow = withDefault(LibraryId, ANY);
 const isTree = (filter: Scope | Filter): filter is Filter =>
   'and' in filter || 'or' in filter || 'field' in filter;
 
+function sortByDate(view: View): void {
+  if (view.sort === 'year') view.sort = 'premiered';
+}
+
 function requestOf(type: VideoType, params: ListParams, rule?: ListRequest['rule']): ListRequest {
   const { properties, limits, sort, filter = {}, tvshowid = ANY, season = ANY } = params;
   const view = viewOf(sort);
@@ -61,6 +65,7 @@ function requestOf(type: VideoType, params: ListParams, rule?: ListRequest['rule
   // Kodi takes these only for the episodes of one show.
   const needsShow = ['season', 'genreid', 'genre', 'actor'].some((name) => name in scope);
   if (type === 'episode' && tvshowid === ANY && needsShow) throw new RpcError('invalidParams');
+  if (rule === 'recent') sortByDate(view);
   if (rule === 'started' && view.sort === 'none') Object.assign(view, { sort: 'title', descending: false });
   return { type, scope, view, rule, properties, limits };
 }
@@ -130,6 +135,7 @@ function detailsMethod({ store, words }: Parts, type: VideoType): Method {
     run(given) {
       const entry = entryIn(given, type);
       const movies = type === 'set' ? moviesOf(entry.id, given.movies) : undefined;
+      if (movies) sortByDate(movies.view);
       return jsonAnswer(store.read(answers('details'), words(), entry, given.properties as string[], movies));
     },
   });

@@ -89,6 +89,7 @@ export function saveStreams(connection: Connection, path: string, streams: Strea
 export function writeEntry(connection: Connection, place: Place, record: AnyRecord): Entry {
   const title = keysOf(record.title);
   const sort = record.sortTitle ? keysOf(record.sortTitle) : title;
+  const rating = mainRating(record)?.rating;
   const { lastInsertRowid } = prepared(connection, place.id === undefined ? INSERT : UPDATE).run({
     id: place.id,
     type: place.type,
@@ -101,7 +102,7 @@ export function writeEntry(connection: Connection, place: Place, record: AnyReco
     // Clients see whole seconds, and what looks equal to them must sort as equal.
     date_added: Math.floor((record.dateAdded ?? Date.now()) / 1000) * 1000,
     year: yearOf(record),
-    rating: mainRating(record)?.rating,
+    rating: rating === undefined ? null : Number(rating.toFixed(6)),
     title: record.title,
     title_key: title.key,
     title_bare: title.bareKey,

@@ -4,8 +4,8 @@ import type { Entry } from '../../items/media-item.js';
 import { prepared } from '../../storage/connection.js';
 import { storedPath } from './entries.js';
 
-const WITH_CONTENTS = `SELECT type, id FROM videos WHERE show_id = @id AND type = 'episode' AND @type = 'tvshow'
-  UNION ALL SELECT type, id FROM videos WHERE id = @id AND type = @type`;
+const WITH_CONTENTS = `SELECT type, id FROM videos
+  WHERE id = @id AND type = @type OR show_id = @id AND +type = 'episode' AND @type = 'tvshow' ORDER BY id = @id, id`;
 
 /** Returns what is gone: a show's episodes, then the entry. Watch states stay, in case the files come back. */
 export function removeEntry(connection: Connection, { type, id }: Entry): Entry[] {
