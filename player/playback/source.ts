@@ -32,16 +32,24 @@ async function addressOf(item: MediaItem, library: Library): Promise<string> {
   return first.path;
 }
 
-export async function findSource(queued: MediaItem, library: Library, files?: Files): Promise<Source> {
+export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {
   const found = await library.item(queued.path);
   // A playlist may know a title and a length that the file or stream does not.
   const tags = (found.tags ?? queued.tags) && { ...queued.tags, ...found.tags };
   const item = { ...found, label: queued.label, tags, art: { ...queued.art, ...found.art } };
   const address = await addressOf(item, library);
-  const loan = isUrl(address) && files?.reaches(address) ? await files.lend(address) : undefined;
+  const loan = isUrl(address) && files.reaches(address) ? await files.lend(address) : undefined;
   const { url, options } = parseAddress(loan?.address ?? address);
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
   const type = likelyType(kindOf(address));
+  // A proxy that the environment names could not reach our loopback, and would learn the address.
+  const direct: Options = loan ? { 'http-proxy': 'none' } : {};
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  return { item, type, url, options: { ...options, ...trackOptions }, release: () => loan?.release() };
+  return {
+    item,
+    type,
+    url,
+    options: { ...options, ...direct, ...trackOptions },
+    release: () => loan?.release(),
+  };
 }

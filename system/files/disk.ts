@@ -20,6 +20,7 @@ import type { FileEntry, Place } from './files.js';
 import { followLinks } from './follow-links.js';
 import { pathBytes, pathFromBytes, withSlash } from './names.js';
 import { childPath, isOnServer } from './paths.js';
+import { withoutLoop } from './servers/loops.js';
 import { draftName, type FileHandle, type Status } from './servers/volume.js';
 import { onVolume, openOnVolume } from './servers/volumes.js';
 
@@ -34,7 +35,9 @@ export function stat(place: Place): Status {
   return isOnServer(place.path) ? onVolume(place, (volume) => volume.stat(place.path)) : statusOf(place.path);
 }
 
-export const realPath = ({ path }: Place): string => path;
+export function realPath(place: Place): string {
+  return isOnServer(place.path) ? onVolume(place, (volume) => withoutLoop(volume, place.path)) : place.path;
+}
 
 export function names(place: Place): string[] {
   if (isOnServer(place.path)) return list(place).entries.map(({ name }) => name);

@@ -72,7 +72,7 @@ export interface Files {
   /** Much cheaper than `list` on a local disk, because it looks at none of the entries. */
   names(folder: string): Promise<string[]>;
   stat(path: string): Promise<FileEntry>;
-  /** The path with every symbolic link resolved. A server resolves its own, unseen. */
+  /** The path with every symbolic link resolved. Of a server's links, only one back to a folder above is seen. */
   realPath(path: string): Promise<string>;
   /** Rejects when the file is larger than `maxBytes`. */
   read(path: string, maxBytes: number): Promise<Buffer>;

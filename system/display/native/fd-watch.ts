@@ -18,11 +18,6 @@ export class FdWatch {
     this.poll = koffi.node.poll(fd, { readable: true }, wake);
   }
 
-  /** Lets the process end while this still watches. */
-  unref(): void {
-    this.poll.unref();
-  }
-
   close(): void {
     clearImmediate(this.pending);
     this.poll.close();

@@ -35,13 +35,16 @@ export const nfs = bind(soname, debianPackage, {
   nfs_readdir: ['void *', 'void *', 'void *'],
   nfs_closedir: ['void', 'void *', 'void *'],
   nfs_open: ['int', 'void *', 'void *', 'int', 'void *'],
-  nfs_creat: ['int', 'void *', 'void *', 'int', 'void *'],
+  nfs_open2: ['int', 'void *', 'void *', 'int', 'int', 'void *'],
   nfs_fsync: ['int', 'void *', 'void *'],
   nfs_close: ['int', 'void *', 'void *'],
   nfs_mkdir: ['int', 'void *', 'void *'],
   nfs_rename: ['int', 'void *', 'void *', 'void *'],
   nfs_unlink: ['int', 'void *', 'void *'],
 });
+
+/** Version 4 cannot encode an NFS 4 request of more than 4 kB. Every server takes a write of 32 kB. */
+export const WRITE_BYTES = soname === 'libnfs.so.13' ? 3 * 1024 : 32 * 1024;
 
 type Transfer = (context: bigint, file: bigint, bytes: Uint8Array, offset: number) => number;
 

@@ -6,8 +6,9 @@ import { isUnreachable, systemError, unreachable } from '../file-error.js';
 import type { FileEntry } from '../files.js';
 import { pathBytes, pathFromBytes } from '../names.js';
 import { childPath, parentPath } from '../paths.js';
-import { Dirent, ExportNode, FILE_TYPE, nfs, pread, pwrite, STAT, strlen } from './libnfs.js';
+import { Dirent, ExportNode, FILE_TYPE, nfs, pread, pwrite, STAT, strlen, WRITE_BYTES } from './libnfs.js';
 import {
+  connectionError,
   draftName,
   errorFromNumber,
   isPlainName,
@@ -16,26 +17,10 @@ import {
   type Volume,
 } from './volume.js';
 
-/** Every server takes a write of this size. */
-const WRITE_BYTES = 32 * 1024;
-
 /** Names on an NFS server are bytes, like those on a local disk. */
 const toC = (path: string): Buffer => pathBytes(`${path.replace(/(?<=.)\/$/, '')}\0`);
 const fromC = (text: bigint): string =>
   pathFromBytes(Buffer.from(koffi.decode(text, 'uint8', strlen(text)) as Uint8Array));
-
-function checked(result: number): number {
-  if (result >= 0) return result;
-  const error = errorFromNumber(-result);
-  // EACCES would ask the viewer for a password, and NFS knows none.
-  throw codeOf(error) === 'EACCES' ? systemError('EPERM') : error;
-}
-
-function handleFrom(open: (slot: BigUint64Array) => number): bigint {
-  const slot = new BigUint64Array(1);
-  checked(open(slot));
-  return slot[0] ?? 0n;
-}
 
 /** What a server offers by NFS 3. Empty if it does not answer that. */
 export function exportsOf(host: string): string[] {
@@ -76,7 +61,7 @@ export class NfsExport implements Volume {
 
   stat(path: string): Status {
     const status = new BigUint64Array(STAT.fields);
-    checked(nfs.nfs_stat64(this.context, toC(path), status));
+    this.checked(nfs.nfs_stat64(this.context, toC(path), status));
     const type = Number(status[STAT.mode]) & constants.S_IFMT;
     const folder = type === constants.S_IFDIR;
     if (!folder && type !== constants.S_IFREG) throw systemError('ENXIO');
@@ -88,7 +73,7 @@ export class NfsExport implements Volume {
   }
 
   list(folder: string): FileEntry[] {
-    const directory = handleFrom((slot) => nfs.nfs_opendir(this.context, toC(folder), slot));
+    const directory = this.handleFrom((slot) => nfs.nfs_opendir(this.context, toC(folder), slot));
     const entries: FileEntry[] = [];
     try {
       for (let next; (next = nfs.nfs_readdir(this.context, directory));) {
@@ -107,10 +92,10 @@ export class NfsExport implements Volume {
     const { context } = this;
     const { folder, size } = this.stat(path);
     if (folder) throw systemError('EISDIR');
-    const file = handleFrom((slot) => nfs.nfs_open(context, toC(path), constants.O_RDONLY, slot));
+    const file = this.handleFrom((slot) => nfs.nfs_open(context, toC(path), constants.O_RDONLY, slot));
     return {
       size,
-      read: (into, position) => checked(pread(context, file, into, position)),
+      read: (into, position) => this.checked(pread(context, file, into, position)),
       close: () => void nfs.nfs_close(context, file),
     };
   }
@@ -118,17 +103,19 @@ export class NfsExport implements Volume {
   write(path: string, bytes: Uint8Array): void {
     const { context } = this;
     const draft = toC(childPath(parentPath(path), draftName()));
-    const file = handleFrom((slot) => nfs.nfs_creat(context, draft, 0o644, slot));
+    const file = this.handleFrom((slot) =>
+      nfs.nfs_open2(context, draft, constants.O_WRONLY | constants.O_CREAT, 0o644, slot),
+    );
     try {
       try {
         for (let done = 0; done < bytes.length;) {
-          done += checked(pwrite(context, file, bytes.subarray(done, done + WRITE_BYTES), done));
+          done += this.checked(pwrite(context, file, bytes.subarray(done, done + WRITE_BYTES), done));
         }
-        checked(nfs.nfs_fsync(context, file));
+        this.checked(nfs.nfs_fsync(context, file));
       } finally {
         nfs.nfs_close(context, file);
       }
-      checked(nfs.nfs_rename(context, draft, toC(path)));
+      this.checked(nfs.nfs_rename(context, draft, toC(path)));
     } catch (error) {
       nfs.nfs_unlink(context, draft);
       throw error;
@@ -136,11 +123,26 @@ export class NfsExport implements Volume {
   }
 
   makeFolder(path: string): void {
-    checked(nfs.nfs_mkdir(this.context, toC(path)));
+    this.checked(nfs.nfs_mkdir(this.context, toC(path)));
   }
 
   disconnect(): void {
     nfs.nfs_destroy_context(this.context);
+  }
+
+  private checked(result: number): number {
+    if (result >= 0) return result;
+    // libnfs also returns -1, which is EPERM, for a request that it could not send.
+    if (result === -1 && !nfs.nfs_get_error(this.context)?.includes('ERR_PERM')) throw connectionError('EIO');
+    const error = errorFromNumber(-result);
+    // EACCES would ask the viewer for a password, and NFS knows none.
+    throw codeOf(error) === 'EACCES' ? systemError('EPERM') : error;
+  }
+
+  private handleFrom(open: (slot: BigUint64Array) => number): bigint {
+    const slot = new BigUint64Array(1);
+    this.checked(open(slot));
+    return slot[0] ?? 0n;
   }
 
   /** Undefined for a broken link or a special file. */

@@ -1,5 +1,6 @@
 // Runs in a process that serves one server. libsmbclient keeps global state and allows one call at a time in a
 // whole process, so on threads a dead server would hold up the others. A process can also be ended in mid-call.
+import { constants } from 'node:os';
 import { invoke, type WorkerFunction } from '../../workers/worker-function.js';
 import { isUnreachable } from '../file-error.js';
 import type { Login, Place } from '../files.js';
@@ -19,7 +20,14 @@ async function volumeFor(server: string, login?: Login): Promise<Volume> {
   return (await import('./web-volume.js')).webVolume(login);
 }
 
+/** While it waits for a server, this process would not notice that its parent was killed. */
+async function endWithParent(): Promise<void> {
+  const { prctl, PR_SET_PDEATHSIG } = await import('./prctl.js');
+  prctl(PR_SET_PDEATHSIG, constants.signals.SIGKILL);
+}
+
 export async function runOnServer(place: Place, task: WorkerFunction, args: unknown[]): Promise<unknown> {
+  if (volumes.size === 0) await endWithParent();
   if (!volumes.has(keyOf(place))) volumes.set(keyOf(place), await volumeFor(place.mount, place.login));
   return invoke(task, [place, ...args]);
 }

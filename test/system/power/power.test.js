@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import { startPower } from '#system/power/start-power.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { waitFor } from '../../support/wait.js';
+import { skip } from '../bus/private-bus.js';
 import { serve } from '../rpc/served.js';
 import { startMockLogind } from './mock-logind.js';
 
@@ -31,8 +31,6 @@ async function mockLogind(t) {
   t.after(() => logind.stop());
   return Object.assign(logind, { orders: () => logind.calls.filter((name) => !name.startsWith('Can')) });
 }
-
-const skip = spawnSync('dbus-daemon', ['--version']).error && 'dbus-daemon is not installed';
 
 describe('power', { skip }, () => {
   test("on a developer's machine logind is never spoken to", async (t) => {
