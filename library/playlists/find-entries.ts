@@ -85,7 +85,7 @@ export async function findEntries(
   const folder = parentPath(files.translate(playlist));
   const finder = new Finder(files, folder);
   const paths = entries
-    .map(({ location }) => localPath(location))
+    .map(({ location }) => localPath(files.takeLogin(location)))
     .map((path) => (isUrl(path) ? path : path.replaceAll('\\', '/')));
   const found = await mapWithin(SEARCH_MS, paths, async (path) => (isUrl(path) ? path : finder.find(path)));
   return entries.flatMap((entry, index) => {

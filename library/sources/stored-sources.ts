@@ -6,7 +6,7 @@ import { Drives } from '../../system/files/drives/drives.js';
 import { fileError, isUnreachable, systemError } from '../../system/files/file-error.js';
 import type { Files, Login } from '../../system/files/files.js';
 import { isWithin } from '../../system/files/names.js';
-import { isOnServer, normalPath } from '../../system/files/paths.js';
+import { isOnServer, loginIn, normalPath } from '../../system/files/paths.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import { array, object, oneOf, string } from '../../system/rpc/schema.js';
 import { JsonFile } from '../../system/storage/json-file.js';
@@ -96,6 +96,8 @@ export class StoredSources implements Sources, Places {
     const roots = [...this.all.peek(), ...this.drives.peek()].map(({ path }) => path);
     try {
       if (!isOnServer(location)) return await this.containsLocal([...roots, ...PLAYLISTS], location);
+      // A path that is admitted may be repeated in the answer.
+      if (loginIn(location)) return false;
       // Where a server's links lead is up to the server, so the text of the path decides.
       const path = normalPath(location);
       return this.files.reaches(location) && !KEYS.test(path) && roots.some((root) => isWithin(root, path));

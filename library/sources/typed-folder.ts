@@ -1,19 +1,14 @@
 import { homedir } from 'node:os';
 import { resolve } from 'node:path';
 import type { Login } from '../../system/files/files.js';
-import { percentDecode, withSlash } from '../../system/files/names.js';
-import { hasValidServer, isOnServer, isSpecial, normalPath, splitOrigin } from '../../system/files/paths.js';
+import { withSlash } from '../../system/files/names.js';
+import { hasValidServer, isOnServer, isSpecial, loginIn, normalPath } from '../../system/files/paths.js';
 import { InputError } from '../../system/logging/errors.js';
 import { isUrl, localPath, withoutLogin } from '../items/paths.js';
 
 /** Windows writes `\\nas\films`. */
 const withScheme = (typed: string): string =>
   typed.startsWith('\\\\') ? `smb:${typed.replaceAll('\\', '/')}` : typed;
-
-function loginIn(url: string): Login | undefined {
-  const [, user, password = ''] = /\/\/([^:]*)(?::(.*))?@/s.exec(splitOrigin(url).origin) ?? [];
-  return user ? { user: percentDecode(user), password: percentDecode(password) } : undefined;
-}
 
 /** The one spelling of a folder that someone typed, and apart from it the login that was in it. */
 export function parseFolder(typed: string): { path: string; login?: Login } {

@@ -62,6 +62,11 @@ export interface Files {
    * EACCES. With `unchecked` the server is not asked.
    */
   signIn(folder: string, login: Login, options?: { unchecked?: boolean }): Promise<void>;
+  /**
+   * Returns a share's path without the login that a client or a playlist wrote into it. That login is used until
+   * the process ends, unless the share has a stored one. Any other path stays as it is.
+   */
+  takeLogin(path: string): string;
   /** What a special:// path stands for. Any other path stays as it is. */
   translate(path: string): string;
   /**

@@ -26,6 +26,7 @@ const keyOf = (path: string): string =>
 export class Logins {
   private readonly stored?: { path: string; file: JsonFile<{ logins: Entry[] }> };
   private entries: Entry[] = [];
+  private readonly borrowed = new Map<string, Login>();
   private readAt?: number;
 
   /** Without a home they last as long as the process. */
@@ -34,16 +35,22 @@ export class Logins {
     if (path) this.stored = { path, file: new JsonFile(path, FORMAT, reports) };
   }
 
-  /** The share's own login, or else the server's, or else the latest for another share of that server. */
+  /** The share's stored or borrowed login, or else the server's, or else the latest for another share of that server. */
   for(path: string): Login | undefined {
     const share = keyOf(path);
     const server = `${splitOrigin(share).origin}/`;
     const all = this.all();
     const entry =
       all.find((other) => other.share === share) ??
+      this.borrowed.get(share) ??
       all.find((other) => other.share === server) ??
       all.find((other) => other.share.startsWith(server));
     return entry && { user: entry.user, password: entry.password };
+  }
+
+  /** For this run only. */
+  borrow(path: string, login: Login): void {
+    this.borrowed.set(keyOf(path), login);
   }
 
   async keep(path: string, { user, password }: Login): Promise<void> {

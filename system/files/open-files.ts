@@ -11,7 +11,17 @@ import { Lanes } from './lanes.js';
 import { Logins } from './logins.js';
 import { systemMounts } from './mounts.js';
 import { isWithin } from './names.js';
-import { childPath, isOnServer, isShare, isSpecial, isWeb, nameOf, normalPath, parentPath } from './paths.js';
+import {
+  childPath,
+  isOnServer,
+  isShare,
+  isSpecial,
+  isWeb,
+  loginIn,
+  nameOf,
+  normalPath,
+  parentPath,
+} from './paths.js';
 import { Relay } from './relay.js';
 import { makeSpecialRoot, translateSpecial, type SpecialFolders } from './special.js';
 
@@ -51,7 +61,7 @@ class LanedFiles implements Files {
   reaches(path: string): boolean {
     if (isAbsolute(path) || isShare(path) || isSpecial(path)) return true;
     // A query, headers or a login of its own make it a stream, wherever it lies.
-    if (!isWeb(path) || /[?|]|\/\/[^/]*@/.test(path)) return false;
+    if (!isWeb(path) || /[?|]/.test(path) || loginIn(path)) return false;
     return this.roots().some((root) => isWithin(root, normalPath(path)));
   }
 
@@ -62,6 +72,13 @@ class LanedFiles implements Files {
   async signIn(folder: string, login: Login, { unchecked = false } = {}): Promise<void> {
     if (!unchecked) await this.explained(folder, this.lanes.runOnServer(disk('stat'), folder, [], login));
     await this.logins.keep(folder, login);
+  }
+
+  takeLogin(path: string): string {
+    const login = isShare(path) && loginIn(path);
+    if (!login) return path;
+    this.logins.borrow(path, login);
+    return normalPath(path);
   }
 
   translate(path: string): string {

@@ -1,6 +1,7 @@
 // Joins and splits paths that may be URLs, which node:path would damage. As in Kodi, the names in smb://, nfs://
 // and special:// paths stand as they are, and those in http(s):// and dav(s):// paths are percent-encoded.
 import { normalize } from 'node:path';
+import type { Login } from './files.js';
 import { percentDecode, percentEncode, withSlash } from './names.js';
 
 const ORIGIN = /^[a-z][a-z\d+.-]+:\/\/[^/]*/i;
@@ -65,3 +66,9 @@ export function shareRoot(path: string): string {
 /** Whether the server of a URL without a login is a name or an address, with a port or without. */
 export const hasValidServer = (path: string): boolean =>
   /:\/\/([\p{L}\p{N}_.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/iu.test(splitOrigin(path).origin);
+
+/** The login of `smb://user:password@host/`. */
+export function loginIn(url: string): Login | undefined {
+  const [, user, password = ''] = /\/\/([^:]*)(?::(.*))?@/s.exec(splitOrigin(url).origin) ?? [];
+  return user ? { user: percentDecode(user), password: percentDecode(password) } : undefined;
+}

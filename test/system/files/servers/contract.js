@@ -68,10 +68,9 @@ export async function checkReading(files, root, folder) {
   await assert.rejects(files.list(childPath(root, 'absent', 'too')), { code: 'ENOENT' });
   await assert.rejects(files.read(odd, 10), { code: 'EISDIR' });
   await assert.rejects(files.read(big, 10), /larger than/);
-  await checkLoop(files, root, folder);
 }
 
-async function checkLoop(files, root, folder) {
+export async function checkLoop(files, root, folder) {
   const odd = childPath(root, 'odd one');
   symlinkSync('..', `${folder}/odd one/up`);
   try {

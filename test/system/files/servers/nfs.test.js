@@ -5,6 +5,7 @@ import { after, before, test } from 'node:test';
 import { isUnreachable } from '#system/files/file-error.js';
 import { inOwnNamespaces } from '../namespace.js';
 import {
+  checkLoop,
   checkReading,
   checkSleeping,
   checkVanishing,
@@ -28,6 +29,7 @@ inOwnNamespaces('NFS', import.meta.url, { skip }, () => {
   for (const root of [version3, version4]) {
     test(`${root} is read and written`, async () => {
       await checkReading(files, root, folder);
+      await checkLoop(files, root, folder);
       await checkWriting(files, root, folder);
     });
   }

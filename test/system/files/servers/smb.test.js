@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { isUnreachable } from '#system/files/file-error.js';
 import { openHome } from '#system/files/locations.js';
@@ -7,6 +7,7 @@ import { workerModule } from '#system/workers/worker-function.js';
 import { scratchFolder } from '../../../support/scratch.js';
 import {
   BIG,
+  checkLoop,
   checkReading,
   checkSleeping,
   checkVanishing,
@@ -44,6 +45,18 @@ describe('SMB', { skip }, () => {
   test('a user reads and writes by encrypted SMB 3, also from another Files of that home', async () => {
     await checkReading(newFiles({ home }), guarded, folder);
     await checkWriting(files, guarded, folder);
+  });
+
+  test('a link to a folder above is seen as that folder', () => checkLoop(files, open, folder));
+
+  test('a login within a path is used, is not stored, and displaces no stored one', async () => {
+    const withLogin = (password) => guarded.replace('//', `//${LOGIN.user}:${encodeURIComponent(password)}@`);
+    const otherHome = openHome(scratchFolder());
+    const other = newFiles({ home: otherHome });
+    assert.equal(other.takeLogin(withLogin(LOGIN.password)), guarded);
+    assert.equal((await other.stat(guarded)).folder, true);
+    assert.equal(existsSync(`${otherHome.userdata}/passwords.json`), false);
+    assert.equal((await files.stat(files.takeLogin(withLogin('mistyped')))).folder, true);
   });
 
   test('a server lists its shares', async (t) => {
