@@ -1,77 +1,67 @@
-// Runs in the lane of the file's mount.
-import { parseBlob, selectCover, type IAudioMetadata } from 'music-metadata';
+// Runs in the lane of the file's mount or server.
 import { withFile, type OpenFile } from '../../system/files/disk.js';
 import type { Place } from '../../system/files/files.js';
 import type { Tags } from '../items/media-item.js';
+import { decodeLegacyText } from './code-pages.js';
+import { readId3v2 } from './id3v2.js';
+import { readMpeg } from './mpeg.js';
+import { firstOf, type RawTags } from './raw-tags.js';
+import { songTags } from './song-tags.js';
 
-/** music-metadata's own file reader uses libuv's pool, so it gets a blob whose reads block this thread instead. */
-function blobOf(file: OpenFile): Blob {
-  // A real Blob for each of the many small reads would take longer than the reading.
-  const slice = (start: number, end: number) => ({
-    arrayBuffer: () => Promise.resolve(new Uint8Array(file.read(start, end - start)).buffer),
-  });
-  return Object.defineProperties(new Blob([]), { size: { value: file.size }, slice: { value: slice } });
-}
+const BLOCK_BYTES = 32 * 1024;
+/** Such as `17` or `(17)Rock`, from the list of ID3v1. */
+const NUMBERED_GENRE = /^(\(\d+\)|\d+$)/;
 
-const parse = (place: Place): Promise<IAudioMetadata> => withFile(place, (file) => parseBlob(blobOf(file)));
+const containers = () => import('./containers.js');
 
-/** Kodi's separator of several names within one tag. */
-const names = (values?: (string | undefined)[]): string[] | undefined =>
-  values?.flatMap((value) => value?.split(' / ') ?? []).flatMap((name) => name.trim() || []);
-
-function withoutBlanks<T extends object>(fields: T): T {
-  const isSet = (value: unknown) =>
-    value instanceof Object ? Object.keys(value).length > 0 : Boolean(value);
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isSet(value))) as T;
-}
-
-function tagsFrom({ common, format }: IAudioMetadata): Tags {
-  const tags: Tags = {
-    title: common.title?.trim(),
-    artists: names(common.artists),
-    albumArtists: names([common.albumartist]),
-    album: common.album?.trim(),
-    genres: names(common.genre),
-    year: common.year,
-    track: common.track.no ?? undefined,
-    disc: common.disk.no ?? undefined,
-    comment: common.comment?.find(({ descriptor }) => !descriptor)?.text,
-    duration: format.duration,
-    releaseDate: (common.date ?? common.year?.toString())?.slice(0, 'YYYY-MM-DD'.length),
-    originalDate: common.originaldate ?? common.originalyear?.toString(),
-    totalDiscs: common.disk.of ?? undefined,
-    discTitle: common.discsubtitle?.[0],
-    compilation: common.compilation,
-    lyrics: common.lyrics?.[0]?.text,
-    bpm: common.bpm,
-    moods: names([common.mood]),
-    credits: withoutBlanks({
-      Composer: names(common.composer) ?? [],
-      Conductor: names(common.conductor) ?? [],
-      Lyricist: names(common.lyricist) ?? [],
-    }),
-    musicBrainz: withoutBlanks({
-      track: common.musicbrainz_recordingid,
-      album: common.musicbrainz_albumid,
-      releaseGroup: common.musicbrainz_releasegroupid,
-      artists: common.musicbrainz_artistid,
-      albumArtists: common.musicbrainz_albumartistid,
-    }),
-    bitrate: format.bitrate && Math.round(format.bitrate / 1000),
-    sampleRate: format.sampleRate,
-    channels: format.numberOfChannels,
+/** Parsers read a few bytes at a time, and on a share each read is a round trip. */
+function buffered(file: OpenFile): OpenFile {
+  let start = 0;
+  let block: Buffer = Buffer.alloc(0);
+  const read = (at: number, length: number) => {
+    if (at < start || Math.min(at + length, file.size) > start + block.length) {
+      block = file.read(at, Math.max(length, BLOCK_BYTES));
+      start = at;
+    }
+    return block.subarray(at - start, at - start + length);
   };
-  return withoutBlanks(tags);
+  return { size: file.size, read };
+}
+
+async function rawTagsOf(file: OpenFile, isMp3: boolean): Promise<RawTags> {
+  const tag = readId3v2(file);
+  const sound = isMp3 ? readMpeg(file, tag?.end ?? 0) : undefined;
+  const all = tag?.fields ?? [];
+  const fields = all.filter(({ name, value }) => name !== 'GENRE' || !NUMBERED_GENRE.test(value));
+  const has = (wanted: string) => fields.some(({ name }) => name === wanted);
+  const own = sound && { fields, sound, coverBytes: tag?.coverBytes };
+  if (own && has('TITLE') && has('ARTIST') && fields.length === all.length) return own;
+  try {
+    const other = await (await containers()).readContainer(file);
+    // In an MP3 file the rest is ID3v1 or APE. In any other, it is the format's own tag, and ID3v2 a stray one.
+    const merged = sound ? firstOf(fields, other.fields) : firstOf(other.fields, fields);
+    return { fields: merged, sound: sound ?? other.sound, coverBytes: tag?.coverBytes ?? other.coverBytes };
+  } catch (error) {
+    if (own) return own;
+    throw error;
+  }
+}
+
+/** For a scan, which decodes the text of a whole album at once. */
+export function readRawTags(place: Place): Promise<RawTags> {
+  return withFile(place, (file) => rawTagsOf(buffered(file), /\.mp3$/i.test(place.path)));
 }
 
 export async function readTags(place: Place): Promise<{ tags: Tags; hasCover: boolean }> {
-  const metadata = await parse(place);
-  return { tags: tagsFrom(metadata), hasCover: Boolean(metadata.common.picture?.length) };
+  const raw = await readRawTags(place);
+  decodeLegacyText([raw]);
+  return { tags: songTags(raw).tags, hasCover: raw.coverBytes !== undefined };
 }
 
 export async function readCover(place: Place, maxBytes: number): Promise<Uint8Array> {
-  const cover = selectCover((await parse(place)).common.picture);
+  const { coverOf } = await containers();
+  const cover = await withFile(place, (file) => coverOf(buffered(file)));
   if (!cover) throw new Error('it holds no cover');
-  if (cover.data.length > maxBytes) throw new Error('its cover is too large');
-  return cover.data;
+  if (cover.length > maxBytes) throw new Error('its cover is too large');
+  return cover;
 }

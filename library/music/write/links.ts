@@ -1,0 +1,92 @@
+// Ties songs and albums to their artists and genres, which are made on first mention.
+import type { Connection } from '../../../system/storage/database.js';
+import { prepared } from '../../storage/connection.js';
+import type { ArtistName } from '../../tags/artist-names.js';
+import type { Facts, MusicEntry } from '../records.js';
+import { ARTIST_ROLE, MISSING_ARTIST } from '../schema.js';
+import { editsIn, insertRow, updateRow } from './rows.js';
+
+interface ArtistRow {
+  id: number;
+  musicbrainzartistid: string;
+  sortname: string;
+  edits: string | null;
+}
+
+const ARTIST = 'SELECT id, musicbrainzartistid, sortname, edits FROM music_artists';
+const BY_ID = `${ARTIST} WHERE musicbrainzartistid = ? AND musicbrainzartistid != ''`;
+const BY_NAME = `${ARTIST} WHERE tagged = ?`;
+
+/** Two artists of one name are told apart only by their MusicBrainz ids. */
+function findArtist(connection: Connection, { name, musicBrainzId }: ArtistName): ArtistRow | undefined {
+  const identified = musicBrainzId && prepared<ArtistRow>(connection, BY_ID).get(musicBrainzId);
+  if (identified) return identified;
+  return prepared<ArtistRow>(connection, BY_NAME)
+    .all(name)
+    .find((row) => !musicBrainzId || !row.musicbrainzartistid || 'musicbrainzartistid' in editsIn(row));
+}
+
+export function artistId(connection: Connection, artist: ArtistName): number {
+  const { name, musicBrainzId = '', sortName = '' } = artist;
+  const row = findArtist(connection, artist);
+  if (!row) {
+    const facts = { title: name, musicbrainzartistid: musicBrainzId, sortname: sortName };
+    return insertRow(connection, 'artist', facts, { tagged: name });
+  }
+  if ((musicBrainzId && !row.musicbrainzartistid) || (sortName && !row.sortname)) {
+    const facts = {
+      musicbrainzartistid: row.musicbrainzartistid || musicBrainzId,
+      sortname: row.sortname || sortName,
+    };
+    updateRow(connection, { type: 'artist', id: row.id }, { ...facts, ...editsIn(row) });
+  }
+  return row.id;
+}
+
+function nameId(connection: Connection, table: 'music_genres' | 'music_roles', title: string): number {
+  const known = prepared<{ id: number }>(connection, `SELECT id FROM ${table} WHERE title = ?`).get(title);
+  const insert = `INSERT INTO ${table} (title, datenew) VALUES (?, ?)`;
+  return known?.id ?? Number(prepared(connection, insert).run(title, Date.now()).lastInsertRowid);
+}
+
+const artistIds = (connection: Connection, artists: ArtistName[]): number[] =>
+  artists.length > 0 ? artists.map((artist) => artistId(connection, artist)) : [MISSING_ARTIST];
+
+function linkAlbum(connection: Connection, id: number, { artists }: Facts): void {
+  if (!artists) return;
+  prepared(connection, 'DELETE FROM music_album_artists WHERE album_id = ?').run(id);
+  const insert = prepared(connection, 'INSERT OR IGNORE INTO music_album_artists VALUES (?, ?, ?)');
+  for (const [position, artist] of artistIds(connection, artists).entries()) insert.run(id, artist, position);
+}
+
+function linkSong(connection: Connection, id: number, { artists, credits, genre }: Facts): void {
+  const credit = (role: number, names: ArtistName[]) => {
+    const insert = prepared(connection, 'INSERT OR IGNORE INTO music_credits VALUES (?, ?, ?, ?)');
+    for (const [position, artist] of artistIds(connection, names).entries())
+      insert.run(id, role, artist, position);
+  };
+  if (artists) {
+    prepared(connection, `DELETE FROM music_credits WHERE song_id = ? AND role_id = ${ARTIST_ROLE}`).run(id);
+    credit(ARTIST_ROLE, artists);
+  }
+  if (credits) {
+    prepared(connection, `DELETE FROM music_credits WHERE song_id = ? AND role_id != ${ARTIST_ROLE}`).run(id);
+    for (const [role, names] of Object.entries(credits))
+      credit(
+        nameId(connection, 'music_roles', role),
+        names.map((name) => ({ name })),
+      );
+  }
+  if (genre) {
+    prepared(connection, 'DELETE FROM music_song_genres WHERE song_id = ?').run(id);
+    const insert = prepared(connection, 'INSERT OR IGNORE INTO music_song_genres VALUES (?, ?, ?)');
+    for (const [position, title] of genre.entries())
+      insert.run(id, nameId(connection, 'music_genres', title), position);
+  }
+}
+
+/** Replaces the links that `facts` speak of. */
+export function link(connection: Connection, { type, id }: MusicEntry, facts: Facts): void {
+  if (type === 'album') linkAlbum(connection, id, facts);
+  if (type === 'song') linkSong(connection, id, facts);
+}
