@@ -16,6 +16,7 @@ import { StoredFavourites } from './favourites/stored-favourites.js';
 import { openHistory } from './history/history.js';
 import { WatchStates } from './history/watch-states.js';
 import type { Library } from './library.js';
+import { addMusicLibrary } from './music/add-music-library.js';
 import { directoryMethods } from './rpc/directory-methods.js';
 import { fileMethods } from './rpc/file-methods.js';
 import { openScanner } from './scanner/open-scanner.js';
@@ -41,6 +42,7 @@ export function openLibrary(core: Core, files: Files): Library {
   const parts = { core, files, store, sources, states, catalogue, browser };
   addVideoLibrary(parts);
   const scanner = openScanner(parts);
+  addMusicLibrary(parts, scanner);
   allowPlaylistRules(parts);
   const copies = new Copies(core);
   const artwork = new Artwork(new Originals(files, (path) => scanner.videoThumbnail(path)), copies);

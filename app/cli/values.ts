@@ -47,7 +47,7 @@ export function addSetting(text: string, earlier: [string, string][] = []): [str
 
 export function addSource(text: string, earlier: BoxOptions['sources'] = []): BoxOptions['sources'] {
   const [content, path] = splitPair(text, 'videos=/media/clips');
-  const isUrl = /^[a-z][a-z\d+.-]*:\/\//i.test(path);
+  const isUrl = /^([a-z][a-z\d+.-]*:\/\/|\\\\)/i.test(path);
   return [
     ...earlier,
     { content: parseChoice(SOURCE_CONTENTS, content), path: isUrl ? path : parseFolder(path) },

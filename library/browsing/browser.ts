@@ -26,7 +26,7 @@ export class Browser {
   ) {}
 
   async list(location: string, media: Media, { tags = false } = {}): Promise<MediaItem[]> {
-    const path = localPath(location);
+    const path = localPath(this.files.takeLogin(location));
     if (this.catalogue.handles(path)) {
       const view = { ignoreArticles: this.settings.ignoreArticles.value };
       return (await this.catalogue.page(path, view, EVERYTHING)).items;
@@ -41,7 +41,7 @@ export class Browser {
   }
 
   async item(location: string): Promise<MediaItem> {
-    const path = localPath(location);
+    const path = localPath(this.files.takeLogin(location));
     if (schemeOf(path)) return itemInLibrary(this.catalogue, path);
     const bare = this.files.reaches(path) ? await this.localItem(path) : this.bareItem(path);
     const [item = bare] = await this.withDetails(await nameSmartPlaylists(this.files, [bare]), true);

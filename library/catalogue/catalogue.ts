@@ -3,11 +3,14 @@ import type { Subscribable } from '../../system/events/topic.js';
 import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
 import type { Collection, Page, View } from './collection.js';
 
+/** Of the entries of each type, and of the albums of three kinds. */
+export type Counts = Partial<Record<EntryType | 'singles' | 'compilations' | 'boxsets', number>>;
+
 /** The scanned library as a whole. It passes each call to the collection that it concerns. */
 export interface Catalogue {
   readonly changed: Subscribable<void>;
   /** Undefined until they have been read, shortly after the start. */
-  readonly counts: ReadonlySignal<Partial<Record<EntryType, number>> | undefined>;
+  readonly counts: ReadonlySignal<Counts | undefined>;
   add(collection: Collection): void;
   /** Whether `page` answers for it: a `videodb://` or `musicdb://` path, or a smart playlist. */
   handles(path: string): boolean;

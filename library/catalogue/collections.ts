@@ -3,17 +3,15 @@ import { Topic } from '../../system/events/topic.js';
 import type { Files } from '../../system/files/files.js';
 import { InputError } from '../../system/logging/errors.js';
 import { workerModule } from '../../system/workers/worker-function.js';
-import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
+import type { Entry, MediaItem } from '../items/media-item.js';
 import type { LibraryStore } from '../storage/store.js';
-import type { Catalogue } from './catalogue.js';
+import type { Catalogue, Counts } from './catalogue.js';
 import type { Collection, Page, View } from './collection.js';
 import { EVERYTHING, filesIn } from './files-in.js';
 import { isSmartPlaylist, schemeOf } from './library-paths.js';
 import { SmartPlaylists } from './smart/smart-playlists.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
-
-type Counts = Partial<Record<EntryType, number>>;
 
 /** Takes from each list in turn, so that the best of each come first. */
 function interleaved<T>(lists: T[][]): T[] {
@@ -126,7 +124,9 @@ export class Collections implements Catalogue {
     if (this.counting === 'yes') this.counting = 'again';
     if (this.counting !== 'no') return;
     this.counting = 'yes';
-    const parts = await Promise.all(this.filled().map((collection) => collection.counts().catch(() => ({}))));
+    const asked = this.filled().map((collection) => collection.counts());
+    if (asked.length > 0) asked.push(this.store.read(queries('albumKinds')));
+    const parts = await Promise.all(asked.map((part) => part.catch(() => ({}))));
     const counts = Object.assign({}, ...parts) as Counts;
     if (JSON.stringify(counts) !== JSON.stringify(this.counts.peek())) this.counts.value = counts;
     this.finishCount();

@@ -1,14 +1,16 @@
 import type { Core } from '../../system/core.js';
-import type { EntryType } from '../items/media-item.js';
-import type { Catalogue } from './catalogue.js';
+import type { Catalogue, Counts } from './catalogue.js';
 
-const CONTENTS = new Map<string, EntryType[]>([
+const CONTENTS = new Map<string, (keyof Counts)[]>([
   ['video', ['movie', 'tvshow', 'musicvideo']],
   ['movies', ['movie']],
   ['moviesets', ['set']],
   ['tvshows', ['tvshow']],
   ['musicvideos', ['musicvideo']],
   ['music', ['song']],
+  ['singles', ['singles']],
+  ['compilations', ['compilations']],
+  ['boxsets', ['boxsets']],
 ]);
 
 export function addLibraryInfos({ info }: Core, { counts }: Catalogue): void {

@@ -2,17 +2,27 @@
 import { pathBytes, pathFromBytes } from '../../system/files/names.js';
 import type { Connection } from '../../system/storage/database.js';
 import { imageUrl } from '../art/image-url.js';
+import { MUSIC_HOLDS_ART } from '../music/read/holds-art.js';
 import { prepared } from '../storage/connection.js';
+import type { Counts } from './catalogue.js';
 
 const HOLDS_ART = `SELECT 1 FROM video_art WHERE url IN (:url, :path)
   UNION ALL SELECT 1 FROM video_names WHERE thumb IN (:url, :path)
   UNION ALL SELECT 1 FROM video_offers, json_each(art) AS offer
     WHERE offer.value ->> 'url' IN (:url, :path) OR offer.value ->> 'preview' IN (:url, :path)
+  UNION ALL ${MUSIC_HOLDS_ART}
   LIMIT 1`;
 
 const MOVIES_BELOW = `SELECT CAST(path AS BLOB) FROM videos INDEXED BY videos_path
   WHERE path > CAST(:folder AS TEXT) AND path < CAST(:folder AS TEXT) || CAST(x'ff' AS TEXT) AND type = 'movie'
   LIMIT 2`;
+
+const ALBUM_KINDS = `SELECT total(single) AS singles, total(compilation) AS compilations, total(isboxset) AS boxsets
+  FROM music_albums`;
+
+export function albumKinds(connection: Connection): Counts {
+  return prepared<Counts>(connection, ALBUM_KINDS).get() ?? {};
+}
 
 /** Whether an entry or a person has this image, or is offered it. */
 export function holdsArt(connection: Connection, path: string): boolean {

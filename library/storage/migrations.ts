@@ -1,4 +1,5 @@
 import type { Migrations } from '../../system/storage/database.js';
+import { MUSIC_SCHEMA } from '../music/schema.js';
 import { SCANNER_SCHEMA } from '../scanner/schema.js';
 import { VIDEO_SCHEMA } from '../video/schema.js';
 
@@ -14,5 +15,5 @@ export const LIBRARY_MIGRATIONS: Migrations = [
    ) WITHOUT ROWID;
    CREATE INDEX history_played ON history (last_played) WHERE last_played IS NOT NULL;
    CREATE INDEX history_resumable ON history (changed) WHERE resume_position IS NOT NULL;`,
-  [VIDEO_SCHEMA, SCANNER_SCHEMA].join('\n'),
+  [VIDEO_SCHEMA, MUSIC_SCHEMA, SCANNER_SCHEMA].join('\n'),
 ];

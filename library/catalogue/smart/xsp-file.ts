@@ -1,7 +1,8 @@
 // Reads Kodi's smart playlist files.
 import { childNamed, childrenNamed, parseXml, placeOf, type XmlElement } from '../../../system/files/xml.js';
-import { InputError } from '../../../system/logging/errors.js';
+import { InputError, messageOf } from '../../../system/logging/errors.js';
 import { fileNameOf, withoutExtension } from '../../items/paths.js';
+import { parseDate } from '../../nfo/values.js';
 import { OPERATORS } from '../../query/operators.js';
 import { SORT_METHODS } from '../../rpc/sort.js';
 
@@ -68,6 +69,18 @@ function choice<T extends string>(element: XmlElement, what: string, word: strin
   throw new InputError(`${placeOf(element)}: the ${what} "${word}" is not one of ${choices.join(', ')}`);
 }
 
+/** The library compares dates as text, so one in another spelling would quietly give another list. */
+function spelledOut(text: string, { field, operator, place }: Omit<Rule, 'value'>): string {
+  if (field.endsWith('rating')) return text.replace(/^(\d+),(\d+)$/, '$1.$2');
+  const isDay = /date|lastplayed/.test(field) && /^(after|before|between|\w+than)$/.test(operator);
+  if (!isDay || /^(\d{4}(-\d\d(-\d\d.*)?)?)?$/.test(text)) return text;
+  try {
+    return parseDate(text);
+  } catch (error) {
+    throw new InputError(`${place}: "${text}" ${messageOf(error)}`);
+  }
+}
+
 function ruleOf(element: XmlElement): Rule {
   const place = placeOf(element);
   const field = keyword(element.attributes.field);
@@ -78,10 +91,12 @@ function ruleOf(element: XmlElement): Rule {
   const values = listed.length > 0 ? listed : element.text.split(' / ');
   if (operator === 'between' && values.length !== 2)
     throw new InputError(`${place}: "between" needs two values`);
-  const value = field.endsWith('rating')
-    ? values.map((text) => text.replace(/^(\d+),(\d+)$/, '$1.$2'))
-    : values;
-  return { field, operator, value, place };
+  return {
+    field,
+    operator,
+    value: values.map((text) => spelledOut(text, { field, operator, place })),
+    place,
+  };
 }
 
 function limitOf(element?: XmlElement): number | undefined {
