@@ -19,7 +19,7 @@ import { systemError } from './file-error.js';
 import type { FileEntry, Place } from './files.js';
 import { followLinks } from './follow-links.js';
 import { pathBytes, pathFromBytes, withSlash } from './names.js';
-import { childPath, isOnServer } from './paths.js';
+import { childPath, isOnServer, parentPath } from './paths.js';
 import { withoutLoop } from './servers/loops.js';
 import { draftName, type FileHandle, type Status } from './servers/volume.js';
 import { onVolume, openOnVolume } from './servers/volumes.js';
@@ -126,8 +126,12 @@ export function readPart(place: Place, position: number, length: number): Promis
 /** Writes a file in the folder `place`. */
 export function write(place: Place, name: string, bytes: Uint8Array): void {
   const path = childPath(place.path, name);
-  if (isOnServer(path)) return onVolume(place, (volume) => volume.write(path, bytes));
-  const draft = pathBytes(childPath(place.path, draftName()));
+  if (isOnServer(path)) onVolume(place, (volume) => volume.write(path, bytes));
+  else writeLocal(path, bytes);
+}
+
+function writeLocal(path: string, bytes: Uint8Array): void {
+  const draft = pathBytes(childPath(parentPath(path), draftName()));
   try {
     writeFileSync(draft, bytes, { flush: true, flag: 'wx' });
     renameSync(draft, pathBytes(path));

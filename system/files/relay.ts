@@ -65,10 +65,11 @@ export class Relay {
     const { start, end } = range ?? { start: 0, end: size - 1 };
     if (range) response.setHeader('content-range', `bytes ${start}-${end}/${size}`);
     response.writeHead(range ? 206 : 200, { 'accept-ranges': 'bytes', 'content-length': end - start + 1 });
-    if (method === 'HEAD') return void response.end();
     readers.add(response.once('close', () => readers.delete(response)));
     // A failure cuts the connection. Mostly it is the reader that has left, to seek.
-    pipeline(this.bytes(lent.path, start, end, response), response).catch(() => undefined);
+    pipeline(method === 'HEAD' ? [] : this.bytes(lent.path, start, end, response), response).catch(
+      () => undefined,
+    );
   }
 
   /** Waits for a server that has gone for as long as the reader does, so that a film goes on when it is back. */

@@ -95,6 +95,21 @@ describe('sources on servers', { skip: samba.skip ?? lighttpd.skip }, () => {
     });
   }
 
+  test('a share is scanned, and is not cleaned away while its server is gone', async (t) => {
+    const source = `movies=${sources.smb.replace('//', `//${loginOf(samba)}@`)}`;
+    const own = await startBox({ args: ['--source', source, '--no-scan'] });
+    t.after(() => own.stop());
+    const movies = async () => (await own.call('VideoLibrary.GetMovies', [['file', 'streamdetails']])).movies;
+    await own.call('VideoLibrary.Scan');
+    await own.notification('VideoLibrary.OnScanFinished');
+    const [movie] = await movies();
+    assert.deepEqual([movie.file, movie.streamdetails.video[0].width], [film, 64]);
+    await smb.kill();
+    await own.call('VideoLibrary.Clean', { showdialogs: false });
+    await own.notification('VideoLibrary.OnCleanFinished').finally(() => smb.start());
+    assert.deepEqual(await movies(), [movie]);
+  });
+
   test('the passwords are in one file, and nowhere else', async () => {
     const typed = film.replace('//', `//${loginOf(samba)}@`);
     const answers = [

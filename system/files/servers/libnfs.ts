@@ -72,7 +72,7 @@ export interface Dirent {
   name: bigint;
   type: number;
   size: number;
-  seconds: number;
+  seconds: number | bigint;
 }
 
 /** The start of struct nfsdirent. */

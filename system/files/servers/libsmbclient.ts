@@ -50,7 +50,7 @@ export const DIRENT = { type: 0, name: 28 };
 export interface FileInfo {
   size: number;
   attributes: number;
-  seconds: number;
+  seconds: number | bigint;
   nanoseconds: number;
   name: string;
 }

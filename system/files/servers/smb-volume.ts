@@ -43,8 +43,8 @@ function checked(result: number): number {
   throw codeOf(error) === 'EPERM' ? systemError('EACCES') : error;
 }
 
-const milliseconds = (seconds: number, nanoseconds: number): number =>
-  Number(seconds) * 1000 + Math.floor(Number(nanoseconds) / 1e6);
+const milliseconds = (seconds: number | bigint, nanoseconds: number): number =>
+  Number(seconds) * 1000 + Math.floor(nanoseconds / 1e6);
 
 function statusBy(fill: (status: Buffer) => number): Status {
   const status = Buffer.alloc(STAT.bytes);
