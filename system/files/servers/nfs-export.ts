@@ -102,6 +102,8 @@ export class NfsExport implements Volume {
 
   write(path: string, bytes: Uint8Array): void {
     const { context } = this;
+    // libnfs 6 reports a missing folder as ERANGE when it creates a file.
+    this.stat(parentPath(path));
     const draft = toC(childPath(parentPath(path), draftName()));
     const file = this.handleFrom((slot) =>
       nfs.nfs_open2(context, draft, constants.O_WRONLY | constants.O_CREAT, 0o644, slot),
