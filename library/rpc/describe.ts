@@ -1,7 +1,9 @@
 import type { Catalogue } from '../catalogue/catalogue.js';
 import type { MediaItem } from '../items/media-item.js';
 import type { DescribedItem } from './item-fields.js';
-import { FILE_VALUES, valuesOf, type Values } from './item-values.js';
+import { FILE_VALUES, SONG_VALUES, valuesOf, type Values } from './item-values.js';
+
+const MUSIC = ['song', 'album', 'artist'];
 
 /** What only the item in hand knows. The library gives the rest. */
 const OF_THE_FILE: Values = Object.fromEntries(
@@ -21,7 +23,9 @@ export async function describeAll(
     const values = described[index];
     if (!entry || !values) return otherwise(item);
     const type = entry.type === 'set' || entry.type === 'season' ? 'unknown' : entry.type;
-    return { ...values, ...valuesOf(item, properties, [OF_THE_FILE]), id: entry.id, label, type };
+    // Kodi has one record for all music, so that an album has a song's properties too, and the other way round.
+    const blanks = MUSIC.includes(entry.type) ? valuesOf(item, properties, [SONG_VALUES]) : {};
+    return { ...blanks, ...values, ...valuesOf(item, properties, [OF_THE_FILE]), id: entry.id, label, type };
   });
 }
 

@@ -35,7 +35,9 @@ function sourceItems(sources: Sources, media: string): MediaItem[] {
 
 /** Among videos, the folder that a movie has to itself stands for that movie. */
 async function withMovieFolders({ catalogue }: FilesParts, items: MediaItem[]): Promise<MediaItem[]> {
-  const movies = await catalogue.moviesIn(items.filter(({ kind }) => kind === 'folder').map(({ path }) => path));
+  const movies = await catalogue.moviesIn(
+    items.filter(({ kind }) => kind === 'folder').map(({ path }) => path),
+  );
   return items.map((item) => {
     const path = movies.get(item.path);
     return path === undefined ? item : { ...item, path, kind: 'video' };
@@ -58,13 +60,37 @@ async function entriesOf(parts: FilesParts, { directory, media }: Wanted): Promi
   });
 }
 
+/** In the library's folders Kodi labels an episode `1x02. Title`, and a special `S02. Title`. */
+function numbered(item: MediaItem): MediaItem {
+  if (item.entry?.type !== 'episode') return item;
+  const { season, episode = 0 } = item.details ?? {};
+  return {
+    ...item,
+    label: `${season ? `${season}x` : 'S'}${String(episode).padStart(2, '0')}. ${item.label}`,
+  };
+}
+
 /** Sorted and paged by the library. */
-async function libraryListing({ catalogue }: FilesParts, { directory, sort, limits }: Wanted): Promise<Listing> {
-  const order = { sort: sort.method, descending: sort.order === 'descending', ignoreArticles: sort.ignorearticle };
+async function libraryListing(
+  { catalogue }: FilesParts,
+  { directory, sort, limits }: Wanted,
+): Promise<Listing> {
+  const order = {
+    sort: sort.method,
+    descending: sort.order === 'descending',
+    ignoreArticles: sort.ignorearticle,
+  };
   const end = limits.end > 0 ? limits.end : EVERYTHING.end;
   const start = Math.min(limits.start, end);
-  const { items, total } = await catalogue.page(directory, sort.method === 'none' ? {} : order, { start, end });
-  return { page: items, limits: { end: Math.min(end, total), start: Math.min(start, total), total } };
+  const view = sort.method === 'none' ? {} : order;
+  const { items, total, content } = await catalogue.page(directory, view, { start, end });
+  // A list of nodes keeps its own order under any view.
+  if (content === '')
+    return pageOf(sortItems((await catalogue.page(directory, {}, EVERYTHING)).items, sort), limits);
+  return {
+    page: items.map(numbered),
+    limits: { end: Math.min(end, total), start: Math.min(start, total), total },
+  };
 }
 
 async function listingOf(parts: FilesParts, wanted: Wanted): Promise<Listing> {
@@ -80,7 +106,12 @@ function listed(described: DescribedItem, { path, kind }: MediaItem): DescribedI
   // A genre, a tag or a person has its id in its path, and a year has none.
   const id = schemeOf(path) && /(?<!years)\/(\d+)\/(\?.*)?$/.exec(path)?.[1];
   const file = typeof described.file === 'string' && described.file !== '' ? described.file : path;
-  return { ...(id && { id: Number(id) }), ...described, file, filetype: kind === 'folder' ? 'directory' : 'file' };
+  return {
+    ...(id && { id: Number(id) }),
+    ...described,
+    file,
+    filetype: kind === 'folder' ? 'directory' : 'file',
+  };
 }
 
 export const directoryMethods = (parts: FilesParts): Method[] => [
@@ -103,8 +134,13 @@ export const directoryMethods = (parts: FilesParts): Method[] => [
     run: async ({ properties, ...wanted }) => {
       const { page, limits } = await listingOf(parts, wanted);
       const fields = [...new Set([...properties, 'file'])];
-      const described = await describeAll(parts.catalogue, page, fields, (item) => describeFile(item, fields));
-      return { files: page.flatMap((item, index) => (described[index] ? listed(described[index], item) : [])), limits };
+      const described = await describeAll(parts.catalogue, page, fields, (item) =>
+        describeFile(item, fields),
+      );
+      return {
+        files: page.flatMap((item, index) => (described[index] ? listed(described[index], item) : [])),
+        limits,
+      };
     },
   }),
 ];

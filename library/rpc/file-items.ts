@@ -7,7 +7,7 @@ import { mapWithin } from '../../system/workers/patience.js';
 import type { Browser } from '../browsing/browser.js';
 import { addEntries } from '../browsing/library-items.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
-import { isSmartPlaylist } from '../catalogue/library-paths.js';
+import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
 import type { WatchStates } from '../history/watch-states.js';
 import type { MediaItem } from '../items/media-item.js';
 import { extensionOf, fileNameOf } from '../items/paths.js';
@@ -74,7 +74,8 @@ export async function asFileItems(
 
 export function describeFile(item: MediaItem, properties: readonly string[]): DescribedItem {
   const isSong = item.kind === 'audio' && item.tags !== undefined;
-  const known = isSong ? [SONG_VALUES] : item.watched || item.tags ? [VIDEO_VALUES] : [];
+  const isVideo = (item.watched ?? item.tags) !== undefined || schemeOf(item.path) === 'videodb';
+  const known = isSong || schemeOf(item.path) === 'musicdb' ? [SONG_VALUES] : isVideo ? [VIDEO_VALUES] : [];
   return {
     ...valuesOf(item, properties, [...known, FILE_VALUES]),
     label: item.label,

@@ -1,3 +1,4 @@
+import { locateImage, storedForm } from '../../library/art/image-url.js';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { fileNameOf } from '../../library/items/paths.js';
 import type { Call } from '../../system/info/call-syntax.js';
@@ -11,7 +12,16 @@ import { nowPlaying } from './now-playing.js';
 type Field = (item: MediaItem, args: readonly string[]) => string | number | undefined;
 
 const joined = (values?: string[]) => values?.join(' / ');
-const thumb: Field = ({ art }) => art.thumb ?? art.poster ?? art['album.thumb'];
+/** What an item lacks, its album or its show may have. */
+function image({ art }: MediaItem, type: string): string | undefined {
+  const url =
+    art[type] ??
+    art[`album.${type}`] ??
+    (type === 'fanart' ? (art['tvshow.fanart'] ?? art['artist.fanart']) : undefined);
+  return url && storedForm(locateImage(url));
+}
+
+const thumb: Field = (item) => image(item, 'thumb') ?? image(item, 'poster');
 const day = (time: string | number) => formatDate(new Date(time), 'mm/dd/yyyy');
 const fullPath = ({ path }: MediaItem) => withoutSecrets(path);
 const folder: Field = (item) => fullPath(item).replace(/[^/]*$/, '');
@@ -50,7 +60,7 @@ const FIELDS = new Map<string, Field>(
     cast: ({ details }) => details?.cast?.map(({ name }) => name).join('\n'),
     castandrole: ({ details }) =>
       details?.cast?.map(({ name, role }) => (role ? `${name} (${role})` : name)).join('\n'),
-    art: ({ art }, [type = '']) => art[type.toLowerCase()] ?? art[`album.${type.toLowerCase()}`],
+    art: (item, [type = '']) => image(item, type.toLowerCase()),
     cover: thumb,
     icon: thumb,
     filename: ({ path }) => fileNameOf(path),

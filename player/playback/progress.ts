@@ -60,6 +60,8 @@ export class Progress {
     if (!wasPlaying) return;
     const duration = playback.duration.peek();
     const nearEnd = this.seekable && duration > 0 && playback.position.peek() >= duration * PLAYED_FROM_SHARE;
+    // As in Kodi, a song of the library that was skipped does not count as lately played.
+    if (playback.item.peek().entry?.type === 'song' && how !== 'finished' && !nearEnd) return;
     const resume = how === 'finished' ? null : this.resumePoint(playback);
     this.save(playback, {
       lastPlayed: Date.now(),

@@ -24,8 +24,11 @@ const NAMESPACES = [
 
 const entriesIn = (namespace, all) =>
   Object.entries(all).filter(([name]) => name.startsWith(`${namespace}.`));
+/** Every notification is sent with its data, though Kodi declares that of two as optional. */
 const signatureOf = (declared) =>
-  declared?.params.map(({ name, required }) => (required ? name : `[${name}]`)).join(', ');
+  declared?.params
+    .map(({ name, required }) => (required || declared.type === 'notification' ? name : `[${name}]`))
+    .join(', ');
 
 describe("Kodi's API", { skip: !existsSync(REFERENCE) && '../shared is absent' }, () => {
   let box, ours, kodis;
