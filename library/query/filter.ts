@@ -102,7 +102,7 @@ function booleanTest(field: Field, operator: Operator, [value]: string[]): Sql |
 /** Undefined for a rule that says nothing, such as `between` with one value. */
 function ruleTest(field: Field, operator: Operator, values: string[]): Sql | undefined {
   if (field.type === 'boolean') return booleanTest(field, operator, values);
-  if (operator === 'true' || operator === 'false' || values.length === 0) return undefined;
+  if (operator === 'true' || operator === 'false') return undefined;
   if (operator === 'between') {
     if (values.length !== 2) return undefined;
     const [low, high] = values.map((value) => operand(field, operator, value));
@@ -134,7 +134,7 @@ export function filterSql(filter: Filter | undefined, fields: FilterFields): Sql
     if (values.some(({ length }) => length > MAX_VALUE_LENGTH)) {
       throw new InputError(`A filter value may have ${MAX_VALUE_LENGTH} characters`);
     }
-    return ruleTest(field, node.operator, values) ?? neutral;
+    return ruleTest(field, node.operator, values.length > 0 ? values : ['']) ?? neutral;
   }
 
   return filter ? translate(filter, 1, ALWAYS) : ALWAYS;

@@ -63,6 +63,15 @@ test("a movie's details have Kodi's shapes", async () => {
   assert.deepEqual(await itemsOf('GetAvailableArtTypes', { item: { movieid } }), ['fanart', 'poster']);
 });
 
+test('a set lists its movies, as it is asked to', async () => {
+  const [{ setid }] = await itemsOf('GetMovieSets');
+  const titles = async (movies) =>
+    (await call('GetMovieSetDetails', { setid, movies })).setdetails.movies.map(({ label }) => label);
+  assert.deepEqual(await titles(), ['The Zebra', 'Élan']);
+  assert.deepEqual(await titles({ sort: { method: 'year' } }), ['Élan', 'The Zebra']);
+  assert.deepEqual(await titles({ limits: { start: 1 } }), ['Élan']);
+});
+
 test('an id of another type is unknown, and a bad filter value is named', async () => {
   const { movieid } = await only('GetMovies', 'Élan');
   const invalid = { code: -32602, message: 'Invalid params.' };

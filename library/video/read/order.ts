@@ -51,7 +51,7 @@ export function orderOf(type: VideoType, method: string, ignoreArticles = false)
         naturally(type === 'tvshow' ? 'v.path' : type === 'season' ? ofShow('v.path') : columns.FILE_NAME),
       ];
     case 'path':
-      return [naturally(type === 'season' ? ofShow('v.path') : 'v.path')];
+      return [naturally(type === 'season' ? ofShow('v.path') : columns.FOLDER)];
     case 'dateadded':
       return [columns.dateAdded(type), 'v.id'];
     case 'lastplayed':

@@ -14,7 +14,6 @@ import {
   type Fields,
   type InferFields,
 } from '../../../system/rpc/schema.js';
-import { validate } from '../../../system/rpc/validate.js';
 import { workerModule } from '../../../system/workers/worker-function.js';
 import type { Filter, View } from '../../catalogue/collection.js';
 import { jsonAnswer } from '../../query/answer.js';
@@ -47,6 +46,12 @@ type ListParams = InferFields<ReturnType<typeof listParams>> & {
 
 const ANY = -1;
 const OfShow = withDefault(LibraryId, ANY);
+
+const MoviesOfSet = withDefault(object(listParams('movie')), {
+  properties: [],
+  limits: Limits.default,
+  sort: Sort.default,
+} as ListParams);
 
 const isTree = (filter: Scope | Filter): filter is Filter =>
   'and' in filter || 'or' in filter || 'field' in filter;
@@ -121,20 +126,18 @@ function listMethods({ store, words }: Parts): Method[] {
 }
 
 function detailsMethod({ store, words }: Parts, type: VideoType): Method {
-  const Movies = object(listParams('movie'));
-  const moviesOf = (setid: number, given: unknown): ListRequest | undefined => {
-    const filled = validate(Movies, given ?? {});
-    return filled.ok ? requestOf('movie', { ...filled.value, filter: { setid } }) : undefined;
-  };
   const params: Fields = { ...idParam(type), properties: propertiesOfType(type) };
   return method(`VideoLibrary.Get${TYPE_NAMES[type]}Details`, {
     description: 'Gives the details of one entry.',
     permission: 'ReadData',
-    params: type === 'set' ? { ...params, movies: optional(Movies) } : params,
+    params: type === 'set' ? { ...params, movies: MoviesOfSet } : params,
     returns: object({ [`${type}details`]: detailsOfType(type) }),
     run(given) {
       const entry = entryIn(given, type);
-      const movies = type === 'set' ? moviesOf(entry.id, given.movies) : undefined;
+      const movies =
+        type === 'set'
+          ? requestOf('movie', { ...(given.movies as ListParams), filter: { setid: entry.id } })
+          : undefined;
       if (movies) sortByDate(movies.view);
       return jsonAnswer(store.read(answers('details'), words(), entry, given.properties as string[], movies));
     },
