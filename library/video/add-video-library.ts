@@ -9,13 +9,13 @@ import { WatchNotifier } from './watch-notifier.js';
 
 /** Only declares things. The code that reads and writes is loaded by the library thread, when it is needed. */
 export function addVideoLibrary(parts: LibraryParts): void {
-  const { core, store, catalogue } = parts;
+  const { core, files, store, catalogue } = parts;
   const notifications = videoNotifications(core.rpc);
   const watching = new WatchNotifier(parts, notifications);
   const words = (): Words => ({
     season: core.strings.say(msg('Season {0}', '{0}')),
     specials: core.strings.say(msg('Specials')),
   });
-  core.rpc.add([...readMethods({ store, words }), ...editMethods({ store, notifications, watching })]);
+  core.rpc.add([...readMethods({ files, store, words }), ...editMethods({ store, notifications, watching })]);
   catalogue.add(videoCollection(parts, words, notifications.changed));
 }

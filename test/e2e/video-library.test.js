@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { filledHome } from '../library/video/filled.js';
 import { startBox } from '../support/box.js';
@@ -61,6 +63,18 @@ test("a movie's details have Kodi's shapes", async () => {
     },
   });
   assert.deepEqual(await itemsOf('GetAvailableArtTypes', { item: { movieid } }), ['fanart', 'poster']);
+});
+
+test('a filter draws on a smart playlist by its name', async () => {
+  const folder = join(box.home, 'userdata/playlists/video');
+  mkdirSync(folder, { recursive: true });
+  const rule = '<rule field="year" operator="lessthan"><value>1990</value></rule>';
+  writeFileSync(
+    join(folder, 'a.xsp'),
+    `<smartplaylist type="movies"><name>Old</name>${rule}</smartplaylist>`,
+  );
+  assert.deepEqual(await labelsOf('GetMovies', where('playlist', 'is', 'Old')), ['Élan']);
+  await assert.rejects(call('GetMovies', where('playlist', 'is', 'New')), /no smart playlist named/);
 });
 
 test('a set lists its movies, as it is asked to', async () => {

@@ -3,16 +3,20 @@ import { workerModule } from '../../../system/workers/worker-function.js';
 import type { Collection, Page } from '../../catalogue/collection.js';
 import type { LibraryParts } from '../../parts.js';
 import type { Words } from '../read/video.js';
+import { withReferences } from '../references.js';
 import { VIDEO_TYPES } from '../stored.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
 
 export function videoCollection(
-  { core, store }: LibraryParts,
+  { core, files, store }: LibraryParts,
   words: () => Words,
   changed: Subscribable<void>,
 ): Collection {
-  const folderAt = async (path: string) => (await import('./paths.js')).folderAt(path);
+  async function folderAt(path: string) {
+    const folder = (await import('./paths.js')).folderAt(path);
+    return 'nodes' in folder ? folder : { ...folder, list: await withReferences(files, folder.list) };
+  }
   return {
     scheme: 'videodb',
     types: VIDEO_TYPES,

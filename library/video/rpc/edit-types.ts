@@ -17,8 +17,9 @@ import {
   type Schema,
 } from '../../../system/rpc/schema.js';
 
-const orNull = <T>(schema: Schema<T>) =>
-  withDefault<T | null>(union(nothing(), schema) as Schema<T | null>, null);
+function orNull<T>(schema: Schema<T>): Schema<T | null> {
+  return { type: 'union', variants: [nothing(), schema], optional: true, default: null };
+}
 
 const Text = named('Optional.String', orNull(string()));
 const Whole = named('Optional.Integer', orNull(integer()));

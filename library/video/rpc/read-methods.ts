@@ -1,3 +1,4 @@
+import type { Files } from '../../../system/files/files.js';
 import { Limits } from '../../../system/rpc/common-types.js';
 import { RpcError } from '../../../system/rpc/errors.js';
 import { method, type Method } from '../../../system/rpc/method.js';
@@ -23,6 +24,7 @@ import type { LibraryStore } from '../../storage/store.js';
 import type { ListRequest } from '../read/answers.js';
 import type { Scope } from '../read/lists.js';
 import type { Words } from '../read/video.js';
+import { withReferences } from '../references.js';
 import { VIDEO_TYPES, type VideoType } from '../stored.js';
 import { TYPE_NAMES } from './field-names.js';
 import * as types from './types.js';
@@ -34,6 +36,7 @@ const answers = workerModule<typeof import('../read/answers.js')>(
 );
 
 interface Parts {
+  files: Files;
   store: LibraryStore;
   words: () => Words;
 }
@@ -75,7 +78,9 @@ function requestOf(type: VideoType, params: ListParams, rule?: ListRequest['rule
   return { type, scope, view, rule, properties, limits };
 }
 
-function listMethods({ store, words }: Parts): Method[] {
+function listMethods({ files, store, words }: Parts): Method[] {
+  const answer = async (request: ListRequest) =>
+    store.read(answers('list'), words(), await withReferences(files, request));
   const list = (
     name: string,
     description: string,
@@ -88,8 +93,7 @@ function listMethods({ store, words }: Parts): Method[] {
       permission: 'ReadData',
       params,
       returns: listOf(`${type}s`, detailsOfType(type)),
-      run: (given) =>
-        jsonAnswer(store.read(answers('list'), words(), requestOf(type, given as ListParams, rule))),
+      run: (given) => jsonAnswer(answer(requestOf(type, given as ListParams, rule))),
     });
   const filtered = (type: Parameters<typeof filterParam>[0]) => ({
     ...listParams(type),

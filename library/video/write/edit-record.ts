@@ -84,7 +84,7 @@ function editedArt(before: AnyRecord['art'], { thumbnail, fanart, art }: Edit): 
     Boolean(url) &&
     !/^(tvshow|season|set)\./.test(type) &&
     !/^image:\/\/Default\w+\.png\/$/.test(String(url));
-  return Object.fromEntries(Object.entries({ ...before, ...given }).filter(isOwn)) as Record<string, string>;
+  return Object.fromEntries(Object.entries({ ...before, ...given }).filter(isOwn));
 }
 
 export function editedRecord(before: AnyRecord, edit: Edit): AnyRecord {
