@@ -58,7 +58,7 @@ export function openLibrary(core: Core, files: Files): Library {
     catalogue,
     scanner,
     favourites,
-    history: openHistory(states, browser),
+    history: openHistory(states, browser, catalogue),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
     readImage: (path, size) => artwork.read(path, size, 'as it is'),

@@ -1,6 +1,7 @@
 import { codeOf } from '../../system/logging/errors.js';
 import { ifReadyWithin } from '../../system/workers/patience.js';
 import type { Browser } from '../browsing/browser.js';
+import type { Catalogue } from '../catalogue/catalogue.js';
 import { kindOf } from '../items/kinds.js';
 import type { MediaItem, WatchState } from '../items/media-item.js';
 import type { History } from '../library.js';
@@ -9,9 +10,12 @@ import type { WatchStates } from './watch-states.js';
 /** After this, an item on a share that does not answer is shown without its art. */
 const PATIENCE_MS = 3000;
 
-export function openHistory(states: WatchStates, browser: Browser): History {
+export function openHistory(states: WatchStates, browser: Browser, catalogue: Catalogue): History {
   /** A file that is gone is not offered, but keeps its state: its drive may be plugged in again. */
   async function offered([path, watched]: [string, WatchState]): Promise<MediaItem[]> {
+    // The library can tell of its own without waking a share.
+    const known = (await catalogue.identify([path])).get(path);
+    if (known) return [known];
     const bare = [{ ...browser.bareItem(path), watched }];
     const described = browser.item(path).then(
       (item) => [item],
