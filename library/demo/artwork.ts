@@ -66,3 +66,19 @@ export function draw(
 export async function saveJpeg(picture: Sharp, path: string): Promise<void> {
   await picture.jpeg({ quality: 92, chromaSubsampling: '4:4:4' }).toFile(path);
 }
+
+/** The art of a film or a show, by its type. */
+export const titleViews = (
+  lines: string[],
+  caption: string,
+): Record<'fanart' | 'thumb' | 'poster', View> => ({
+  // The subject stands to the right, clear of the text that a skin puts on the left.
+  fanart: { width: 1920, height: 1080, centre: -330 },
+  thumb: {
+    width: 960,
+    height: 540,
+    centre: -250,
+    lettering: { lines, size: 118, baseline: 970, left: -1030 },
+  },
+  poster: { width: 600, height: 900, lettering: { lines, caption, size: 72, baseline: 925 } },
+});

@@ -5,7 +5,8 @@ import type { SourceContent } from '../library.js';
 import type { Part } from './produce.js';
 
 const PARTS: Part[] = [
-  { content: 'videos', name: 'Demo films' },
+  { content: 'movies', name: 'Demo films' },
+  { content: 'tvshows', name: 'Demo shows' },
   { content: 'music', name: 'Demo music' },
   { content: 'pictures', name: 'Demo pictures' },
 ];

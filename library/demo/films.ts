@@ -1,20 +1,17 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { formatDuration } from '../../system/locale/format.js';
-import { draw, saveJpeg, type View } from './artwork.js';
-import { ffmpeg, metadata, words } from './ffmpeg.js';
-import { AURORA, COAST, DESERT, PLANET, SUNSET, VALLEY, type Scene } from './scenes.js';
+import { nfoText, tag, tags } from '../nfo/write-nfo.js';
+import { draw, saveJpeg, titleViews } from './artwork.js';
+import { shoot, type Clip } from './clips.js';
+import { AURORA, COAST, DESERT, PLANET, SUNSET, VALLEY } from './scenes.js';
 import type { Job, Workshop } from './workshop.js';
 
-interface Film {
+interface Film extends Omit<Clip, 'title'> {
   /** The title, as the poster breaks it. */
   lines: string[];
-  tagline: string;
-  scene: Scene;
-  seed: number;
-  seconds: number;
-  /** A film with chapters also has a second audio track, and a subtitle in each language for each chapter. */
-  chapters?: { title: string; eng: string; ger: string }[];
+  /** By the names of their NFO tags. */
+  facts: { tagline: string; plot: string; year: number; genre: string[]; rating: number };
+  inSet?: true;
 }
 
 const CHAPTERS = [
@@ -24,126 +21,111 @@ const CHAPTERS = [
   { title: 'First Stars', eng: 'Soon the stars will be out.', ger: 'Bald zeigen sich die Sterne.' },
 ];
 
+const SET = {
+  name: 'Dusk to Dawn',
+  overview: 'Two films about one stretch of hills, at either end of the night.',
+};
+
 const FILMS: Film[] = [
   {
     lines: ['Last Light'],
-    tagline: 'The day lets go',
     scene: SUNSET,
     seed: 1,
     seconds: 40,
     chapters: CHAPTERS,
+    inSet: true,
+    facts: {
+      tagline: 'The day lets go',
+      plot: 'The sun sinks behind ridge after ridge. Mist fills the valleys, the birds turn for home, and the hills wait for the first stars.',
+      year: 2021,
+      genre: ['Nature', 'Drama'],
+      rating: 8.1,
+    },
   },
-  { lines: ['Northern', 'Veil'], tagline: 'The night has colours', scene: AURORA, seed: 2, seconds: 30 },
-  { lines: ['Sea of', 'Dunes'], tagline: 'No two waves alike', scene: DESERT, seed: 3, seconds: 30 },
-  { lines: ['A Light', 'for Ships'], tagline: 'Every night, all night', scene: COAST, seed: 4, seconds: 30 },
-  { lines: ['Valley', 'of Mist'], tagline: 'Before the world wakes', scene: VALLEY, seed: 5, seconds: 30 },
-  { lines: ['Far Orbit'], tagline: 'A long way from home', scene: PLANET, seed: 6, seconds: 30 },
+  {
+    lines: ['Northern', 'Veil'],
+    scene: AURORA,
+    seed: 2,
+    seconds: 24,
+    facts: {
+      tagline: 'The night has colours',
+      plot: 'Far in the north the sun has not risen for weeks. Then the sky above a frozen lake begins to move.',
+      year: 2023,
+      genre: ['Nature', 'Mystery'],
+      rating: 7.8,
+    },
+  },
+  {
+    lines: ['Sea of', 'Dunes'],
+    scene: DESERT,
+    seed: 3,
+    seconds: 24,
+    facts: {
+      tagline: 'No two waves alike',
+      plot: 'A crossing of a desert that the wind rebuilds each night, where no map is right for longer than a day.',
+      year: 2018,
+      genre: ['Adventure'],
+      rating: 7.2,
+    },
+  },
+  {
+    lines: ['A Light', 'for Ships'],
+    scene: COAST,
+    seed: 4,
+    seconds: 24,
+    facts: {
+      tagline: 'Every night, all night',
+      plot: 'On the last rock before the open sea a lamp keeps turning, whether or not anyone is out there to see it.',
+      year: 2016,
+      genre: ['Drama'],
+      rating: 7.5,
+    },
+  },
+  {
+    lines: ['Valley', 'of Mist'],
+    scene: VALLEY,
+    seed: 5,
+    seconds: 24,
+    inSet: true,
+    facts: {
+      tagline: 'Before the world wakes',
+      plot: 'The night is over, but the forest does not know it yet. Tree by tree, the morning finds its way down the slopes.',
+      year: 2022,
+      genre: ['Nature'],
+      rating: 7.9,
+    },
+  },
+  {
+    lines: ['Far Orbit'],
+    scene: PLANET,
+    seed: 6,
+    seconds: 24,
+    facts: {
+      tagline: 'A long way from home',
+      plot: 'From the cold ground of a nameless moon, a probe watches a giant planet rise, and sends the picture home.',
+      year: 2024,
+      genre: ['Science Fiction', 'Adventure'],
+      rating: 8.4,
+    },
+  },
 ];
 
-const [WIDTH, HEIGHT, FRAME_RATE] = [1280, 720, 24];
-/** Only the rows below this hold foreground, and need blending. */
-const FOREGROUND_TOP = 440;
-const LANGUAGES = ['eng', 'ger'] as const;
+async function describe(film: Film, title: string, { folder }: Workshop): Promise<void> {
+  const { scene, seed, lines, facts } = film;
+  for (const [type, view] of Object.entries(titleViews(lines, facts.tagline))) {
+    await saveJpeg(draw(scene, seed, view), join(folder, `${title}-${type}.jpg`));
+  }
+  const nfo = tag('movie', [...tags({ title, ...facts }), tag('set', film.inSet && tags(SET))]);
+  await writeFile(join(folder, `${title}.nfo`), nfoText(nfo));
+}
 
-const titleOf = (film: Film): string => film.lines.join(' ');
-
-async function drawArt(film: Film, { folder }: Workshop): Promise<void> {
-  const { scene, seed, lines, tagline } = film;
-  const views: Record<string, View> = {
-    // The subject stands to the right, clear of the text that a skin puts on the left.
-    fanart: { width: 1920, height: 1080, centre: -330 },
-    thumb: {
-      width: 960,
-      height: 540,
-      centre: -250,
-      lettering: { lines, size: 118, baseline: 970, left: -1030 },
+export const FILM_JOBS: Job[] = FILMS.flatMap((film): Job[] => {
+  const title = film.lines.join(' ');
+  return [
+    {
+      weight: film.seconds / 5,
+      run: (workshop) => shoot({ ...film, title }, join(workshop.folder, `${title}.mkv`), workshop),
     },
-    poster: { width: 600, height: 900, lettering: { lines, caption: tagline, size: 72, baseline: 925 } },
-  };
-  for (const [type, view] of Object.entries(views)) {
-    await saveJpeg(draw(scene, seed, view), join(folder, `${titleOf(film)}-${type}.jpg`));
-  }
-}
-
-/** Returns ffmpeg's arguments for the inputs from the fourth on, and for what is taken from them. */
-async function extras(
-  { chapters, seconds, seed }: Film,
-  scratch: string,
-): Promise<{ inputs: string[]; outputs: string[] }> {
-  if (!chapters) return { inputs: [], outputs: [] };
-  const length = seconds / chapters.length;
-  const marks = chapters.map(
-    ({ title }, index) =>
-      `[CHAPTER]\nTIMEBASE=1/1\nSTART=${index * length}\nEND=${(index + 1) * length}\ntitle=${title}\n`,
-  );
-  const time = (chapter: number, offset: number) =>
-    `${formatDuration(chapter * length + offset, 'hh:mm:ss')},000`;
-  const texts = [
-    { extension: 'txt', text: `;FFMETADATA1\n${marks.join('')}` },
-    ...LANGUAGES.map((language) => ({
-      extension: `${language}.srt`,
-      text: chapters
-        .map((chapter, at) => `${at + 1}\n${time(at, 1)} --> ${time(at + 1, -1)}\n${chapter[language]}\n\n`)
-        .join(''),
-    })),
+    { weight: 2, run: (workshop) => describe(film, title, workshop) },
   ];
-  const inputs = words('-f lavfi -i anoisesrc=c=brown:r=32000:a=0.4,lowpass=700,tremolo=f=0.15:d=0.6');
-  for (const { extension, text } of texts) {
-    const path = join(scratch, `${seed}.${extension}`);
-    await writeFile(path, text);
-    inputs.push('-i', path);
-  }
-  const outputs = [
-    ...words(
-      '-map 3 -map_chapters 4 -map 5 -map 6 -c:s srt -disposition:a:0 default -default_mode passthrough',
-    ),
-    ...metadata({ title: 'Wind' }, ':s:a:1'),
-    ...LANGUAGES.flatMap((language, index) => metadata({ language }, `:s:s:${index}`)),
-  ];
-  return { inputs, outputs };
-}
-
-/** The layers move by whole pixels a frame, which is smooth without scaling and quick to encode. */
-async function shoot(film: Film, workshop: Workshop): Promise<void> {
-  const { scene, seed, seconds } = film;
-  const { folder, scratch, signal } = workshop;
-  const frames = seconds * FRAME_RATE;
-  const [back, front] = [join(scratch, `${seed}-back.png`), join(scratch, `${seed}-front.png`)];
-  const layer = (only: keyof Scene, speed: number) =>
-    draw(scene, seed, { width: WIDTH + speed * frames, height: HEIGHT, only }).png({ compressionLevel: 1 });
-  await layer('backdrop', 1).toFile(back);
-  await layer('foreground', 2).toFile(front);
-  const still = (format: string) =>
-    `scale=out_color_matrix=bt709,format=${format},loop=${frames}:1,settb=1/${FRAME_RATE},setpts=N`;
-  const graph = [
-    `[1]${still('yuv420p')},crop=${WIDTH}:${HEIGHT}:n:0:exact=1[back]`,
-    `[2]${still('yuva420p')},crop=${WIDTH}:${HEIGHT - FOREGROUND_TOP}:2*n:${FOREGROUND_TOP}[front]`,
-    `[back][front]overlay=0:${FOREGROUND_TOP}[film]`,
-  ];
-  const { inputs, outputs } = await extras(film, scratch);
-  const music = await workshop.synthesize({
-    seed,
-    seconds,
-    key: 55 + seed,
-    beatsPerMinute: 64,
-    chords: [0, 5, 3, 4],
-  });
-  const args = [
-    ...['-i', back, '-i', front, ...inputs, '-filter_complex', graph.join(';')],
-    ...words(
-      `-map [film] -map 0 -t ${seconds} -r ${FRAME_RATE} -c:a ac3 -b:a 128k -filter_complex_threads 1`,
-    ),
-    // A fixed quantiser saves the analysis that rate control needs, and fine key frames keep the sky smooth.
-    ...words('-c:v libx264 -preset ultrafast -qp 23 -x264-params ipratio=2.5 -g 72 -threads 1'),
-    ...words('-colorspace bt709 -color_primaries bt709 -color_trc bt709'),
-    ...metadata({ title: titleOf(film) }),
-    ...metadata({ title: 'Music' }, ':s:a:0'),
-    ...outputs,
-  ];
-  await ffmpeg([...args, join(folder, `${titleOf(film)}.mkv`)], signal, music);
-}
-
-export const FILM_JOBS: Job[] = FILMS.flatMap((film): Job[] => [
-  { weight: film.seconds / 5, run: (workshop) => shoot(film, workshop) },
-  { weight: 2, run: (workshop) => drawArt(film, workshop) },
-]);
+});

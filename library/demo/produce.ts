@@ -6,13 +6,14 @@ import { ALBUM_JOBS } from './albums.js';
 import { ffmpeg } from './ffmpeg.js';
 import { FILM_JOBS } from './films.js';
 import { PICTURE_JOBS } from './pictures.js';
+import { SHOW_JOBS } from './shows.js';
 import type { Workshop } from './workshop.js';
 
 const synthesizer = workerModule<typeof import('./synthesizer.js')>(
   new URL('./synthesizer.js', import.meta.url),
 );
 
-const JOBS = { videos: FILM_JOBS, music: ALBUM_JOBS, pictures: PICTURE_JOBS };
+const JOBS = { movies: FILM_JOBS, tvshows: SHOW_JOBS, music: ALBUM_JOBS, pictures: PICTURE_JOBS };
 /** More would be quicker on four cores, but must fit into the memory of a small Pi. */
 const AT_ONCE = 2;
 const DRAFT_PREFIX = '.unfinished-';

@@ -1,5 +1,10 @@
+import { workerModule } from '../../system/workers/worker-function.js';
 import type { Job } from '../scanner/job.js';
 import { parseNfo, type Nfo } from './parse-nfo.js';
+
+const disk = workerModule<typeof import('../../system/files/disk.js')>(
+  new URL('../../system/files/disk.js', import.meta.url),
+);
 
 const MAX_NFO_BYTES = 4 * 1024 * 1024;
 
@@ -7,7 +12,8 @@ const MAX_NFO_BYTES = 4 * 1024 * 1024;
 export function readNfo(job: Job, path: string, rootName: string): Promise<Nfo | undefined> {
   const warn = (problem: string) => job.report(path, problem);
   return job.attempt(path, async () => {
-    const nfo = parseNfo(await job.files.read(path, MAX_NFO_BYTES), rootName, warn);
+    const bytes = await job.run(disk('readWhole'), path, MAX_NFO_BYTES);
+    const nfo = parseNfo(Buffer.from(bytes), rootName, warn);
     if (nfo.roots.length === 0 && !/https?:\/\/|\btt\d{7}/i.test(nfo.rest))
       warn(`holds neither a <${rootName}> element nor a URL`);
     return nfo;

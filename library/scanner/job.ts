@@ -31,6 +31,8 @@ export interface Job<Change = unknown> {
   readonly sources: readonly Source[];
   /** From `KindHandlers.settings`. */
   readonly settings: unknown;
+  /** Like `files.run`, but much cheaper for many small calls that are under way at once. */
+  readonly run: Files['run'];
   /** Sees what has been flushed. */
   read<T>(query: (connection: Connection) => T): T;
   /**

@@ -18,6 +18,7 @@ function wideEncoding(bytes: Buffer): string | undefined {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = bytes.subarray(0, 512);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zerosAt(1) > sample.length / 8) return 'utf-16le';
   return zerosAt(0) > sample.length / 8 ? 'utf-16be' : undefined;

@@ -5,14 +5,14 @@ import { test } from 'node:test';
 import sharp from 'sharp';
 import { generateDemoMedia } from '#library/demo/demo-media.js';
 import { scratchFolder } from '../support/scratch.js';
-import { empty, opened } from './opened.js';
+import { empty, labels, opened } from './opened.js';
 
 const never = new AbortController().signal;
 
-test('the demo has films, albums and pictures with all their art', async () => {
+test('the demo has films, shows, albums and pictures with all their art', async () => {
   const { core, library } = opened();
   const fractions = [];
-  const [videos, music, pictures] = await generateDemoMedia(
+  const [videos, shows, music, pictures] = await generateDemoMedia(
     core.home,
     (fraction) => fractions.push(fraction),
     never,
@@ -35,6 +35,18 @@ test('the demo has films, albums and pictures with all their art', async () => {
   );
   assert.deepEqual([chapters.length, Math.round(format.duration)], [4, 40]);
 
+  await library.sources.add(videos.content, videos.path);
+  await library.sources.add(shows.content, shows.path);
+  await library.scanner.scan('video');
+  assert.deepEqual(await library.scanner.problems(), []);
+  const listed = async (path) =>
+    (await library.catalogue.page(`videodb://${path}`, {}, { start: 0, end: 99 })).items;
+  const movies = await listed('movies/titles/');
+  assert.equal(movies.filter(({ details, tags, art }) => details.plot && tags.year && art.poster).length, 6);
+  assert.deepEqual(labels(await listed('movies/sets/')), ['Dusk to Dawn']);
+  const episodes = await listed('recentlyaddedepisodes/');
+  assert.equal(episodes.filter(({ details, art }) => details.plot && art.thumb).length, 8);
+
   const [album] = await library.list(music.path, 'music');
   const [song] = await library.list(album.path, 'music', { tags: true });
   assert.deepEqual(
@@ -46,13 +58,15 @@ test('the demo has films, albums and pictures with all their art', async () => {
 });
 
 test('an interrupted run leaves nothing, and the next makes only what is missing', async () => {
-  const root = scratchFolder(empty('demo/Demo films/mine', 'demo/Demo music/mine', 'demo/.unfinished-old/x'));
+  const root = scratchFolder(
+    empty('demo/Demo films/mine', 'demo/Demo music/mine', 'demo/Demo shows/mine', 'demo/.unfinished-old/x'),
+  );
   const interrupt = new AbortController();
   await assert.rejects(
     generateDemoMedia({ root }, () => interrupt.abort(), interrupt.signal),
     { name: 'AbortError' },
   );
-  assert.deepEqual(readdirSync(`${root}/demo`).sort(), ['Demo films', 'Demo music']);
+  assert.deepEqual(readdirSync(`${root}/demo`).sort(), ['Demo films', 'Demo music', 'Demo shows']);
   await generateDemoMedia({ root }, () => undefined, never);
   assert.deepEqual(readdirSync(`${root}/demo/Demo films`), ['mine']);
   assert.equal(readdirSync(`${root}/demo/Demo pictures`).length, 6);

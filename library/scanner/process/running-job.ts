@@ -8,6 +8,7 @@ import type { Job } from '../job.js';
 import { Limiter } from '../limiter.js';
 import type { Order } from '../messages.js';
 import { Batches } from './batches.js';
+import { Bundles } from './bundles.js';
 import type { Channel } from './channel.js';
 
 const PROGRESS_MS = 250;
@@ -16,6 +17,7 @@ export class RunningJob implements Job {
   readonly sources: readonly Source[];
   readonly settings: unknown;
   private readonly batches: Batches;
+  private readonly bundles: Bundles;
   private readonly connection: Connection;
   /** The paths that the report names. */
   private readonly reported: Set<string>;
@@ -30,13 +32,19 @@ export class RunningJob implements Job {
     this.sources = order.sources;
     this.settings = order.settings;
     this.batches = new Batches(order.database, channel);
-    this.connection = this.read((connection) => connection);
+    this.bundles = new Bundles(files);
+    this.connection = this.batches.transact((connection) => connection, 'read');
+    // The savepoint of each write would otherwise spill into a temporary file.
+    this.connection.pragma('temp_store = MEMORY');
     const paths = prepared<string>(this.connection, 'SELECT path FROM scan_problems WHERE kind = ?');
     this.reported = new Set(paths.pluck().all(order.kind));
   }
 
+  readonly run: Files['run'] = (task, path, ...args) =>
+    this.bundles.run({ task, path, args }) as Promise<never>;
+
   read<T>(query: (connection: Connection) => T): T {
-    return this.batches.transact(query, 'read');
+    return query(this.connection);
   }
 
   write(path: string, change: (connection: Connection) => void): void {

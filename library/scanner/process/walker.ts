@@ -5,6 +5,7 @@ import { childPath, nameOf } from '../../../system/files/paths.js';
 import { prepared } from '../../storage/connection.js';
 import type { Job, ScanRoot } from '../job.js';
 import { inOrder } from '../limiter.js';
+import { laneTasks } from './bundles.js';
 
 export interface Folder {
   /** Ends with a slash. `childPath` gives the path of a file in it. */
@@ -17,7 +18,7 @@ export interface Folder {
   span: { from: number; to: number };
 }
 
-const LISTINGS_AHEAD = 8;
+const LISTINGS_AHEAD = 64;
 /** A server may resolve links itself, so that a loop cannot be seen. */
 const MOST_LEVELS = 32;
 /** Hidden folders, and what systems and NAS boxes keep for themselves. */
@@ -74,13 +75,14 @@ export class Walker {
 
   private async open(path: string, span: Folder['span']): Promise<Folder | undefined> {
     const { job } = this;
-    const found = await job.attempt(path, () => {
+    const found = await job.attempt(path, async () => {
       if (path.slice(this.root.path.length).split('/').length > MOST_LEVELS)
         throw new Error(`lies more than ${MOST_LEVELS} folders deep`);
-      return Promise.all([job.files.realPath(path), job.files.list(path)]);
+      const { real, entries, elsewhere } = await job.run(laneTasks('look'), path);
+      return { real, entries: elsewhere.length > 0 ? await job.files.list(path) : entries };
     });
     if (!found) return undefined;
-    const [real, entries] = found;
+    const { real, entries } = found;
     if (!this.isNew(path, withSlash(real))) return undefined;
     if (this.mounts().includes(real)) {
       job.write(path, (connection) =>

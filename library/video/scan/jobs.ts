@@ -21,7 +21,7 @@ import { prepare, type Subject } from './update.js';
 export { exportLibrary } from './export/export.js';
 
 /** Enough to keep the file thread busy while this one parses and writes. */
-const AT_ONCE = 12;
+const AT_ONCE = 64;
 
 const CONTENT_OF: Partial<Record<Entry['type'], Source['content']>> = {
   movie: 'movies',

@@ -72,7 +72,7 @@ export function probe(job: Job, path: string, file: FileEntry): Promise<Partial<
     if (POINTER.test(file.name)) return {};
     try {
       if (file.size < LEAST_BYTES) throw new UnreadableVideo('is too short to be a video');
-      const fromHeader = await job.files.run(headers('readHeader'), path);
+      const fromHeader = await job.run(headers('readHeader'), path);
       return fromHeader ?? contentsOf(await processes.run(() => ffprobe(job.files, path)));
     } catch (error) {
       if (!(error instanceof UnreadableVideo)) throw error;
