@@ -1,5 +1,5 @@
 import type { Files } from '../../../system/files/files.js';
-import { readableName } from '../../../system/files/names.js';
+import { pathBytes, readableName } from '../../../system/files/names.js';
 import { messageOf } from '../../../system/logging/errors.js';
 import type { Connection } from '../../../system/storage/database.js';
 import type { Source } from '../../library.js';
@@ -63,15 +63,15 @@ export class RunningJob implements Job {
   }
 
   stamp(path: string): string | undefined {
-    const sql = 'SELECT stamp FROM scan_stamps WHERE kind = ? AND path = ?';
-    return prepared<string>(this.connection, sql).pluck().get(this.order.kind, path);
+    const sql = 'SELECT stamp FROM scan_stamps WHERE kind = ? AND path = CAST(? AS TEXT)';
+    return prepared<string>(this.connection, sql).pluck().get(this.order.kind, pathBytes(path));
   }
 
   setStamp(path: string, stamp: string | undefined): void {
-    const { connection, order } = this;
+    const key = [this.order.kind, pathBytes(path)];
     if (stamp === undefined)
-      prepared(connection, 'DELETE FROM scan_stamps WHERE kind = ? AND path = ?').run(order.kind, path);
-    else prepared(connection, 'REPLACE INTO scan_stamps VALUES (?, ?, ?)').run(order.kind, path, stamp);
+      prepared(this.connection, 'DELETE FROM scan_stamps WHERE kind = ? AND path = CAST(? AS TEXT)').run(key);
+    else prepared(this.connection, 'REPLACE INTO scan_stamps VALUES (?, CAST(? AS TEXT), ?)').run(key, stamp);
   }
 
   async attempt<T>(path: string, work: () => Promise<T>): Promise<T | undefined> {

@@ -1,5 +1,5 @@
 // Puts the images that lie beside a video, and those that its NFO file offers, into its record.
-import { isWithin, percentEncode } from '../../../system/files/names.js';
+import { percentEncode } from '../../../system/files/names.js';
 import { childPath } from '../../../system/files/paths.js';
 import type { Connection } from '../../../system/storage/database.js';
 import type { Entry } from '../../items/media-item.js';
@@ -20,6 +20,9 @@ export interface LocalArt {
 }
 
 const SET_PREFIX = 'set.';
+
+/** One `.actors` folder serves all the videos beside it, and is listed once. */
+const actorFolders = new WeakMap<Located['file'], Promise<Companions>>();
 
 /** The first image on offer of each type. */
 function offered(record: AnyRecord, season?: number, prefix = ''): Art {
@@ -57,11 +60,12 @@ export async function withArt(job: VideoJob, record: AnyRecord, local: LocalArt)
       ...record.set,
       art: { ...offered(record, undefined, SET_PREFIX), ...record.set.art, ...local.set },
     };
-  for (const { path } of record.cast?.length ? (local.actors ?? []) : []) {
-    const portraits = await listed(job, path);
+  for (const { path, file } of record.cast?.length ? (local.actors ?? []) : []) {
+    if (!actorFolders.has(file)) actorFolders.set(file, listed(job, path));
+    const portraits = await actorFolders.get(file);
     dressed.cast = dressed.cast?.map((actor) => ({
       ...actor,
-      thumbnail: portraits.portrait(actor.name) ?? actor.thumbnail,
+      thumbnail: portraits?.portrait(actor.name) ?? actor.thumbnail,
     }));
   }
   return dressed;
@@ -73,12 +77,8 @@ export function withCover(record: AnyRecord, type: string, video: string): AnyRe
 }
 
 /** Takes away the images that lay in a folder and are no longer among its files. */
-export function dropVanishedArt(connection: Connection, entry: Entry, { folder }: Companions): void {
-  const isVanished = (path: string) =>
-    isWithin(folder.path, path) &&
-    !path.includes('/', folder.path.length) &&
-    !folder.files.some(({ name }) => childPath(folder.path, name) === path);
-  const types = Object.entries(artOf(connection, entry.id)).filter(([, path]) => isVanished(path));
+export function dropVanishedArt(connection: Connection, entry: Entry, companions: Companions): void {
+  const types = Object.entries(artOf(connection, entry.id)).filter(([, path]) => companions.lacks(path));
   saveArt(connection, entry, Object.fromEntries(types.map(([type]) => [type, null])));
 }
 

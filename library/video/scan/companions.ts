@@ -1,6 +1,6 @@
 import type { FileEntry } from '../../../system/files/files.js';
 import { readableName } from '../../../system/files/names.js';
-import { childPath } from '../../../system/files/paths.js';
+import { childPath, nameOf, parentPath } from '../../../system/files/paths.js';
 import { extensionOf, withoutExtension } from '../../items/paths.js';
 import type { Folder } from '../../scanner/process/walker.js';
 import { isVideoFile } from './videos.js';
@@ -20,7 +20,7 @@ const SEASON_ART = /^season[ _-]?(\d+|all|specials)(?:-([a-z\d]+))?$/;
 /** Names that other programs use. Each counts only if there is no file of the type's own name. */
 const ALIASES = { folder: 'thumb', cover: 'poster', movie: 'poster', backdrop: 'fanart' };
 
-const keyOf = (name: string): string => name.toLowerCase().normalize();
+const keyOf = (name: string): string => readableName(name).toLowerCase().normalize();
 
 /** Finds the NFO files, art and trailers among the files of one folder, in any letter case. */
 export class Companions {
@@ -30,6 +30,7 @@ export class Companions {
   /** From `NAME-TYPE.jpg`, by NAME. */
   private readonly artByName = new Map<string, Art>();
   private readonly videoNames = new Set<string>();
+  private names?: Set<string>;
 
   constructor(readonly folder: Pick<Folder, 'path' | 'files' | 'folders'>) {
     const rank = (name: string) => IMAGE_EXTENSIONS.indexOf(extensionOf(name));
@@ -109,9 +110,14 @@ export class Companions {
 
   /** For an `.actors` folder, whose files have underscores for spaces. */
   portrait(actor: string): string | undefined {
-    const wanted = keyOf(actor).replaceAll(' ', '_');
-    const name = [...this.images].find(([stem]) => readableName(stem).replaceAll(' ', '_') === wanted)?.[1];
+    const name = this.images.get(keyOf(actor).replaceAll(' ', '_')) ?? this.images.get(keyOf(actor));
     return name && this.pathOf(name);
+  }
+
+  /** Whether `path` names a file of this very folder that is not there. */
+  lacks(path: string): boolean {
+    this.names ??= new Set(this.folder.files.map(({ name }) => name));
+    return parentPath(path) === this.folder.path && !this.names.has(nameOf(path));
   }
 
   get actorsFolder(): Located | undefined {

@@ -118,8 +118,9 @@ export function parseEpisodeName(
   const readable = readableName(name);
   const folderSeason = folders.map(seasonOfFolder).findLast((season) => season !== undefined);
   // A number in the show's title, as in "Unit 101", is no episode.
-  const isTitled = readable.replace(/[._]/g, ' ').toLowerCase().startsWith(`${showTitle.toLowerCase()} `);
-  const own = withoutRelease(isTitled ? readable.slice(showTitle.length + 1) : readable);
+  const bare = withoutRelease(readable).trim();
+  const isTitled = `${bare.replace(/[._]/g, ' ')} `.toLowerCase().startsWith(`${showTitle.toLowerCase()} `);
+  const own = isTitled ? bare.slice(showTitle.length).replace(/^[ ._-]+/, '') : bare;
   return (
     explicitly(readable) ??
     byDate(readable) ??
