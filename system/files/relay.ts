@@ -57,10 +57,16 @@ export class Relay {
 
   private answer({ url = '', method, headers }: IncomingMessage, response: ServerResponse): void {
     const lent = this.lent.get(url);
-    if (!lent) return void response.writeHead(404).end();
+    if (!lent) {
+      response.writeHead(404).end();
+      return;
+    }
     const { size, readers } = lent;
     const ranges = parseRange(size, headers.range ?? '');
-    if (ranges === -1) return void response.writeHead(416, { 'content-range': `bytes */${size}` }).end();
+    if (ranges === -1) {
+      response.writeHead(416, { 'content-range': `bytes */${size}` }).end();
+      return;
+    }
     const range = ranges === -2 ? undefined : ranges[0];
     const { start, end } = range ?? { start: 0, end: size - 1 };
     if (range) response.setHeader('content-range', `bytes ${start}-${end}/${size}`);

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
-import { rmSync, symlinkSync } from 'node:fs';
+import { readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { relative } from 'node:path';
 import { test } from 'node:test';
 import { scratchFolder } from '../support/scratch.js';
+import { waitFor } from '../support/wait.js';
 import { empty, opened } from './opened.js';
 
 test('sources are stored once, under their absolute paths, and outlast their drives', async () => {
@@ -52,4 +53,17 @@ test('contains admits only what really lies in a source', async () => {
   for (const path of [...inside, ...outside, 'in/absent', 'in/.ssh/key', 'in/box/userdata/x', 'in/a\0']) {
     assert.equal(await sources.contains(`${root}/${path}`), inside.includes(path), path);
   }
+});
+
+test('a password that was written into sources.json moves out of it, and a mistyped source stays', async () => {
+  const paths = ['smb://me:secret@127.0.0.1:1/films', 'smb://me:sec/ret@127.0.0.1:1/songs'];
+  const sources = paths.map((path) => ({ name: 'NAS', path, content: 'videos' }));
+  const home = scratchFolder({ 'userdata/sources.json': JSON.stringify({ version: 1, sources }) });
+  assert.deepEqual(
+    opened({ home }).library.sources.all.value.map(({ path }) => path),
+    ['smb://127.0.0.1:1/films/', 'smb://127.0.0.1:1/songs'],
+  );
+  const stored = (name) => readFileSync(`${home}/userdata/${name}.json`, 'utf8');
+  await waitFor('the password to go', () => !stored('sources').includes('me:'));
+  assert.match(stored('passwords'), /secret/);
 });

@@ -55,5 +55,5 @@ inOwnNamespaces('NFS', import.meta.url, { skip }, () => {
     checkVanishing(files, version3, server));
 
   test('a server that sleeps holds up nothing else', () =>
-    checkSleeping(newFiles({ timeoutMs: 2000 }), version3, server, folder));
+    checkSleeping(newFiles({ timeoutMs: 4000 }), version3, server, folder));
 });

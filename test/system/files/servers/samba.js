@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { freePorts } from '../../../support/box.js';
 import { scratchFolder } from '../../../support/scratch.js';
@@ -55,6 +55,8 @@ function configuration({ home, port, folder, protocol }) {
 /** Shares `folder` twice: as `open` for guests to read, and as `My Media` for LOGIN to read and write. */
 export async function startSamba(folder, protocol = 'SMB3_11') {
   const { username } = userInfo();
+  // Samba grants a guest only what everyone may do.
+  chmodSync(folder, 0o755);
   const folders = FOLDERS.map((name) => [`${name.split(' ')[0]}/.keep`, '']);
   const home = scratchFolder({ users: `${username} = ${LOGIN.user}\n`, ...Object.fromEntries(folders) });
   const [port] = await freePorts(1);

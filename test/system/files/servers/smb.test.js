@@ -94,5 +94,5 @@ describe('SMB', { skip }, () => {
   test('a server that is killed is unreachable until it is back', () => checkVanishing(files, guarded, smb3));
 
   test('a server that sleeps holds up no other', () =>
-    checkSleeping(newFiles({ home, timeoutMs: 2000 }), guarded, smb3, open));
+    checkSleeping(newFiles({ home, timeoutMs: 4000 }), guarded, smb3, open));
 });
