@@ -1,0 +1,126 @@
+// Times scans and queries in Hearth and in Kodi on one generated library, then in Hearth on one ten times as large.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { startBox } from '../support/box.js';
+import { scratchFolder } from '../support/scratch.js';
+
+const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
+if (!existsSync(ORACLE)) {
+  console.log('skipped: ../shared/oracle, which runs Kodi, is absent');
+  process.exit(0);
+}
+// Kodi listens everywhere without a password, so it gets a network of its own.
+if (process.argv[2] !== 'isolated') {
+  process.exit(
+    spawnSync(join(ORACLE, 'isolated'), [process.execPath, process.argv[1], 'isolated'], { stdio: 'inherit' })
+      .status,
+  );
+}
+const { startKodi } = await import(join(ORACLE, 'kodi.mjs'));
+const { call, connect, post, request } = await import(join(ORACLE, 'lib/rpc.mjs'));
+
+const WARM_UPS = 20;
+const RUNS = 41;
+const SCAN_LIMIT_MS = 20 * 60_000;
+const MOVIE_PROPERTIES = ['title', 'year', 'genre', 'rating', 'plot', 'art', 'file', 'playcount'];
+const SONG_PROPERTIES = ['title', 'artist', 'album', 'genre', 'year', 'track', 'duration', 'file'];
+const page = { sort: { method: 'title' }, limits: { start: 500, end: 550 } };
+
+const QUERIES = {
+  'All movies, 8 properties': ['VideoLibrary.GetMovies', { properties: MOVIE_PROPERTIES }],
+  'Sorted page of 50 movies': ['VideoLibrary.GetMovies', { properties: MOVIE_PROPERTIES, ...page }],
+  'Sorted page of 50 songs': ['AudioLibrary.GetSongs', { properties: SONG_PROPERTIES, ...page }],
+};
+
+function makeLibrary(movies, songs) {
+  const folder = scratchFolder();
+  const sizes = ['--movies', movies, '--songs', songs, '--shows', 0].map(String);
+  execFileSync(process.execPath, [join(ORACLE, 'make-library.mjs'), folder, ...sizes]);
+  return { movies: join(folder, 'movies'), music: join(folder, 'music'), counts: { movies, songs } };
+}
+
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+async function measure({ url, tcpPort }, library) {
+  const tcp = await connect('127.0.0.1', tcpPort);
+  const scan = (namespace, directory) =>
+    timed(async () => {
+      await call(url, `${namespace}.Scan`, { directory: `${directory}/` });
+      await tcp.take(
+        'the end of the scan',
+        ({ method }) => method === `${namespace}.OnScanFinished`,
+        SCAN_LIMIT_MS,
+      );
+    });
+  const times = {
+    'Movie scan': await scan('VideoLibrary', library.movies),
+    'Song scan': await scan('AudioLibrary', library.music),
+  };
+  tcp.close();
+  for (const [name, [method, params]] of Object.entries(QUERIES)) {
+    const { total } = (await call(url, method, params)).limits;
+    if (!Object.values(library.counts).includes(total)) throw new Error(`${method} found ${total} items`);
+    const body = JSON.stringify(request(method, params));
+    const runs = [];
+    for (let run = 0; run < WARM_UPS + RUNS; run++) runs.push(await timed(() => post(url, body)));
+    times[name] = runs.slice(WARM_UPS).sort((first, second) => first - second)[RUNS >> 1];
+  }
+  return times;
+}
+
+/** The processor time of all threads for each frame, while Down is pressed ten times a second in the poster grid. */
+async function frameCost(box) {
+  const usedMs = () => {
+    const fields = readFileSync(`/proc/${box.child.pid}/stat`, 'utf8').split(') ')[1].split(' ');
+    return 10 * (Number(fields[11]) + Number(fields[12]));
+  };
+  await box.call('GUI.ActivateWindow', { window: 'videos', parameters: ['videodb://movies/titles/'] });
+  await box.until('Control.HasFocus(51)');
+  await sleep(2000);
+  const [frames, used] = [Number(await box.label('Hearth.FramesDrawn')), usedMs()];
+  for (let press = 0; press < 100; press++) await Promise.all([box.press('down'), sleep(100)]);
+  return (usedMs() - used) / (Number(await box.label('Hearth.FramesDrawn')) - frames);
+}
+
+async function inHearth(library) {
+  const args = ['--no-scan', '--source', `movies=${library.movies}`, '--source', `music=${library.music}`];
+  const box = await startBox({ args, size: '1280x720' });
+  try {
+    await sleep(2000);
+    const times = await measure({ url: `${box.url}/jsonrpc`, tcpPort: box.tcpPort }, library);
+    return { ...times, 'Scrolling posters, CPU a frame': await frameCost(box) };
+  } finally {
+    await box.stop();
+  }
+}
+
+async function inKodi(library) {
+  const kodi = await startKodi({ sources: { movies: library.movies, music: library.music } });
+  return measure(kodi, library).finally(kodi.stop);
+}
+
+const library = makeLibrary(1000, 5000);
+const [hearth, kodi] = [await inHearth(library), await inKodi(library)];
+const tenfold = await inHearth(makeLibrary(10_000, 50_000));
+
+const shown = (ms) =>
+  ms === undefined
+    ? ''
+    : ms >= 1000
+      ? `${(ms / 1000).toFixed(1)} s`
+      : `${ms.toPrecision(ms >= 100 ? 3 : 2)} ms`;
+console.log(
+  '| Measure | Kodi | Hearth | Share of Kodi | Hearth, ten times the size |\n| --- | --- | --- | --- | --- |',
+);
+for (const [name, ms] of Object.entries(hearth)) {
+  console.log(
+    `| ${[name, shown(kodi[name]), shown(ms), kodi[name] ? (ms / kodi[name]).toFixed(2) : '', shown(tenfold[name])].join(' | ')} |`,
+  );
+}
