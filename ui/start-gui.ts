@@ -4,6 +4,7 @@ import type { Core } from '../system/core.js';
 import type { Screen } from '../system/display/screen.js';
 import type { Prompts } from '../system/events/notices.js';
 import { FrameLoop } from '../system/graphics/frame-loop.js';
+import type { ReadImage } from '../system/graphics/images/image-cache.js';
 import type { Call } from '../system/info/call-syntax.js';
 import { actionNamed } from '../system/input/action-names.js';
 import type { KeyTarget } from '../system/input/keys.js';
@@ -35,7 +36,7 @@ export interface Gui {
 
 interface GuiNeeds {
   screen: Screen;
-  readImage: (path: string) => Promise<Buffer>;
+  readImage: ReadImage;
 }
 
 /** A skin's `<onclick>` may name an action as well as a built-in. */
@@ -48,19 +49,21 @@ function runCalls({ actions, builtins }: Core, calls: Call[]): void {
   }
 }
 
-function readAnyImage(path: string, readMedia: GuiNeeds['readImage']): Promise<Buffer> {
-  if (path.startsWith(SKIN_SCHEME)) return readFile(path.slice(SKIN_SCHEME.length));
-  const [, base64, data] = /^data:image\/[^,;]*(;base64)?,(.*)$/s.exec(path) ?? [];
-  if (data === undefined) return readMedia(path);
-  return Promise.resolve().then(() =>
-    base64 ? Buffer.from(data, 'base64') : Buffer.from(decodeURIComponent(data)),
-  );
-}
+const withOwnImages =
+  (readMedia: ReadImage): ReadImage =>
+  (path, size) => {
+    if (path.startsWith(SKIN_SCHEME)) return readFile(path.slice(SKIN_SCHEME.length));
+    const [, base64, data] = /^data:image\/[^,;]*(;base64)?,(.*)$/s.exec(path) ?? [];
+    if (data === undefined) return readMedia(path, size);
+    return Promise.resolve().then(() =>
+      base64 ? Buffer.from(data, 'base64') : Buffer.from(decodeURIComponent(data)),
+    );
+  };
 
 export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
   let content: ContentProvider | undefined;
   const catalogue = new WindowCatalogue({
-    content: { load: async (path, target) => (await content?.load(path, target)) ?? [] },
+    content: { load: async (path, attributes) => (await content?.load(path, attributes)) ?? [] },
     run: (calls) => untracked(() => runCalls(core, calls)),
     askForText: (request) => dialogs.askForText(request),
   });
@@ -70,12 +73,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
   const skinId = defineSkinSetting(core);
   const skinSettings = new SkinSettings(core, () => catalogue.skins.value[0]?.id ?? '');
   const screensaver = new Screensaver(core, windows, screen);
-  const frames = new FrameLoop(
-    screen,
-    (canvas) => windows.draw(canvas),
-    (path) => readAnyImage(path, readImage),
-    core.log,
-  );
+  const frames = new FrameLoop(screen, (canvas) => windows.draw(canvas), withOwnImages(readImage), core.log);
   const loadSkin = () => windows.restart(loadSkins(core, skinId.value));
   let unwatchSkin: (() => void) | undefined;
 

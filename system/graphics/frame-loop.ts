@@ -5,7 +5,7 @@ import { Atlas } from './atlas.js';
 import { Canvas, type CanvasParts } from './canvas.js';
 import { DisplayList } from './display-list.js';
 import type { Frame } from './frame.js';
-import { ImageCache } from './images/image-cache.js';
+import { ImageCache, type ReadImage } from './images/image-cache.js';
 import { Typesetter } from './text/typesetter.js';
 
 const TEXTURE_CAP_BYTES = 64 * 1024 * 1024;
@@ -27,7 +27,7 @@ export class FrameLoop {
   constructor(
     private readonly screen: Screen,
     private readonly draw: (canvas: Canvas) => void,
-    readImage: (path: string) => Promise<Buffer>,
+    readImage: ReadImage,
     private readonly log: Log,
   ) {
     this.images = new ImageCache(this.atlas, readImage, log);

@@ -113,7 +113,7 @@ test('the context menu marks a file as watched and changes the view', async () =
   await pick(box, 'Mark as watched');
   await box.untilLabel('ListItem.PlayCount', '1');
   await box.press('menu');
-  await pick(box, 'View: Grid');
+  await pick(box, 'View: List');
   await box.until('Control.HasFocus(500) + !Control.IsVisible(50)');
   assert.equal(await box.label('ListItem.Label'), TRICKY);
 });
@@ -197,7 +197,7 @@ test('every window of the default skin opens without a complaint', async () => {
     await box.press('back');
   }
   await box.call('GUI.ActivateWindow', { window: 'settings' });
-  await box.press('down', 'right', 'select');
+  await box.press('down', 'right', 'right', 'select');
   await box.until('Window.IsActive(1100)');
   await untilAtRest(box, 300);
   const files = readdirSync(new URL('../../ui/skins/skin.hearth/xml', import.meta.url));

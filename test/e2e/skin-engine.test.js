@@ -207,7 +207,7 @@ test('each kind of list moves and scrolls in its own way', async () => {
 
 test('a window that the skin lacks comes from the default skin, and a broken skin gives way to it', async () => {
   await box.call('GUI.ActivateWindow', { window: 'settings' });
-  assert.equal(await box.label('System.CurrentControl'), 'Player');
+  assert.equal(await box.label('System.CurrentControl'), 'Library');
   writeFileSync(join(box.home, 'addons/skin.test/addon.xml'), 'nonsense');
   for (const value of ['skin.hearth', 'skin.test'])
     await box.call('Settings.SetSettingValue', { setting: 'lookandfeel.skin', value });

@@ -45,7 +45,7 @@ export abstract class Control {
   /** Runs on Select, before the skin's `<onclick>`. */
   onClick?: () => unknown;
   private readonly skinLabel: Live<string> | undefined;
-  private readonly skinShows: Live<boolean>;
+  readonly skinShows: Live<boolean>;
   private readonly skinEnables: Live<boolean>;
   private readonly allowsHiddenFocus: boolean;
   private drawnAs?: { visible: boolean; focused: boolean };

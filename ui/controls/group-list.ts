@@ -104,7 +104,9 @@ export class GroupList extends Group implements Paged {
     if (focused) {
       // Headings before the first control that takes the focus could otherwise never come back into view.
       const first = focused === slots.find(({ child }) => child.focusTarget());
-      offset = first ? 0 : clamp(offset, focused.start + focused.length - this.room, focused.start);
+      offset = first
+        ? 0
+        : Math.min(focused.start, Math.max(offset, focused.start + focused.length - this.room));
     }
     this.offset.value = clamp(offset, 0, Math.max(0, this.total.value - this.room));
     return this.offset.value;

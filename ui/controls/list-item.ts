@@ -8,6 +8,8 @@ export interface ListItem {
   readonly icon?: string;
   /** By their names in lower case. */
   readonly properties?: Readonly<Record<string, string>>;
+  /** Stands in for that of `media`. */
+  readonly art?: MediaItem['art'];
   readonly media?: MediaItem;
   readonly id?: number;
   readonly playing?: boolean;
@@ -16,12 +18,19 @@ export interface ListItem {
   /** What Select does, unless the window decides otherwise. */
   readonly activate?: () => unknown;
   readonly contextMenu?: () => unknown;
-  /** What the Play key does. */
-  readonly play?: () => unknown;
+  /** What other actions do on it, by their names. */
+  readonly actions?: Readonly<Record<string, (() => unknown) | undefined>>;
+}
+
+/** An array, or a list that loads its items as they are looked at. */
+export interface ItemList {
+  readonly length: number;
+  at(index: number): ListItem | undefined;
+  findIndex(test: (item: ListItem) => boolean): number;
 }
 
 /** Fills the lists whose `<content>` is a path. */
 export interface ContentProvider {
   /** It may read signals before it first waits; the list is loaded again when they change. */
-  load(path: string, target: string | undefined): Promise<ListItem[]>;
+  load(path: string, attributes: Record<string, string | undefined>): Promise<ItemList>;
 }

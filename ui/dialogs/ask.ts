@@ -16,7 +16,14 @@ export function ask<T>(
       resolve(value);
       windows.closeDialog(dialog);
     });
-    dialog.behaviour = { ...dialog.behaviour, closed: () => resolve(undefined) };
+    const prepared = dialog.behaviour;
+    dialog.behaviour = {
+      ...prepared,
+      closed() {
+        prepared.closed?.();
+        resolve(undefined);
+      },
+    };
     windows.openDialog(dialog);
   });
 }

@@ -27,6 +27,7 @@ const PROGRESS = dialog(10101, 'progressdialog', 'DialogConfirm.xml', msg('Progr
 const CONTEXT_MENU = dialog(10106, 'contextmenu', 'DialogContextMenu.xml', msg('Context menu'));
 const TEXT_VIEWER = dialog(10147, 'textviewer', 'DialogTextViewer.xml', msg('Text viewer'));
 const SELECT = dialog(12000, 'selectdialog', 'DialogSelect.xml', msg('Select dialog'));
+const LETTERS = dialog(10900, 'letterdialog', 'DialogLetters.xml', msg('Jump to'));
 const OK = dialog(12002, 'okdialog', 'DialogConfirm.xml', msg('OK dialog'));
 
 const HEADING = 1;
@@ -48,7 +49,7 @@ export class Dialogs implements Prompts {
     private readonly core: Core,
     private readonly windows: WindowManager,
   ) {
-    windows.catalogue.add(YES_NO, PROGRESS, CONTEXT_MENU, TEXT_VIEWER, SELECT, OK);
+    windows.catalogue.add(YES_NO, PROGRESS, CONTEXT_MENU, TEXT_VIEWER, SELECT, OK, LETTERS);
     this.keyboard = new Keyboard(core, windows);
   }
 
@@ -93,8 +94,8 @@ export class Dialogs implements Prompts {
     return finished ? working : undefined;
   }
 
-  choose(title: Text, options: Text[], selected?: number): Promise<number | undefined> {
-    return ask<number>(this.windows, SELECT, (window, answer) => {
+  choose(title: Text, options: Text[], selected?: number, spec = SELECT): Promise<number | undefined> {
+    return ask<number>(this.windows, spec, (window, answer) => {
       const items = options.map((option, index) => ({
         label: this.say(option),
         selected: index === selected,
@@ -102,6 +103,10 @@ export class Dialogs implements Prompts {
       }));
       this.fillSelect(window, title, items, selected, answer);
     });
+  }
+
+  chooseLetter(letters: string[], selected: number): Promise<number | undefined> {
+    return this.choose(LETTERS.title, letters, selected, LETTERS);
   }
 
   /** Resolves to the indexes that are ticked when the viewer confirms. */

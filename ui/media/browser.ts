@@ -1,186 +1,165 @@
-import { effect, signal, untracked } from '@preact/signals-core';
-import type { MediaItem } from '../../library/items/media-item.js';
-import { fileNameOf } from '../../library/items/paths.js';
-import { sortItems } from '../../library/rpc/sort.js';
+import { batch, effect, signal, untracked } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
-import { withSlash } from '../../system/files/names.js';
 import { msg } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
-import type { MenuEntry } from '../dialogs/dialogs.js';
 import type { Behaviour, Window } from '../windows/window.js';
+import { BrowserTools } from './browser-tools.js';
 import type { BrowsedMedia, MediaContext } from './context.js';
-import type { ItemActions } from './item-actions.js';
-import type { SourceActions } from './source-actions.js';
+import { ROOT, type Folder, type Folders } from './folders.js';
+import { ListOptions, optionsKindOf } from './list-options.js';
 import { Views } from './views.js';
 
-/** The list of sources. */
-const ROOT = '';
 /** Tags are read for folders up to this size, after their names have been shown. */
 const MOST_TAGGED = 500;
 
-const ORDERS = [
-  { id: 'name', label: msg('Name') },
-  { id: 'date', label: msg('Newest first') },
-  { id: 'size', label: msg('Largest first') },
-] as const;
+interface Start {
+  media: BrowsedMedia;
+  /** What the window shows when it is given no path. */
+  root: string;
+}
 
-/** The window that walks through the sources of one kind of media. */
+/** A window that walks through the library and the sources of one kind of media. */
 export class Browser implements Behaviour {
   readonly views: Views;
-  private readonly path = signal(ROOT);
-  /** The folders that Back returns to, each with the item that had the focus. */
-  private trail: { path: string; index: number }[] = [];
+  readonly options: ListOptions;
+  private readonly tools: BrowserTools;
+  private readonly shown = signal<Folder>({ path: ROOT, name: '', content: '', items: [] });
+  /** The folders that Back returns to, each as it was left. */
+  private trail: { path: string; index: number; filter?: ListOptions['filter']['value'] }[] = [];
   /** Counts loads, so that one which was overtaken or cancelled is dropped. */
   private turn = 0;
-  private unwatch: (() => void)[] = [];
+  private unwatch?: () => void;
 
   constructor(
     private readonly context: MediaContext,
-    private readonly actions: { items: ItemActions; sources: SourceActions },
-    private readonly window: Window,
-    private readonly media: BrowsedMedia,
+    private readonly folders: Folders,
+    window: Window,
+    private readonly start: Start,
   ) {
-    this.views = new Views(window, context.skinSettings);
+    this.views = new Views(window, context.skinSettings, () => this.shown.value.content);
+    this.options = new ListOptions(context);
+    this.tools = new BrowserTools(context, this, window);
   }
 
-  get folder(): Behaviour['folder'] {
-    const path = this.path.value;
-    if (path === ROOT) return { path, name: '', content: '' };
-    const source = this.context.library.sources.of(this.media).find((candidate) => candidate.path === path);
-    return {
-      path,
-      name: source?.name ?? fileNameOf(path),
-      content: this.media === 'pictures' ? 'images' : 'files',
-    };
-  }
-
-  private get order(): (typeof ORDERS)[number] {
-    return (
-      ORDERS.find(({ id }) => id === this.context.skinSettings.get(`order.${this.window.spec.name}`)) ??
-      ORDERS[0]
-    );
+  get folder(): Folder {
+    return this.shown.value;
   }
 
   opened(params: readonly string[] | undefined): void {
-    const { library } = this.context;
+    const { root } = this.start;
     if (params) {
-      const [path = ROOT, mode] = params;
-      const start = /^sources:\/\/|^files$/i.test(path) ? ROOT : path;
-      this.trail = start === ROOT || mode?.toLowerCase() === 'return' ? [] : [{ path: ROOT, index: 0 }];
-      this.path.value = start;
-      this.views.fill([], 0);
+      const [asked = root, mode] = params;
+      const path = /^sources:\/\/|^files$/i.test(asked) ? root : asked;
+      this.trail = path === root || mode?.toLowerCase() === 'return' ? [] : [{ path: root, index: 0 }];
+      this.options.filter.value = undefined;
+      this.arrive({ path, name: '', content: '', items: [] }, 0);
     }
-    this.unwatch = [
-      library.history.changed.on((path) => {
-        if (path.startsWith(this.path.value)) void this.refresh();
-      }),
-      effect(() => {
-        library.sources.of(this.media);
-        untracked(() => void this.refresh());
-      }),
-    ];
+    let index = params && 0;
+    this.unwatch = effect(() => {
+      this.context.changes.follow();
+      this.folders.immediate(
+        untracked(() => this.shown.value.path),
+        this.listing,
+      );
+      untracked(() => void (index === undefined ? this.refresh() : this.reload(index)));
+      index = undefined;
+    });
   }
 
   closed(): void {
     this.cancelLoading();
-    for (const unwatch of this.unwatch) unwatch();
+    this.unwatch?.();
   }
 
   action({ name }: Action): boolean {
-    if (name === 'togglewatched') return this.toggleWatched();
-    if (name !== 'back' && name !== 'parentdir' && name !== 'parentfolder') return false;
-    const entering = this.views.current?.updating.value === true && this.views.current.current !== undefined;
+    if (name !== 'back' && name !== 'parentdir' && name !== 'parentfolder') return this.tools.handle(name);
+    const entering = this.views.updating && this.folder.items.length > 0;
     if (entering) this.cancelLoading();
     const step = entering ? undefined : this.trail.pop();
-    if (step) void this.show(step.path, step.index);
+    if (step) {
+      this.options.filter.value = step.filter;
+      void this.show(step.path, step.index);
+    }
     return entering || step !== undefined;
   }
 
   async enter(path: string): Promise<void> {
-    const from = { path: this.path.value, index: this.views.current?.index ?? 0 };
+    const { filter } = this.options;
+    const from = { path: this.folder.path, index: this.views.current?.index ?? 0, filter: filter.value };
+    filter.value = undefined;
     await this.show(path, 0, () => this.trail.push(from));
+    if (this.folder.path === from.path) filter.value = from.filter;
   }
 
+  /** Loads the folder again and keeps the focus. A folder that is being entered will be fresh anyway. */
   async refresh(): Promise<void> {
-    // A folder that is being entered will be fresh anyway.
-    if (!this.views.current?.updating.value)
-      await this.show(this.path.value, this.views.current?.current ? undefined : 0);
+    if (!this.views.updating) await this.show(this.folder.path, undefined);
+  }
+
+  reload(index: number): Promise<void> {
+    return this.show(this.folder.path, index);
+  }
+
+  private get listing() {
+    return {
+      media: this.start.media,
+      enter: (path: string) => void this.enter(path),
+      menu: () => this.tools.menuEntries(),
+    };
   }
 
   private cancelLoading(): void {
     this.turn++;
-    this.views.setUpdating(false);
+    this.views.updating = false;
   }
 
-  /** Without an index it is a refresh, which shows no sign of loading and keeps the focus. */
+  /** Without an index it is a refresh, which shows no sign of loading and keeps quiet about a failure that is known. */
   private async show(path: string, index: number | undefined, arrived?: () => void): Promise<void> {
-    const { core, library } = this.context;
     const turn = ++this.turn;
-    if (path === ROOT) {
-      this.arrive(ROOT);
-      this.views.fill(
-        this.actions.sources.listItems(this.media, (source) => void this.enter(source.path)),
-        index,
-      );
-      return;
-    }
-    this.views.setUpdating(index !== undefined);
     try {
-      const tagged = (items: readonly unknown[]) => this.media === 'music' && items.length <= MOST_TAGGED;
-      const tags = index === undefined && tagged(this.views.current?.items.value ?? []);
-      const items = await library.list(path, this.media, { tags });
+      let folder = this.folders.immediate(path, this.listing);
+      this.views.updating = !folder && index !== undefined;
+      folder ??= await this.load(path, index);
       if (turn !== this.turn) return;
       arrived?.();
-      this.arrive(items.some((item) => item.path.startsWith(withSlash(path))) ? withSlash(path) : path);
-      this.fill(items, index);
-      if (index !== undefined && tagged(items)) await this.refresh();
+      this.arrive(folder, index);
+      if (index !== undefined && this.wantsTags(folder)) await this.refresh();
     } catch (error) {
       if (turn !== this.turn) return;
-      this.views.setUpdating(false);
-      core.notices.emit({ icon: 'error', title: msg('The folder cannot be opened'), text: messageOf(error) });
+      this.views.updating = false;
+      if (index === undefined) return;
+      if (await this.context.signIn(path, error)) await this.show(path, index, arrived);
+      else
+        this.context.core.notices.emit({
+          icon: 'error',
+          title: msg('The folder cannot be opened'),
+          text: messageOf(error),
+        });
     }
   }
 
-  private arrive(path: string): void {
-    this.path.value = path;
-    this.views.setUpdating(false);
+  /** The order depends on what a folder holds, which only loading it can tell. */
+  private async load(path: string, index: number | undefined): Promise<Folder> {
+    const { options, folder: before } = this;
+    const around = index ?? this.views.current?.index ?? 0;
+    const tags = index === undefined && this.wantsTags(before);
+    const loadAs = (content: string) =>
+      this.folders.load(path, { ...this.listing, view: options.viewFor(content), around, tags });
+    const guess = path === before.path ? optionsKindOf(before) : '';
+    const folder = await loadAs(guess);
+    const kind = optionsKindOf(folder);
+    return options.order(kind) === options.order(guess) ? folder : loadAs(kind);
   }
 
-  private fill(items: MediaItem[], index: number | undefined): void {
-    const { id: method } = this.order;
-    const sort = { order: 'descending', ignorearticle: false, useartistsortname: false } as const;
-    const siblings = method === 'name' ? items : sortItems(items, { method, ...sort });
-    const enter = ({ path }: MediaItem) => void this.enter(path);
-    const listing = { media: this.media, siblings, enter, menu: () => this.listMenu() };
-    this.views.fill(
-      siblings.map((item) => this.actions.items.listItem(item, listing)),
-      index,
-    );
+  private wantsTags({ content, items }: Folder): boolean {
+    return this.start.media === 'music' && content === 'files' && items.length <= MOST_TAGGED;
   }
 
-  private listMenu(): MenuEntry[] {
-    const { dialogs, skinSettings } = this.context;
-    const chooseOrder = async () => {
-      const index = await dialogs.choose(
-        msg('Sort by'),
-        ORDERS.map(({ label }) => label),
-        ORDERS.indexOf(this.order),
-      );
-      const order = ORDERS[index ?? -1];
-      if (!order) return;
-      await skinSettings.set(`order.${this.window.spec.name}`, order.id);
-      await this.show(this.path.value, 0);
-    };
-    return [...this.views.menuEntries(), { label: msg('Sort by: {0}', this.order.label), run: chooseOrder }];
-  }
-
-  private toggleWatched(): boolean {
-    const item = this.views.current?.current?.media;
-    if (item?.kind !== 'video') return false;
-    void this.context.library.history.update(item.path, {
-      playCount: item.watched?.playCount ? 0 : 1,
-      resume: null,
+  private arrive(folder: Folder, index: number | undefined): void {
+    batch(() => {
+      this.shown.value = folder;
+      this.views.updating = false;
+      this.views.fill(folder.items, index);
     });
-    return true;
   }
 }

@@ -1,25 +1,52 @@
 import { msg } from '../../system/locale/message.js';
 import type { ContentProvider } from '../controls/list-item.js';
-import { FilePicker } from '../dialogs/file-picker.js';
 import { addPlaybackWindows } from '../playback/playback-windows.js';
 import type { Window } from '../windows/window.js';
 import { Browser } from './browser.js';
-import type { BrowsedMedia, MediaContext } from './context.js';
+import { calmed } from './changes.js';
+import type { BrowsedMedia, GuiParts, MediaParts } from './context.js';
+import { DetailsPage } from './details-page.js';
+import { FavouriteActions } from './favourite-actions.js';
+import { FilePicker } from './file-picker.js';
+import { FAVOURITES, Folders, ROOT, SEARCH } from './folders.js';
 import { ItemActions } from './item-actions.js';
+import { Playing } from './playing.js';
 import { queueBehaviour } from './queue-window.js';
+import { addScanDisplay } from './scan-display.js';
+import { signIn } from './shares.js';
 import { SkinContent } from './skin-content.js';
 import { SourceActions } from './source-actions.js';
 
 export type { MediaParts } from './context.js';
 
 /** Declares the windows that browse and play. Returns what fills the skin's own lists. */
-export function addMediaWindows(context: MediaContext): ContentProvider {
-  const { core, windows, player } = context;
-  const picker = new FilePicker(core, windows, context.files);
-  const actions = { items: new ItemActions(context), sources: new SourceActions(context, picker) };
-  const browse = (media: BrowsedMedia) => (window: Window) => new Browser(context, actions, window, media);
+export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
+  const { core, windows, player, library, dialogs } = parts;
+  const changes = calmed(library.catalogue.changed, library.history.changed);
+  const context = { ...parts, changes, signIn: (path: string, error: unknown) => signIn(parts, path, error) };
+  const picker = new FilePicker(context);
+  const [playing, favourites] = [new Playing(context), new FavouriteActions(context)];
+  const items = new ItemActions(context, {
+    playing,
+    favourites,
+    details: new DetailsPage(context, playing, favourites),
+  });
+  const sources = new SourceActions(context, picker);
+  const folders = new Folders(context, { items, sources, favourites });
+  const browse =
+    (media: BrowsedMedia, root = ROOT) =>
+    (window: Window) =>
+      new Browser(context, folders, window, { media, root });
 
   windows.catalogue.add(
+    {
+      id: 10060,
+      name: 'favouritesbrowser',
+      aliases: ['favourites'],
+      file: 'MyFavourites.xml',
+      title: msg('Favourites'),
+      behaviour: browse('video', FAVOURITES),
+    },
     {
       id: 10025,
       name: 'videos',
@@ -59,9 +86,14 @@ export function addMediaWindows(context: MediaContext): ContentProvider {
     },
   );
   addPlaybackWindows(context, picker);
+  addScanDisplay(context);
 
   const browser = () => (windows.active?.behaviour instanceof Browser ? windows.active.behaviour : undefined);
   core.builtins.add({
+    'Hearth.Search': async ([given]) => {
+      const text = (given ?? (await dialogs.askForText({ heading: msg('Search') })))?.trim();
+      if (text) windows.activate('videos', [SEARCH + text, 'return']);
+    },
     'Container.Refresh': () => browser()?.refresh(),
     'Container.Update': ([path = '']) => browser()?.enter(path),
     'Container.SetViewMode': ([id]) => browser()?.views.choose(Number(id)),
@@ -76,5 +108,5 @@ export function addMediaWindows(context: MediaContext): ContentProvider {
       else void core.builtins.call('ActivateWindow', name);
     },
   });
-  return new SkinContent(context, actions.items, actions.sources);
+  return new SkinContent(context, folders, sources);
 }

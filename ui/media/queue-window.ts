@@ -14,7 +14,7 @@ export function queueBehaviour(
   type: PlaybackType,
 ): Behaviour {
   const queue = player.queues[type];
-  const views = new Views(window, skinSettings);
+  const views = new Views(window, skinSettings, () => '');
   const move = (index: number, by: number) => {
     if (!queue.items.value[index + by]) return;
     queue.swap(index, index + by);

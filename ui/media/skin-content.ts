@@ -1,9 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { ifReadyWithin } from '../../system/workers/patience.js';
 import type { MediaItem } from '../../library/items/media-item.js';
-import { Revision } from '../../system/events/revision.js';
-import type { ContentProvider, ListItem } from '../controls/list-item.js';
+import type { ContentProvider, ItemList } from '../controls/list-item.js';
 import { mediaNamed, mediaOf, windowFor, type BrowsedMedia, type MediaContext } from './context.js';
-import type { ItemActions } from './item-actions.js';
+import { ROOT, type Folders } from './folders.js';
 import type { SourceActions } from './source-actions.js';
 
 const ROW_LENGTH = 30;
@@ -11,53 +10,59 @@ const ROW_LENGTH = 30;
 const SOURCE_PATIENCE_MS = 4000;
 
 /**
- * Fills a skin's lists from `sources://MEDIA/` (or `all`), `hearth://continue/`, `hearth://latest/MEDIA/` (the newest
- * entries at the top of each source), or any folder.
+ * Fills a skin's lists from any folder that a window can show, and from `sources://MEDIA/` (or `all`),
+ * `hearth://continue/` and `hearth://latest/MEDIA/` (the newest entries at the top of the sources that are not scanned).
  */
 export class SkinContent implements ContentProvider {
-  private readonly historyChanges = new Revision();
-
   constructor(
     private readonly context: MediaContext,
-    private readonly items: ItemActions,
+    private readonly folders: Folders,
     private readonly sources: SourceActions,
-  ) {
-    context.library.history.changed.on(() => this.historyChanges.advance());
-  }
+  ) {}
 
-  async load(path: string, target: string | undefined): Promise<ListItem[]> {
-    const { library, windows } = this.context;
+  async load(
+    path: string,
+    { target, sortby, sortorder, limit }: Record<string, string | undefined>,
+  ): Promise<ItemList> {
+    const { library, windows, changes } = this.context;
     const [, kind, named] =
-      /^(sources:\/|hearth:\/\/latest|hearth:\/\/continue)\/?(\w*)/i.exec(path.toLowerCase()) ?? [];
-    const media = mediaNamed(named) ?? mediaNamed(target) ?? 'video';
-    const enter = (folder: string, of = media) => windows.activate(windowFor(of), [folder, 'return']);
-    if (path === '') return [];
+      /^(sources:\/|hearth:\/\/latest|hearth:\/\/continue)\/?(\w*)/.exec(path.toLowerCase()) ?? [];
+    const media = mediaNamed(named) ?? mediaNamed(target) ?? mediaNamed(path) ?? 'video';
+    const enter = (folder: string, of = media) => windows.activate(windowFor(of, folder), [folder, 'return']);
+    const listing = { media, enter: (folder: string) => enter(folder), tidy: true };
+    if (path === ROOT) return [];
     if (kind === 'sources:/')
       return this.sources.listItems(mediaNamed(named), (source) =>
         enter(source.path, mediaOf(source.content)),
       );
-    if (media === 'video') this.historyChanges.follow();
-    const loading =
-      kind === 'hearth://latest'
-        ? this.latest(media)
-        : kind
-          ? library.history.inProgress(ROW_LENGTH)
-          : library.list(path, media);
-    const siblings = await loading;
-    const listing = { media, siblings, enter: (folder: MediaItem) => enter(folder.path), tidy: true };
-    return siblings.map((item) => this.items.listItem(item, listing));
+    const immediate = this.folders.immediate(path, listing);
+    if (immediate) return immediate.items;
+
+    if (media !== 'pictures') changes.follow();
+    if (kind)
+      return this.folders.listItems(
+        await (kind === 'hearth://latest' ? this.latest(media) : library.history.inProgress(ROW_LENGTH)),
+        listing,
+      );
+    const view = {
+      sort: sortby?.toLowerCase() || undefined,
+      descending: sortorder?.toLowerCase() === 'descending' || undefined,
+      limit: Number(limit) || undefined,
+    };
+    const { items } = await this.folders.load(path, { ...listing, view, around: 0, tags: false });
+    return view.limit && Array.isArray(items) ? items.slice(0, view.limit) : items;
   }
 
   private async latest(media: BrowsedMedia): Promise<MediaItem[]> {
     const { library } = this.context;
-    const listings = library.sources.of(media).map(({ path }) =>
-      // The browser says why a source cannot be read, when the viewer opens it.
-      Promise.race([
-        library.list(path, media).catch(() => []),
-        sleep(SOURCE_PATIENCE_MS, [], { ref: false }),
-      ]),
+    const unscanned = library.sources
+      .of(media)
+      .filter(({ content }) => content === 'videos' || content === 'pictures');
+    // The browser says why a source cannot be read, when the viewer opens it.
+    const listings = await Promise.all(
+      unscanned.map(({ path }) => ifReadyWithin(SOURCE_PATIENCE_MS, library.list(path, media))),
     );
-    const byPath = new Map((await Promise.all(listings)).flat().map((item) => [item.path, item]));
+    const byPath = new Map(listings.flatMap((items) => items ?? []).map((item) => [item.path, item]));
     return [...byPath.values()]
       .sort((first, second) => (second.modified ?? 0) - (first.modified ?? 0))
       .slice(0, ROW_LENGTH);

@@ -1,13 +1,14 @@
 import { signal } from '@preact/signals-core';
-import { basename } from 'node:path';
 import { SOURCE_CONTENTS, type Source, type SourceContent } from '../../library/library.js';
+import { fileNameOf, withoutLogin } from '../../library/items/paths.js';
 import { readableName } from '../../system/files/names.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
 import { Button } from '../controls/button.js';
 import type { ListItem } from '../controls/list-item.js';
 import { ask } from '../dialogs/ask.js';
-import type { FilePicker } from '../dialogs/file-picker.js';
+import type { MenuEntry } from '../dialogs/dialogs.js';
+import type { FilePicker } from './file-picker.js';
 import type { Window, WindowSpec } from '../windows/window.js';
 import { mediaNamed, type BrowsedMedia, type MediaContext } from './context.js';
 
@@ -24,10 +25,21 @@ const CONTENT_LABELS: Record<SourceContent, Message> = {
   movies: msg('Movies'),
   tvshows: msg('TV shows'),
   musicvideos: msg('Music videos'),
-  videos: msg('Videos'),
+  videos: msg('Other videos'),
   music: msg('Music'),
   pictures: msg('Pictures'),
 };
+
+/** What a folder most likely holds, by its name. */
+const CONTENT_HINTS: [RegExp, SourceContent][] = [
+  [/music ?videos|concerts/i, 'musicvideos'],
+  [/movie|film/i, 'movies'],
+  [/\btv|shows|series/i, 'tvshows'],
+  [/music|albums/i, 'music'],
+  [/pictures|photos/i, 'pictures'],
+];
+
+const guessContent = (path: string) => CONTENT_HINTS.find(([hint]) => hint.test(fileNameOf(path)))?.[1];
 
 /** Adding, renaming and removing sources with the remote. */
 export class SourceActions {
@@ -41,7 +53,9 @@ export class SourceActions {
       'Hearth.AddSource': ([media]) => this.add(mediaNamed(media) ?? 'video'),
       'Hearth.AddDemoMedia': () => this.addDemoMedia(),
     });
-    core.info.booleans.add({ 'Hearth.HasSources': () => library.sources.all.value.length > 0 });
+    core.info.booleans.add({
+      'Hearth.HasSources': () => library.sources.all.value.length + library.sources.drives.value.length > 0,
+    });
   }
 
   /** It reads the sources, so it is reactive. No folder is touched, so a sleeping share delays nothing. */
@@ -54,6 +68,7 @@ export class SourceActions {
       activate: () => enter(source),
       contextMenu: () =>
         dialogs.showMenu([
+          ...this.scanEntries(source),
           { label: msg('Rename source'), run: () => this.rename(source) },
           { label: msg('Remove source'), run: () => this.remove(source) },
         ]),
@@ -63,7 +78,14 @@ export class SourceActions {
       icon: 'DefaultAddSource.png',
       activate: () => this.add(media ?? 'video'),
     };
-    return [...sources, { ...adding, properties: { addsource: 'true' } }];
+    const drives = library.sources.drives.value.map(({ name, path }) => ({
+      label: name,
+      label2: core.strings.say(msg('USB drive')),
+      icon: 'DefaultRemovableDisk.png',
+      activate: () =>
+        enter({ name, path, content: media === undefined || media === 'video' ? 'videos' : media }),
+    }));
+    return [...drives, ...sources, { ...adding, properties: { addsource: 'true' } }];
   }
 
   private async add(media: BrowsedMedia): Promise<void> {
@@ -77,22 +99,33 @@ export class SourceActions {
   private fillDialog(window: Window, suggested: SourceContent, answer: (source?: Source) => void): void {
     const { core, dialogs, library } = this.context;
     const [path, typedName, content] = [signal(''), signal(''), signal(suggested)];
-    const name = () => typedName.value || readableName(basename(path.value));
+    const name = () => typedName.value || fileNameOf(path.value);
     const row = (id: number, value: () => string, click: () => Promise<void>) => {
       window.bind(id, { click });
       const button = window.find(id, Button);
       if (button) button.ownLabel2.value = value;
     };
+    let contentChosen = false;
     const takePath = (chosen: string | undefined) => {
       if (!chosen?.trim()) return;
       path.value = chosen.trim();
+      if (!contentChosen) content.value = guessContent(path.value) ?? suggested;
       window.focus(window.find(IDS.ok));
+    };
+
+    const add = async (): Promise<void> => {
+      try {
+        answer(await library.sources.add(content.value, path.value, typedName.value || undefined));
+      } catch (error) {
+        if (await this.context.signIn(path.value, error)) await add();
+        else await dialogs.tell(msg('The source cannot be added'), messageOf(error));
+      }
     };
 
     window.bind(IDS.heading, { label: core.strings.say(DIALOG.title) });
     row(
       IDS.browse,
-      () => readableName(path.value),
+      () => readableName(withoutLogin(path.value)),
       async () => takePath(await this.picker.pick({ heading: msg('Choose a folder'), start: path.value })),
     );
     window.bind(IDS.path, {
@@ -114,18 +147,24 @@ export class SourceActions {
           SOURCE_CONTENTS.indexOf(content.value),
         );
         content.value = SOURCE_CONTENTS[index ?? -1] ?? content.value;
+        contentChosen = true;
       },
     );
     window.bind(IDS.cancel, { click: () => answer() });
     window.bind(IDS.ok, {
       enabled: () => path.value !== '',
-      click: () =>
-        library.sources
-          .add(content.value, path.value, typedName.value || undefined)
-          .then(answer, (error: unknown) =>
-            dialogs.tell(msg('The source cannot be added'), messageOf(error)),
-          ),
+      click: add,
     });
+  }
+
+  private scanEntries({ content, path }: Source): MenuEntry[] {
+    if (content === 'videos' || content === 'pictures') return [];
+    return [
+      {
+        label: msg('Scan for new files'),
+        run: () => this.context.library.scanner.scan(content === 'music' ? 'music' : 'video', path),
+      },
+    ];
   }
 
   private async rename(source: Source): Promise<void> {
@@ -136,7 +175,7 @@ export class SourceActions {
   private async remove(source: Source): Promise<void> {
     const question = {
       title: msg('Remove {0}?', source.name),
-      text: msg('Its files stay where they are.'),
+      text: msg('Its entries leave the library. Its files stay where they are.'),
       yes: msg('Remove'),
       no: msg('Cancel'),
     };

@@ -1,60 +1,77 @@
-import { msg } from '../../system/locale/message.js';
 import { Container } from '../controls/containers/container.js';
-import type { ListItem } from '../controls/list-item.js';
-import type { MenuEntry } from '../dialogs/dialogs.js';
+import type { ItemList } from '../controls/list-item.js';
 import { withoutFormatting } from '../skin/formatting.js';
+import type { Live } from '../skin/node.js';
 import type { SkinSettings } from '../skin/skin-settings.js';
 import type { Window } from '../windows/window.js';
 
 const DEFAULT_VIEW = '50';
 
-/** The lists that a window's `<views>` tag names. They hold the same items, and the chosen one is visible. */
+/**
+ * The lists that a window's `<views>` tag names. Of those whose own `<visible>` suits the content, the one that
+ * was last chosen for it shows the items, or else the first.
+ */
 export class Views {
   private readonly lists: Container[];
-  private readonly setting: string;
 
   constructor(
     private readonly window: Window,
     private readonly skinSettings: SkinSettings,
+    private readonly content: Live<string>,
   ) {
-    this.setting = `view.${window.spec.name}`;
     this.lists = (window.node.text('views') ?? DEFAULT_VIEW)
       .split(',')
       .flatMap((id) => window.find(Number(id), Container) ?? []);
     for (const list of this.lists) list.shownWhen.value = () => this.current === list;
-    window.container.value = this.current;
   }
 
   get current(): Container | undefined {
     const chosen = Number(this.skinSettings.get(this.setting));
-    return this.lists.find(({ id }) => id === chosen) ?? this.lists[0];
+    return this.suitable.find(({ id }) => id === chosen) ?? this.suitable[0];
   }
 
-  setUpdating(updating: boolean): void {
+  get next(): Container | undefined {
+    const { suitable, current } = this;
+    return suitable[(suitable.findIndex((list) => list === current) + 1) % suitable.length];
+  }
+
+  get updating(): boolean {
+    return this.lists.some(({ updating }) => updating.value);
+  }
+
+  set updating(updating: boolean) {
     for (const list of this.lists) list.updating.value = updating;
   }
 
+  private get setting(): string {
+    return `view.${this.window.spec.name}.${this.content()}`;
+  }
+
+  private get suitable(): Container[] {
+    return this.lists.filter((list) => list.skinShows());
+  }
+
+  nameOf(list: Container | undefined): string {
+    const label = list?.node.expand(list.node.child('viewtype')?.element.attributes.label ?? '')();
+    return withoutFormatting(label ?? '') || String(list?.id);
+  }
+
   /** With an index the focus goes there. Without one it stays where it is. */
-  fill(items: ListItem[], index?: number): void {
-    this.current?.setItems(items, index);
-    if (index !== undefined) this.window.focus(this.current);
+  fill(items: ItemList, index?: number): void {
+    const { current, window } = this;
+    const wasEmpty = !current?.current;
+    for (const list of this.lists) list.setItems(list === current ? items : [], list === current ? index : 0);
+    window.container.value = current;
+    if (index !== undefined || wasEmpty) window.focus(current);
   }
 
-  menuEntries(): MenuEntry[] {
-    return this.lists
-      .filter((list) => list !== this.current)
-      .map((list) => {
-        const name = withoutFormatting(
-          list.node.expand(list.node.child('viewtype')?.element.attributes.label ?? '')(),
-        );
-        return { label: msg('View: {0}', name || list.id), run: () => this.choose(list.id) };
-      });
-  }
-
-  async choose(id: number): Promise<void> {
-    const before = this.current;
+  async choose(id: number | undefined): Promise<void> {
+    const { current: before, window } = this;
+    const focused = window.focused.value;
     const saving = this.skinSettings.set(this.setting, String(id));
-    if (before && before !== this.current) this.fill([...before.items.value], before.index);
+    if (before && before !== this.current) this.fill(before.items.value, before.index);
+    // The button that changed the view keeps the focus, for another press.
+    window.focus(focused);
     await saving;
   }
 }

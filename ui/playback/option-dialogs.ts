@@ -1,9 +1,8 @@
-import { dirname } from 'node:path';
-import { isUrl } from '../../library/items/paths.js';
 import type { Track } from '../../player/player.js';
+import { parentPath } from '../../system/files/paths.js';
 import { formatDuration } from '../../system/locale/format.js';
 import { msg, type Message } from '../../system/locale/message.js';
-import type { FilePicker } from '../dialogs/file-picker.js';
+import type { FilePicker } from '../media/file-picker.js';
 import type { MediaContext } from '../media/context.js';
 import { Form, SETTING_TEMPLATES, type FormRow } from '../windows/form.js';
 import type { WindowSpec } from '../windows/window.js';
@@ -33,7 +32,7 @@ function trackName({ index, name, language, codec, channels }: Track): Message |
 
 /** The audio, subtitle and video options of the file that is playing. */
 export function optionDialogs(
-  { core: { strings }, dialogs, player }: MediaContext,
+  { core: { strings }, dialogs, files, player }: MediaContext,
   picker: FilePicker,
 ): WindowSpec[] {
   const { options } = player;
@@ -81,7 +80,7 @@ export function optionDialogs(
 
   async function loadSubtitle(): Promise<void> {
     const playing = player.current.value?.item.path;
-    const start = playing === undefined || isUrl(playing) ? undefined : dirname(playing);
+    const start = playing !== undefined && files.reaches(playing) ? parentPath(playing) : undefined;
     const path = await picker.pick({
       heading: msg('Choose a subtitle file'),
       start,

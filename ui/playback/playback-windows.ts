@@ -2,7 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { VIDEO_LAYER } from '../../player/player.js';
 import { Stopwatch } from '../../system/events/stopwatch.js';
 import { msg } from '../../system/locale/message.js';
-import type { FilePicker } from '../dialogs/file-picker.js';
+import type { FilePicker } from '../media/file-picker.js';
 import type { MediaContext } from '../media/context.js';
 import { titleOf } from '../media/title.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';

@@ -1,5 +1,6 @@
-import { basename, dirname, extname } from 'node:path';
-import type { MediaItem } from '../../library/items/media-item.js';
+import type { EntryType, MediaItem } from '../../library/items/media-item.js';
+import { extensionOf, fileNameOf } from '../../library/items/paths.js';
+import { parentPath } from '../../system/files/paths.js';
 import type { InfoValue } from '../../system/info/registry.js';
 import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration, formatSize } from '../../system/locale/format.js';
@@ -14,6 +15,18 @@ const KIND_ICONS: Record<MediaItem['kind'], string> = {
   picture: 'DefaultPicture',
   playlist: 'DefaultPlaylist',
   other: 'DefaultFile',
+};
+
+const ENTRY_ICONS: Record<EntryType, string> = {
+  movie: 'DefaultMovies',
+  set: 'DefaultMovies',
+  tvshow: 'DefaultTVShows',
+  season: 'DefaultTVShows',
+  episode: 'DefaultTVShows',
+  musicvideo: 'DefaultVideo',
+  artist: 'DefaultArtist',
+  album: 'DefaultAlbum',
+  song: 'DefaultAudio',
 };
 
 /** Deep, muted colours on which white text and icons stand out. */
@@ -37,7 +50,34 @@ function tileColour({ media, label }: ListItem): string | undefined {
 const when = <T, R>(value: T | undefined, show: (value: T) => R): R | undefined =>
   value ? show(value) : undefined;
 const defaultIcon = ({ icon, media }: ListItem) =>
-  icon ?? when(media, ({ kind }) => `${KIND_ICONS[kind]}.png`);
+  icon ?? when(media, ({ kind, entry }) => `${entry ? ENTRY_ICONS[entry.type] : KIND_ICONS[kind]}.png`);
+const artOf = ({ art, media }: ListItem): MediaItem['art'] => art ?? media?.art ?? {};
+const own = (values: Readonly<Record<string, string>>, name: string) =>
+  Object.hasOwn(values, name.toLowerCase()) ? values[name.toLowerCase()] : undefined;
+const joined = (names: string[] | undefined) => names?.join(' / ');
+
+/** Kodi's properties of a show or season, which any folder of the library has here. */
+function countsOf(media: MediaItem | undefined): Record<string, string> {
+  const { total, watched } = media?.details?.held ?? {};
+  if (total === undefined || watched === undefined) return {};
+  return {
+    totalepisodes: String(total),
+    watchedepisodes: String(watched),
+    unwatchedepisodes: String(total - watched),
+  };
+}
+
+/** Kodi's names for the common picture sizes, each with the widest and tallest picture that counts as it. */
+const RESOLUTIONS = [
+  ['480', 720, 480],
+  ['576', 768, 576],
+  ['540', 960, 544],
+  ['720', 1280, 962],
+  ['1080', 1920, 1440],
+  ['4K', 4096, 3072],
+  ['8K', Infinity, Infinity],
+] as const;
+
 const duration = ({ media }: ListItem) => media?.tags?.duration ?? media?.watched?.resume?.total;
 
 /** The `ListItem.*` labels, by their names in lower case. */
@@ -46,30 +86,55 @@ export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
     label: ({ label }) => label,
     label2: ({ label2 }) => label2,
     title: ({ media }) => media?.tags?.title,
-    icon: (item) => item.media?.art.thumb ?? defaultIcon(item),
+    icon: (item) => artOf(item).thumb || defaultIcon(item),
     actualicon: defaultIcon,
-    thumb: ({ media, icon }) => (media ? media.art.thumb : icon),
-    art: ({ media }, [type = '']) => new Map(Object.entries(media?.art ?? {})).get(type.toLowerCase()),
-    property: ({ properties }, [name = '']) =>
-      new Map(Object.entries(properties ?? {})).get(name.toLowerCase()),
+    thumb: (item) => ((item.media ?? item.art) ? artOf(item).thumb : item.icon),
+    art: (item, [type = '']) => own(artOf(item), type),
+    property: ({ properties, media }, [name = '']) => own(properties ?? countsOf(media), name),
     tilecolor: tileColour,
     folderpath: ({ media }) => media?.path,
     filenameandpath: ({ media }) => media?.path,
-    path: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? path : `${dirname(path)}/`)),
-    filename: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? '' : basename(path))),
+    path: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? path : parentPath(path))),
+    filename: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? '' : fileNameOf(path))),
     fileextension: ({ media }) =>
-      when(media, ({ kind, path }) => (kind === 'folder' ? '' : extname(path).slice(1))),
+      when(media, ({ kind, path }) => (kind === 'folder' ? '' : extensionOf(path))),
     foldername: ({ media }) =>
-      when(media, ({ kind, path }) => basename(kind === 'folder' ? path : dirname(path))),
+      when(media, ({ kind, path }) => fileNameOf(kind === 'folder' ? path : parentPath(path))),
     size: ({ media }) => (media?.kind === 'folder' ? undefined : when(media?.size, formatSize)),
     date: ({ media }) => when(media?.modified, (time) => formatDate(new Date(time), 'd mmm yyyy')),
     lastplayed: ({ media }) =>
       when(media?.watched?.lastPlayed, (time) => formatDate(new Date(time), 'd mmm yyyy')),
-    artist: ({ media }) => media?.tags?.artists?.join(' / '),
-    albumartist: ({ media }) => media?.tags?.albumArtists?.join(' / '),
+    artist: ({ media }) => joined(media?.tags?.artists),
+    albumartist: ({ media }) => joined(media?.tags?.albumArtists),
     album: ({ media }) => media?.tags?.album,
-    genre: ({ media }) => media?.tags?.genres?.join(' / '),
-    year: ({ media }) => media?.tags?.year,
+    genre: ({ media }) => joined(media?.tags?.genres),
+    dbid: ({ media }) => media?.entry?.id,
+    dbtype: ({ media }) => media?.entry?.type,
+    plot: ({ media }) => media?.details?.plot,
+    tagline: ({ media }) => media?.details?.tagline,
+    originaltitle: ({ media }) => media?.details?.originalTitle,
+    rating: ({ media }) => when(media?.details?.rating, (rating) => rating.toFixed(1)),
+    userrating: ({ media }) => media?.details?.userRating || undefined,
+    mpaa: ({ media }) => media?.details?.mpaa,
+    premiered: ({ media }) =>
+      when(media?.details?.premiered, (day) => formatDate(new Date(`${day}T12:00`), 'd mmm yyyy')),
+    director: ({ media }) => joined(media?.details?.directors),
+    writer: ({ media }) => joined(media?.details?.writers),
+    studio: ({ media }) => joined(media?.details?.studios),
+    country: ({ media }) => joined(media?.details?.countries),
+    tvshowtitle: ({ media }) => media?.details?.showTitle,
+    season: ({ media }) => media?.details?.season,
+    episode: ({ media }) => media?.details?.episode,
+    videocodec: ({ media }) => media?.details?.streams?.video[0]?.codec,
+    hdrtype: ({ media }) => media?.details?.streams?.video[0]?.hdrType,
+    videoresolution: ({ media }) =>
+      when(
+        media?.details?.streams?.video[0],
+        ({ width, height }) => RESOLUTIONS.find(([, wide, tall]) => width <= wide && height <= tall)?.[0],
+      ),
+    audiocodec: ({ media }) => media?.details?.streams?.audio[0]?.codec,
+    audiochannels: ({ media }) => media?.details?.streams?.audio[0]?.channels,
+    year: ({ media }) => media?.tags?.year || undefined,
     comment: ({ media }) => media?.tags?.comment,
     tracknumber: ({ media }) => when(media?.tags?.track, (track) => String(track).padStart(2, '0')),
     discnumber: ({ media }) => media?.tags?.disc,

@@ -52,10 +52,11 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
       if (!picker || !field || surplus || !pick || !read) return undefined;
       const plain = !list && picker.args.length === 0;
       return (scope) => {
-        const source = plain && scope.item ? undefined : container(list?.args[0], scope);
-        const item = source
-          ? source.items.value[pick(source, Number(picker.args[0] ?? 0))]
-          : plain && (scope.item as ListItem | undefined);
+        const own = plain
+          ? ((scope.item as ListItem | undefined) ?? windowsOf(scope)[0]?.behaviour.item?.())
+          : undefined;
+        const source = own ? undefined : container(list?.args[0], scope);
+        const item = own ?? source?.itemAt(pick(source, Number(picker.args[0] ?? 0)));
         return (item ? read(item, field.args) : undefined) ?? none;
       };
     };

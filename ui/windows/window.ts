@@ -8,6 +8,7 @@ import type { Message } from '../../system/locale/message.js';
 import { buildControl } from '../controls/build.js';
 import { Container } from '../controls/containers/container.js';
 import { DIRECTIONS, type Control, type ControlHost, type Direction } from '../controls/control.js';
+import type { ListItem } from '../controls/list-item.js';
 import { Animator } from '../skin/animator.js';
 import { SkinNode, type Live } from '../skin/node.js';
 import type { Skin } from '../skin/skin.js';
@@ -23,6 +24,8 @@ export interface Behaviour {
   underlay?(canvas: Canvas): void;
   /** While it takes text, a keyboard types instead of acting through the keymap. */
   readonly takesText?: boolean;
+  /** The item that a page of details is about, for plain `ListItem.*`. */
+  readonly item?: Live<ListItem>;
   /** What a window that browses is showing, for `Container.*`. */
   readonly folder?: { readonly path: string; readonly name: string; readonly content: string };
 }

@@ -18,6 +18,9 @@ export interface ImageRequest {
   essential: boolean;
 }
 
+/** Gives an image's encoded bytes. With `size` it may give a copy that is only large enough to fill that. */
+export type ReadImage = (path: string, size?: Decoded['natural']) => Promise<Buffer>;
+
 /** Leaves the other half of libuv's pool to the rest of the program. */
 const DECODES_AT_ONCE = 2;
 const READS_AT_ONCE = 8;
@@ -36,7 +39,7 @@ export class ImageCache {
 
   constructor(
     private readonly atlas: Atlas,
-    private readonly readImage: (path: string) => Promise<Buffer>,
+    private readonly readImage: ReadImage,
     private readonly log: Log,
   ) {}
 
@@ -72,7 +75,9 @@ export class ImageCache {
         this.track(
           key,
           request,
-          this.readImage(request.path).then((data) => void this.read.set(key, data)),
+          this.readImage(request.path, request.fit.mode === 'natural' ? undefined : request.fit).then(
+            (data) => void this.read.set(key, data),
+          ),
         );
       }
     }

@@ -5,7 +5,7 @@ import { clamp, translation } from '../../../system/graphics/geometry.js';
 import { textOf } from '../../../system/info/registry.js';
 import { live } from '../../skin/node.js';
 import { Control } from '../control.js';
-import type { ListItem } from '../list-item.js';
+import type { ItemList, ListItem } from '../list-item.js';
 import type { Paged } from '../paged.js';
 import { Scroller } from '../parts/scroller.js';
 import { followContent } from './content.js';
@@ -18,7 +18,7 @@ const modulo = (value: number, count: number): number => ((value % count) + coun
  * Its cost is that of the rows in view, however many items it has.
  */
 export class Container extends Control implements Paged {
-  readonly items = signal<readonly ListItem[]>([]);
+  readonly items = signal<ItemList>([]);
   readonly updating = signal(false);
   private readonly kind = this.node.element.attributes.type?.toLowerCase();
   private readonly horizontal = this.node.word('orientation') === 'horizontal';
@@ -39,7 +39,7 @@ export class Container extends Control implements Paged {
   }
 
   get current(): ListItem | undefined {
-    return this.items.value[this.index];
+    return this.itemAt(this.index);
   }
 
   /** The current item's place on the page. */
@@ -62,11 +62,13 @@ export class Container extends Control implements Paged {
   }
 
   /** With an index the list shows it at once. Without one, the focus stays on the same file if it can. */
-  setItems(items: readonly ListItem[], index?: number): void {
+  setItems(items: ItemList, index?: number): void {
     untracked(() => {
-      const path = this.current?.media?.path;
-      const same = path === undefined ? -1 : items.findIndex(({ media }) => media?.path === path);
-      const wanted = index ?? (same >= 0 && items[this.index]?.media?.path !== path ? same : this.index);
+      const before = index === undefined ? this.current?.media : undefined;
+      const isSame = (item: ListItem | undefined) =>
+        item?.media?.path === before?.path && item?.media?.entry?.id === before?.entry?.id;
+      const moved = before && !isSame(items.at(this.index)) ? items.findIndex(isSame) : -1;
+      const wanted = index ?? (moved >= 0 ? moved : this.index);
       if (index !== undefined) this.scroller.jump();
       batch(() => {
         this.items.value = items;
@@ -75,6 +77,10 @@ export class Container extends Control implements Paged {
         this.select(wanted);
       });
     });
+  }
+
+  itemAt(index: number): ListItem | undefined {
+    return index < 0 ? undefined : this.items.value.at(index);
   }
 
   select(index: number): void {
@@ -98,9 +104,9 @@ export class Container extends Control implements Paged {
     if (columnStep >= -1) return this.stepColumn(columnStep);
     const { current } = this;
     const handler = {
+      ...current?.actions,
       select: () => this.click(),
       contextmenu: current?.contextMenu,
-      play: current?.play,
       pageup: () => this.turnPage(-1),
       pagedown: () => this.turnPage(1),
       scrollup: () => this.stepRow(-1, false),
@@ -127,7 +133,8 @@ export class Container extends Control implements Paged {
     if (!this.unfollow) this.updating.value = true;
     this.unfollow = followContent(content, this.site.host, (items) =>
       batch(() => {
-        this.setItems(items);
+        // A row that rests at its start stays there when newer items come in.
+        this.setItems(items, untracked(() => this.index) === 0 ? 0 : undefined);
         this.updating.value = false;
       }),
     );
@@ -156,8 +163,7 @@ export class Container extends Control implements Paged {
   }
 
   private paintItem(canvas: Canvas, place: number, scrolled: number): void {
-    const items = this.items.value;
-    const item = items[this.kind === 'wraplist' ? modulo(place, items.length) : place];
+    const item = this.itemAt(this.kind === 'wraplist' ? modulo(place, this.items.value.length) : place);
     if (!item) return;
     const { columns, pitch, columnPitch, focusedExtra } = this.metrics();
     const along =

@@ -4,7 +4,7 @@ import { messageOf } from '../../../system/logging/errors.js';
 import { unprotected } from '../../skin/formatting.js';
 import type { Live, SkinNode } from '../../skin/node.js';
 import type { ControlHost } from '../control.js';
-import type { ListItem } from '../list-item.js';
+import type { ItemList, ListItem } from '../list-item.js';
 
 function staticItem(node: SkinNode, host: ControlHost): ListItem {
   const formatted = (tag: string): Live<Formatted> => {
@@ -44,7 +44,7 @@ function staticItem(node: SkinNode, host: ControlHost): ListItem {
 export function followContent(
   content: SkinNode,
   host: ControlHost,
-  fill: (items: ListItem[]) => void,
+  fill: (items: ItemList) => void,
 ): () => void {
   const entries = content
     .children('item')
@@ -53,17 +53,16 @@ export function followContent(
     return effect(() => fill(entries.filter(({ shown }) => shown()).map(({ item }) => item)));
 
   const path = content.expand(content.element.text);
-  const { target, limit } = content.element.attributes;
   return effect(() => {
     let outdated = false;
     void host.content
-      .load(path(), target?.toLowerCase())
+      .load(path(), content.element.attributes)
       .catch((error: unknown) => {
         content.skin.report(messageOf(error), content.element);
         return [];
       })
       .then((items) => {
-        if (!outdated) fill(items.slice(0, Number(limit) || undefined));
+        if (!outdated) fill(items);
       });
     return () => void (outdated = true);
   });

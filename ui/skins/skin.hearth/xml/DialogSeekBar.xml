@@ -12,6 +12,11 @@
         <left>MarginX</left><right>MarginX</right><top>740</top>
         <control type="label"><width>1200</width><height>76</height><font>title</font><label>$INFO[Hearth.PlayerTitle]</label></control>
         <control type="label">
+          <visible>VideoPlayer.Content(episodes)</visible>
+          <top>-40</top><height>40</height><textcolor>soft</textcolor>
+          <label>$INFO[VideoPlayer.TVShowTitle]$INFO[VideoPlayer.Season,  ·  $LOCALIZE[79]]$INFO[VideoPlayer.Episode, $LOCALIZE[75]]</label>
+        </control>
+        <control type="label">
           <right>0</right><width>500</width><top>28</top><height>40</height><align>right</align><font>small</font>
           <label>$INFO[Player.ChapterName]</label>
         </control>

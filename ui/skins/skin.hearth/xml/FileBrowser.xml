@@ -10,6 +10,11 @@
         <top>132</top><width>880</width><height>608</height><pagecontrol>60</pagecontrol><onright>9000</onright>
         <include content="RowLayouts"><param name="id" value="450"/></include>
       </control>
+      <control type="group">
+        <visible>Container(450).IsUpdating</visible><width>880</width>
+        <animation effect="fade" delay="250" time="200">Visible</animation>
+        <include>Spinner</include>
+      </control>
       <control type="scrollbar" id="60"><left>900</left><top>132</top><height>604</height><enable>false</enable></control>
       <control type="grouplist" id="9000">
         <right>0</right><top>132</top><width>340</width><itemgap>16</itemgap><onleft>450</onleft>

@@ -20,38 +20,49 @@
         <control type="group">
           <visible>!Control.HasFocus(9000)</visible>
           <left>24</left><width>1000</width>
+          <control type="label"><top>130</top><height>96</height><font>hero</font><label>$VAR[ItemHeadline]</label></control>
           <control type="label">
-            <top>150</top><height>190</height><font>hero</font><aligny>bottom</aligny><wrapmultiline>true</wrapmultiline>
-            <label>$INFO[ListItem.Label]</label>
+            <top>234</top><height>40</height><textcolor>soft</textcolor>
+            <label>$VAR[ItemFacts]$VAR[ItemProgress,  ·  [COLOR accent],[/COLOR]]</label>
           </control>
-          <control type="label"><top>356</top><height>40</height><textcolor>soft</textcolor><label>$VAR[ItemFacts]</label></control>
           <control type="label">
-            <top>408</top><height>40</height><font>small_strong</font><textcolor>accent</textcolor><label>$VAR[ItemProgress]</label>
+            <top>300</top><width>800</width><height>180</height><aligny>top</aligny><wrapmultiline>true</wrapmultiline>
+            <textcolor>soft</textcolor><shadowcolor>80000000</shadowcolor><label>$INFO[ListItem.Plot]</label>
           </control>
         </control>
         <control type="grouplist" id="9100">
           <top>540</top><height>540</height><itemgap>-180</itemgap><onup>noop</onup><ondown>noop</ondown>
           <include content="HomeRow">
-            <param name="id" value="9110"/><param name="label" value="$LOCALIZE[13362]"/>
-            <param name="content" value="hearth://continue/"/>
+            <param name="id" value="9110"/><param name="label" value="$LOCALIZE[13362]"/><param name="content" value="hearth://continue/"/>
           </include>
           <include content="HomeRow">
-            <param name="id" value="9120"/><param name="label" value="$LOCALIZE[20382]"/>
-            <param name="content" value="hearth://latest/video/"/>
+            <param name="id" value="9111"/><param name="label" value="$LOCALIZE[60254]"/><param name="content" value="videodb://nextup/"/>
           </include>
           <include content="HomeRow">
-            <param name="id" value="9130"/><param name="label" value="$LOCALIZE[2]"/>
-            <param name="content" value="hearth://latest/music/"/>
-            <param name="width" value="216"/><param name="cell" value="256"/><param name="mask" value="shapes/mask-square.svg"/>
+            <param name="id" value="9112"/><param name="label" value="$LOCALIZE[20386]"/><param name="content" value="videodb://recentlyaddedmovies/"/>
+            <param name="shape" value="Poster"/><param name="cell" value="256"/><param name="height" value="648"/>
           </include>
           <include content="HomeRow">
-            <param name="id" value="9140"/><param name="label" value="$LOCALIZE[1]"/>
-            <param name="content" value="hearth://latest/pictures/"/>
+            <param name="id" value="9113"/><param name="label" value="$LOCALIZE[20343]"/><param name="content" value="videodb://tvshows/titles/"/>
+            <param name="shape" value="Poster"/><param name="cell" value="256"/><param name="height" value="648"/>
+            <param name="sortby" value="dateadded"/><param name="sortorder" value="descending"/>
           </include>
           <include content="HomeRow">
-            <param name="id" value="9150"/><param name="label" value="$LOCALIZE[39031]"/>
-            <param name="content" value="sources://all/"/>
-            <visible>![Container(9120).IsUpdating | Container(9130).IsUpdating | Container(9140).IsUpdating]</visible>
+            <param name="id" value="9120"/><param name="label" value="$LOCALIZE[3]"/><param name="content" value="hearth://latest/video/"/>
+          </include>
+          <include content="HomeRow">
+            <param name="id" value="9130"/><param name="label" value="$LOCALIZE[359]"/><param name="content" value="musicdb://recentlyaddedalbums/"/>
+            <param name="shape" value="Square"/><param name="cell" value="256"/>
+          </include>
+          <include content="HomeRow">
+            <param name="id" value="9135"/><param name="label" value="$LOCALIZE[1036]"/><param name="content" value="favourites://"/>
+          </include>
+          <include content="HomeRow">
+            <param name="id" value="9140"/><param name="label" value="$LOCALIZE[1]"/><param name="content" value="hearth://latest/pictures/"/>
+          </include>
+          <include content="HomeRow">
+            <param name="id" value="9150"/><param name="label" value="$LOCALIZE[39031]"/><param name="content" value="sources://all/"/>
+            <visible>![Container(9112).IsUpdating | Container(9120).IsUpdating | Container(9130).IsUpdating]</visible>
           </include>
         </control>
       </control>
@@ -79,13 +90,13 @@
 
     <control type="image"><left>102</left><top>MarginY</top><width>60</width><height>60</height><texture>logo.svg</texture></control>
     <control type="list" id="9000">
-      <left>MarginX</left><top>300</top><width>300</width><height>504</height><onright>9050</onright><onback>9050</onback>
-      <itemlayout height="84">
+      <left>MarginX</left><top>220</top><width>300</width><height>800</height><onright>9050</onright><onback>9050</onback>
+      <itemlayout height="80">
         <include>MenuEntry</include>
       </itemlayout>
-      <focusedlayout height="84">
+      <focusedlayout height="80">
         <control type="group">
-          <height>76</height>
+          <height>72</height>
           <include content="FocusBar"><param name="id" value="9000"/></include>
         </control>
         <include content="MenuEntry"><param name="focused" value="[Control.HasFocus(9000) + ListItem.IsCurrent]"/></include>
@@ -95,11 +106,37 @@
           <visible>Player.HasMedia</visible>
           <label>$LOCALIZE[31018]</label><icon>icons/playing.svg</icon><onclick>Action(fullscreen)</onclick>
         </item>
-        <item><label>$LOCALIZE[3]</label><icon>DefaultVideo.svg</icon><onclick>ActivateWindow(videos)</onclick></item>
-        <item><label>$LOCALIZE[2]</label><icon>DefaultAudio.svg</icon><onclick>ActivateWindow(music)</onclick></item>
-        <item><label>$LOCALIZE[1]</label><icon>DefaultPicture.svg</icon><onclick>ActivateWindow(pictures)</onclick></item>
-        <item><label>$LOCALIZE[5]</label><icon>icons/settings.svg</icon><onclick>ActivateWindow(settings)</onclick></item>
-        <item><label>$LOCALIZE[31005]</label><icon>icons/power.svg</icon><onclick>ActivateWindow(shutdownmenu)</onclick></item>
+        <item>
+          <visible>Library.HasContent(video) | Library.HasContent(music)</visible>
+          <label>$LOCALIZE[137]</label><icon>icons/search.svg</icon><onclick>Hearth.Search</onclick>
+        </item>
+        <item>
+          <visible>Library.HasContent(movies)</visible>
+          <label>$LOCALIZE[342]</label><icon>DefaultMovies.svg</icon><onclick>ActivateWindow(videos,videodb://movies/titles/,return)</onclick>
+        </item>
+        <item>
+          <visible>Library.HasContent(tvshows)</visible>
+          <label>$LOCALIZE[20343]</label><icon>DefaultTVShows.svg</icon><onclick>ActivateWindow(videos,videodb://tvshows/titles/,return)</onclick>
+        </item>
+        <item>
+          <label>$LOCALIZE[3]</label><icon>DefaultVideo.svg</icon><onclick>ActivateWindow(videos)</onclick>
+        </item>
+        <item>
+          <label>$LOCALIZE[2]</label><icon>DefaultAudio.svg</icon><onclick>ActivateWindow(music)</onclick>
+        </item>
+        <item>
+          <label>$LOCALIZE[1]</label><icon>DefaultPicture.svg</icon><onclick>ActivateWindow(pictures)</onclick>
+        </item>
+        <item>
+          <visible>Integer.IsGreater(Container(9135).NumItems,0)</visible>
+          <label>$LOCALIZE[1036]</label><icon>DefaultFavourites.svg</icon><onclick>ActivateWindow(favouritesbrowser)</onclick>
+        </item>
+        <item>
+          <label>$LOCALIZE[5]</label><icon>icons/settings.svg</icon><onclick>ActivateWindow(settings)</onclick>
+        </item>
+        <item>
+          <label>$LOCALIZE[31005]</label><icon>icons/power.svg</icon><onclick>ActivateWindow(shutdownmenu)</onclick>
+        </item>
       </content>
     </control>
 

@@ -5,6 +5,9 @@
   <include file="IncludesChrome.xml"/>
   <include file="IncludesDialogs.xml"/>
   <include file="IncludesItems.xml"/>
+  <include file="IncludesBrowser.xml"/>
+  <include file="IncludesDetails.xml"/>
+  <include file="IncludesHome.xml"/>
   <include file="IncludesPlayer.xml"/>
 
   <!-- The safe margins are 5% of 1920x1080. -->

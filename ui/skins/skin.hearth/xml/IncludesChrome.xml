@@ -28,7 +28,7 @@
       <label>[UPPERCASE]$PARAM[section][/UPPERCASE]</label>
     </control>
     <control type="label" id="$PARAM[id]">
-      <left>MarginX</left><top>88</top><width>1160</width><height>76</height>
+      <left>MarginX</left><top>88</top><width>$PARAM[width]</width><height>76</height>
       <font>title</font>
       <label>$PARAM[title]</label>
     </control>

@@ -4,8 +4,6 @@
   <controls>
     <include content="Browser">
       <param name="section" value="$LOCALIZE[1]"/>
-      <param name="empty" value="$LOCALIZE[31028]"/>
-      <param name="advice" value="$LOCALIZE[31027]"/>
     </include>
   </controls>
 </window>

@@ -1,18 +1,13 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <window>
-  <views>50,500</views>
+  <views>50</views>
   <controls>
     <include content="Browser">
       <param name="section" value="$LOCALIZE[31018]"/>
       <param name="title" value="$LOCALIZE[31022]"/>
-      <param name="empty" value="$LOCALIZE[31029]"/>
-      <param name="advice" value="$LOCALIZE[31030]"/>
       <param name="preview" value="480"/>
       <param name="previewheight" value="480"/>
       <param name="previewmask" value="shapes/mask-cover.svg"/>
-      <param name="width" value="216"/>
-      <param name="cell" value="248"/>
-      <param name="mask" value="shapes/mask-square.svg"/>
     </include>
   </controls>
 </window>

@@ -14,6 +14,10 @@
         </focusedlayout>
         <content>
           <item>
+            <label>$LOCALIZE[14022]</label><label2>$LOCALIZE[31062]</label2>
+            <icon>icons/library.svg</icon><onclick>ActivateWindow(1110)</onclick>
+          </item>
+          <item>
             <label>$LOCALIZE[14200]</label><label2>$LOCALIZE[31032]</label2>
             <icon>DefaultVideo.svg</icon><onclick>ActivateWindow(playersettings)</onclick>
           </item>
@@ -27,7 +31,7 @@
           </item>
           <item>
             <label>$LOCALIZE[14036]</label><label2>$LOCALIZE[31035]</label2>
-            <icon>icons/network.svg</icon><onclick>ActivateWindow(servicesettings)</onclick>
+            <icon>DefaultNetwork.svg</icon><onclick>ActivateWindow(servicesettings)</onclick>
           </item>
           <item>
             <label>$LOCALIZE[13000]</label><label2>$LOCALIZE[31036]</label2>

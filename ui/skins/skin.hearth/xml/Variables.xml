@@ -1,19 +1,32 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <includes>
   <variable name="ItemArt">
+    <value condition="!String.IsEmpty(ListItem.Art(frame))">$INFO[ListItem.Art(frame)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(landscape))">$INFO[ListItem.Art(landscape)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(thumb))">$INFO[ListItem.Art(thumb)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
-    <value>$INFO[ListItem.Art(poster)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(tvshow.fanart))">$INFO[ListItem.Art(tvshow.fanart)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(poster))">$INFO[ListItem.Art(poster)]</value>
+  </variable>
+  <variable name="ItemPoster">
+    <value condition="!String.IsEmpty(ListItem.Art(poster))">$INFO[ListItem.Art(poster)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(season.poster))">$INFO[ListItem.Art(season.poster)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(tvshow.poster))">$INFO[ListItem.Art(tvshow.poster)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(thumb))">$INFO[ListItem.Art(thumb)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
   </variable>
   <variable name="ItemBackdrop">
     <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
-    <value>$VAR[ItemArt]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(tvshow.fanart))">$INFO[ListItem.Art(tvshow.fanart)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(thumb))">$INFO[ListItem.Art(thumb)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(poster))">$INFO[ListItem.Art(poster)]</value>
+    <value condition="!String.IsEmpty(ListItem.Art(frame))">$INFO[ListItem.Art(frame)]</value>
   </variable>
   <variable name="HomeBackdrop">
     <value condition="Control.HasFocus(9000)">$INFO[Window.Property(backdrop)]</value>
     <value>$VAR[ItemBackdrop]</value>
   </variable>
-  <expression name="ItemHasArt">![String.IsEmpty(ListItem.Art(thumb)) + String.IsEmpty(ListItem.Art(fanart)) + String.IsEmpty(ListItem.Art(poster))]</expression>
+  <expression name="ItemHasArt">!String.IsEmpty(ListItem.Art(thumb)) | !String.IsEmpty(ListItem.Art(fanart)) | !String.IsEmpty(ListItem.Art(poster)) | !String.IsEmpty(ListItem.Art(tvshow.fanart))</expression>
   <variable name="TileColor">
     <value condition="$EXP[ItemHasArt]">panel</value>
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">ff3b373c</value>
@@ -22,7 +35,12 @@
   <variable name="ItemFacts">
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">$LOCALIZE[31043]</value>
     <value condition="!String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.FolderPath,  ·  ]</value>
+    <value condition="String.IsEqual(ListItem.DBType,episode)">$VAR[EpisodeNumber]$INFO[ListItem.Label,  ·  ]$VAR[ItemLength,  ·  ]</value>
+    <value condition="String.IsEqual(ListItem.DBType,album)">$INFO[ListItem.Artist]$INFO[ListItem.Year,  ·  ]$INFO[ListItem.Genre,  ·  ]</value>
+    <value condition="$EXP[ItemIsSeries]">$INFO[ListItem.Year,,  ·  ]$INFO[ListItem.Property(TotalEpisodes),$LOCALIZE[20360]: ]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
+    <value condition="String.IsEqual(ListItem.DBType,movie)">$INFO[ListItem.Year,,  ·  ]$VAR[ItemLength]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
     <value condition="!String.IsEmpty(ListItem.Artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
+    <value condition="!String.IsEmpty(ListItem.DBType) | String.IsEmpty(ListItem.Date)">$INFO[ListItem.Genre]</value>
     <value condition="ListItem.IsFolder">$LOCALIZE[19076]$INFO[ListItem.Date,  ·  ]</value>
     <value>[UPPERCASE]$INFO[ListItem.FileExtension][/UPPERCASE]$INFO[ListItem.Size,  ·  ]$INFO[ListItem.Date,  ·  ]</value>
   </variable>
@@ -32,6 +50,7 @@
     <value condition="$EXP[ItemWatched]">$LOCALIZE[16102]</value>
   </variable>
   <variable name="ItemMeasure">
+    <value condition="Container.Content(mixed) | String.IsEqual(ListItem.DBType,movie)">$INFO[ListItem.Year]</value>
     <value condition="!String.IsEmpty(ListItem.Duration)">$INFO[ListItem.Duration]</value>
     <value>$INFO[ListItem.Size]</value>
   </variable>
@@ -44,7 +63,27 @@
     <value condition="ListItem.IsPlaying | ListItem.IsSelected | ListItem.IsResumable">accent</value>
     <value>muted</value>
   </variable>
-  <expression name="ItemWatched">Integer.IsGreater(ListItem.PlayCount,0) + String.IsEmpty(ListItem.Artist)</expression>
+  <expression name="ItemIsSeries">String.IsEqual(ListItem.DBType,tvshow) | String.IsEqual(ListItem.DBType,season)</expression>
+  <expression name="ItemWatched">Integer.IsGreater(ListItem.PlayCount,0) + String.IsEmpty(ListItem.Artist) | $EXP[ItemIsSeries] + String.IsEqual(ListItem.Property(UnwatchedEpisodes),0)</expression>
+  <variable name="EpisodeNumber">
+    <value>$INFO[ListItem.Season,$LOCALIZE[79]]$INFO[ListItem.Episode, $LOCALIZE[75]]</value>
+  </variable>
+  <variable name="ItemLength">
+    <value condition="Integer.IsGreater(ListItem.Duration(mins),0)">$INFO[ListItem.Duration(mins)] $LOCALIZE[31063]</value>
+    <value>$INFO[ListItem.Duration(secs),, $LOCALIZE[31064]]</value>
+  </variable>
+  <variable name="ItemHeadline">
+    <value condition="String.IsEqual(ListItem.DBType,episode)">$INFO[ListItem.TVShowTitle]</value>
+    <value>$INFO[ListItem.Label]</value>
+  </variable>
+  <variable name="CardLabel">
+    <value condition="String.IsEqual(ListItem.DBType,episode)">$INFO[ListItem.TVShowTitle]$VAR[EpisodeNumber,  ·  ]</value>
+    <value>$INFO[ListItem.Label]</value>
+  </variable>
+  <variable name="RowLabel">
+    <value condition="String.IsEqual(ListItem.DBType,song) + Container.Content(songs) + String.Contains(Container.FolderPath,albums/)">$INFO[ListItem.TrackNumber,,   ]$INFO[ListItem.Label]</value>
+    <value>$INFO[ListItem.Label]</value>
+  </variable>
 
   <variable name="PlayerTime">
     <value condition="Player.Seeking">$INFO[Player.SeekTime]  [COLOR accent]$INFO[Player.SeekStepSize][/COLOR]</value>
@@ -76,6 +115,8 @@
   </variable>
   <variable name="BrowserTitle">
     <value condition="!String.IsEmpty(Container.FolderName)">$INFO[Container.FolderName]</value>
+    <value condition="!String.IsEmpty(Container.FolderPath)"></value>
+    <value condition="Window.Is(videos) + Library.HasContent(video) | Window.Is(music) + Library.HasContent(music)">$LOCALIZE[14022]</value>
     <value>$LOCALIZE[39031]</value>
   </variable>
 </includes>
