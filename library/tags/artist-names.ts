@@ -12,7 +12,11 @@ const SURE = /;| feat\. | ft\. /i;
 const DOUBTFUL = [SURE, /[:|#/]| with /i, /&/, /,/, / and /i];
 
 export function split(values: readonly string[], separator: string | RegExp = SEPARATOR): string[] {
-  return values.flatMap((value) => value.split(separator)).flatMap((part) => part.trim() || []);
+  const parts: string[] = [];
+  // This runs dozens of times for each song, and flatMap is slow.
+  for (const value of values)
+    for (const part of value.split(separator)) if (part.trim()) parts.push(part.trim());
+  return parts;
 }
 
 function splitInto(names: string[], count: number): string[] {

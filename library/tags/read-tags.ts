@@ -1,6 +1,10 @@
 // Runs in the lane of the file's mount or server.
+import { lstatSync } from 'node:fs';
+import { isAbsolute } from 'node:path';
 import { withFile, type OpenFile } from '../../system/files/disk.js';
 import type { Place } from '../../system/files/files.js';
+import { pathBytes } from '../../system/files/names.js';
+import { childPath } from '../../system/files/paths.js';
 import type { Tags } from '../items/media-item.js';
 import { decodeLegacyText } from './code-pages.js';
 import { readId3v2 } from './id3v2.js';
@@ -47,9 +51,23 @@ async function rawTagsOf(file: OpenFile, isMp3: boolean): Promise<RawTags> {
   }
 }
 
-/** For a scan, which decodes the text of a whole album at once. */
+/** A scan decodes the text of a whole album at once. */
 export function readRawTags(place: Place): Promise<RawTags> {
   return withFile(place, (file) => rawTagsOf(buffered(file), /\.mp3$/i.test(place.path)));
+}
+
+/**
+ * Reads several files of a folder in one call, since a call costs as much as reading a file. The result is undefined for
+ * one that cannot be read, and for a link, which may lead to another mount: `readRawTags` deals with those.
+ */
+export async function readRawTagsIn(folder: Place, names: string[]): Promise<(RawTags | undefined)[]> {
+  const read = async (path: string) =>
+    isAbsolute(path) && lstatSync(pathBytes(path)).isSymbolicLink()
+      ? undefined
+      : readRawTags({ ...folder, path });
+  const results: (RawTags | undefined)[] = [];
+  for (const name of names) results.push(await read(childPath(folder.path, name)).catch(() => undefined));
+  return results;
 }
 
 export async function readTags(place: Place): Promise<{ tags: Tags; hasCover: boolean }> {

@@ -26,12 +26,17 @@ export interface SongTags {
 type Values = (name: string) => string[];
 
 const ROLES =
-  'Composer Lyricist Conductor Remixer Arranger Engineer Producer DJMixer Mixer Band Ensemble Orchestra';
+  `Composer Lyricist Conductor Remixer Arranger Engineer Producer DJMixer Mixer Band Ensemble Orchestra`
+    .split(' ')
+    .map((role) => ({ role, tag: role.toUpperCase() }));
 
 function withoutBlanks<T extends object>(fields: T): T {
-  const isSet = (value: unknown) =>
-    value instanceof Object ? Object.keys(value).length > 0 : Boolean(value);
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => isSet(value))) as T;
+  const kept: Partial<T> = {};
+  for (const name in fields) {
+    const value = fields[name];
+    if (value instanceof Object ? Object.keys(value).length > 0 : value) kept[name] = value;
+  }
+  return kept as T;
 }
 
 function bylineOf(all: Values, tag: 'ARTIST' | 'ALBUMARTIST'): Byline {
@@ -43,7 +48,8 @@ function bylineOf(all: Values, tag: 'ARTIST' | 'ALBUMARTIST'): Byline {
 
 /** A performer is written "Name (piano, organ)". */
 function creditsOf(all: Values): Record<string, string[]> {
-  const credits = new Map(ROLES.split(' ').map((role) => [role, split(all(role.toUpperCase()))]));
+  const credits = new Map<string, string[]>();
+  for (const { role, tag } of ROLES) if (all(tag).length > 0) credits.set(role, split(all(tag)));
   for (const performer of all('PERFORMER')) {
     const [, name = performer, roles = 'Performer'] = /^(.*\S)\s*\(([^()]+)\)$/.exec(performer) ?? [];
     for (const spelt of split([roles], /,| and /)) {

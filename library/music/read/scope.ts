@@ -2,7 +2,7 @@
 // SQL, `s` is a song, `al` an album and `ar` an artist.
 import type { Connection } from '../../../system/storage/database.js';
 import { columnOf } from '../../query/select.js';
-import { allOf, ALWAYS, raw, sql, type Sql } from '../../query/sql.js';
+import { allOf, ALWAYS, anyOf, raw, sql, type Sql } from '../../query/sql.js';
 import { ALL_ROLES, ARTIST_ROLE } from '../schema.js';
 
 /** The names are those of Kodi's options. */
@@ -125,17 +125,21 @@ export function artistsIn(scope: Scope): Sql {
     return sql`ar.id IN (SELECT artist_id FROM music_credits c WHERE song_id = ${scope.songid} AND ${inRole(roleid)})`;
 
   const songs = songsIn({ genreid, sourceid });
-  const credited = (also: Sql) => sql`EXISTS (SELECT 1 FROM music_credits c CROSS JOIN music_songs s
-    WHERE c.artist_id = ar.id AND ${inRole(roleid)} AND s.id = c.song_id AND ${songs} AND ${also})`;
-  const ofAlbum = (test: Sql) =>
-    sql`EXISTS (SELECT 1 FROM music_album_artists aa WHERE aa.artist_id = ar.id AND ${test})`;
   const albumArtistsOnly = scope.albumartistsonly && roleid >= 0;
-  if (roleid > ARTIST_ROLE)
-    return albumArtistsOnly ? ofAlbum(credited(raw('s.album_id = aa.album_id'))) : credited(ALWAYS);
-  const ownsAlbum = ofAlbum(
-    songs === ALWAYS
-      ? ALWAYS
-      : sql`EXISTS (SELECT 1 FROM music_songs s WHERE s.album_id = aa.album_id AND ${songs})`,
+  // Where all songs count, one look into an index settles each artist. Otherwise the few songs lead.
+  if (songs === ALWAYS && roleid <= ARTIST_ROLE) {
+    const ownsAlbum = raw('EXISTS (SELECT 1 FROM music_album_artists WHERE artist_id = ar.id)');
+    const credited = sql`EXISTS (SELECT 1 FROM music_credits c WHERE artist_id = ar.id AND ${inRole(roleid)})`;
+    return albumArtistsOnly ? ownsAlbum : anyOf([ownsAlbum, credited]);
+  }
+  const credits = sql`SELECT c.artist_id FROM music_songs s JOIN music_credits c ON c.song_id = s.id
+    WHERE ${songs} AND ${inRole(roleid)}`;
+  const owners = sql`SELECT artist_id FROM music_album_artists
+    WHERE album_id IN (SELECT s.album_id FROM music_songs s WHERE ${songs})`;
+  if (roleid <= ARTIST_ROLE)
+    return sql`ar.id IN (${albumArtistsOnly ? owners : sql`${owners} UNION ${credits}`})`;
+  const onOwnAlbum = raw(
+    '(s.album_id, c.artist_id) IN (SELECT album_id, artist_id FROM music_album_artists)',
   );
-  return albumArtistsOnly ? ownsAlbum : sql`(${ownsAlbum} OR ${credited(ALWAYS)})`;
+  return sql`ar.id IN (${credits} AND ${albumArtistsOnly ? onOwnAlbum : ALWAYS})`;
 }

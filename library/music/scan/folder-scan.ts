@@ -1,31 +1,21 @@
 import type { FileEntry } from '../../../system/files/files.js';
-import { isUnreachable } from '../../../system/files/file-error.js';
 import { isWithin } from '../../../system/files/names.js';
-import { childPath, nameOf, parentPath } from '../../../system/files/paths.js';
-import { codeOf } from '../../../system/logging/errors.js';
+import { childPath, parentPath } from '../../../system/files/paths.js';
 import { kindOf } from '../../items/kinds.js';
-import { extensionOf, fileNameOf } from '../../items/paths.js';
+import { fileNameOf } from '../../items/paths.js';
 import type { Source } from '../../library.js';
 import type { Job } from '../../scanner/job.js';
-import { Limiter } from '../../scanner/limiter.js';
 import { Absences } from '../../scanner/process/missing.js';
 import { stampOf } from '../../scanner/process/stamp.js';
-import { decodeLegacyText } from '../../tags/code-pages.js';
-import type { RawTags } from '../../tags/raw-tags.js';
-import { songTags } from '../../tags/song-tags.js';
-import { tagReader } from '../../tags/tag-reader.js';
 import type { MusicChange } from '../records.js';
 import { removeSong, saveAlbum, saveArtist } from '../write/save.js';
 import { sourceId } from '../write/sources.js';
-import { albumsOf, type SongFile } from './albums.js';
+import { albumsOf } from './albums.js';
 import { Describer, type Listing, type Setting } from './describe.js';
 import { isImage } from './local-art.js';
-import { discOfFolder, withNames } from './names.js';
+import { discOfFolder } from './names.js';
+import { readSongs } from './read-songs.js';
 import { songPaths, under } from './stored.js';
-
-const FILES_AT_ONCE = 16;
-/** These play, but we read no tags from them. */
-const UNTAGGED_FORMATS = 'ac3 amr au caf dts dtshd eac3 it mlp mod ra s3m shn tak thd tta w64 xm'.split(' ');
 
 const isSong = ({ name }: FileEntry): boolean => kindOf(name) === 'audio';
 const describes = ({ name }: FileEntry): boolean => isImage(name) || /^(album|artist)\.nfo$/i.test(name);
@@ -34,7 +24,7 @@ const describes = ({ name }: FileEntry): boolean => isImage(name) || /^(album|ar
 export class FolderScan {
   /** Of the images and NFO files in the folders met so far. */
   private readonly listings = new Map<string, Listing>();
-  private readonly reading = new Limiter(FILES_AT_ONCE);
+
   private readonly describer: Describer;
   private readonly absences: Absences;
 
@@ -59,7 +49,7 @@ export class FolderScan {
     const stamp = stampOf([...entries, ...own.files], [source.path, ...around].join());
     if (stamp === before && !this.again) return undefined;
 
-    const { songs, isWhole } = await this.readSongs(source, path, entries);
+    const { songs, isWhole } = await readSongs(job, source, path, entries);
     return async () => {
       const albums = await this.describer.albums(setting, albumsOf(songs));
       const artists = await this.describer.artists(setting, albums);
@@ -73,32 +63,6 @@ export class FolderScan {
         job.setStamp(path, isWhole ? stamp : '');
       });
     };
-  }
-
-  /** A folder is not whole if one of its files may well be readable another time. */
-  private async readSongs(source: Source, folder: string, entries: FileEntry[]) {
-    let isWhole = true;
-    const readTags = (path: string): Promise<RawTags> =>
-      this.job.files.run(tagReader('readRawTags'), path).catch((error: unknown) => {
-        if (isUnreachable(error) || codeOf(error) === 'EACCES') isWhole = false;
-        else if (UNTAGGED_FORMATS.includes(extensionOf(path))) return { fields: [], sound: {} };
-        throw error;
-      });
-    const attempts = entries.map(async (entry) => {
-      const path = childPath(folder, entry.name);
-      const raw = await this.reading.run(() => this.job.attempt(path, () => readTags(path)));
-      return raw ? [{ entry, raw }] : [];
-    });
-    const read = (await Promise.all(attempts)).flat();
-    decodeLegacyText(read.map(({ raw }) => raw));
-    const folders: string[] = [];
-    for (let path = folder; path.length > source.path.length; path = parentPath(path))
-      folders.unshift(nameOf(path));
-    const songs = read.map(({ entry: { name, modified }, raw }): SongFile => {
-      const tagged = songTags(raw);
-      return { ...withNames(tagged, folders, name), name, modified, isGuessed: !tagged.tags.album };
-    });
-    return { songs, isWhole };
   }
 
   private async settingOf(source: Source, songs: Listing): Promise<Setting> {

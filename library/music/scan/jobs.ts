@@ -23,7 +23,7 @@ export { exportLibrary } from './export.js';
 
 type MusicJob = Job<MusicChange>;
 
-const FOLDERS_AHEAD = 4;
+const FOLDERS_AHEAD = 8;
 
 function tidyUp(job: MusicJob, event: 'scan' | 'clean'): void {
   job.write('', (connection) => {
