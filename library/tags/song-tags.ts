@@ -86,7 +86,10 @@ export function songTags({ fields, sound, coverBytes }: RawTags): SongTags {
   const [byline, albumByline] = [bylineOf(all, 'ARTIST'), bylineOf(all, 'ALBUMARTIST')];
   const releaseDate = dateOf(first('DATE'), first('DAYANDMONTH'));
   const tags: Tags = {
-    ...sound,
+    duration: sound.duration,
+    bitrate: sound.bitrate,
+    sampleRate: sound.sampleRate,
+    channels: sound.channels,
     title: first('TITLE'),
     artists: byline.artists.map(({ name }) => name),
     albumArtists: albumByline.artists.map(({ name }) => name),

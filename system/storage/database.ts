@@ -60,6 +60,8 @@ export class Database {
       // With less, a power cut can undo the last commits of a write-ahead log.
       connection.pragma('synchronous = FULL');
       connection.pragma('foreign_keys = ON');
+      // Each savepoint of a scan would otherwise copy the pages it touches to a file on the SD card.
+      connection.pragma('temp_store = MEMORY');
       this.migrate(connection);
       return connection;
     } catch (error) {

@@ -1,4 +1,4 @@
-// The fields of Kodi's filters, in the order in which it lists them.
+// The fields of Kodi's filters.
 import type { Field, FilterFields } from '../../query/filter.js';
 import { localTime, raw, sql } from '../../query/sql.js';
 import type { MusicType } from '../records.js';
@@ -34,8 +34,6 @@ const dates = (row: string, added = `${row}.dateadded`) => ({
   dateadded: date(localTime(added)),
   datemodified: date(is.utcTime(`${row}.datemodified`)),
   datenew: date(is.utcTime(`${row}.datenew`)),
-  playlist: undefined,
-  virtualfolder: undefined,
 });
 
 export const FILTER_FIELDS: Record<MusicType, FilterFields> = {

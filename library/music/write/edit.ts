@@ -6,7 +6,7 @@ import { prepared } from '../../storage/connection.js';
 import { SEPARATOR, split } from '../../tags/artist-names.js';
 import { stated, type Facts, type MusicEntry, type MusicType } from '../records.js';
 import { saveChosenArt } from './art.js';
-import { link } from './links.js';
+import { relink } from './links.js';
 import { editsIn, noteTime, updateRow } from './rows.js';
 import { removeOrphans, sumUpAlbum } from './totals.js';
 
@@ -83,7 +83,7 @@ export function edit(
   if (!row) return undefined;
   const facts = factsIn(request, entry.type);
   updateRow(connection, entry, facts, { edits: JSON.stringify({ ...editsIn(row), ...facts }) });
-  link(connection, entry, facts);
+  relink(connection, entry, facts);
   saveChosenArt(connection, entry, request.art ?? {});
   if (row.album_id) sumUpAlbum(connection, row.album_id);
   if (facts.artists) noteTime(connection, 'links');

@@ -2,7 +2,7 @@
 import type { Connection } from '../../../system/storage/database.js';
 import { prepared } from '../../storage/connection.js';
 import type { ArtistName } from '../../tags/artist-names.js';
-import type { Facts, MusicEntry } from '../records.js';
+import type { Facts, MusicEntry, MusicType } from '../records.js';
 import { ARTIST_ROLE, MISSING_ARTIST } from '../schema.js';
 import { editsIn, insertRow, updateRow } from './rows.js';
 
@@ -52,41 +52,40 @@ function nameId(connection: Connection, table: 'music_genres' | 'music_roles', t
 const artistIds = (connection: Connection, artists: ArtistName[]): number[] =>
   artists.length > 0 ? artists.map((artist) => artistId(connection, artist)) : [MISSING_ARTIST];
 
-function linkAlbum(connection: Connection, id: number, { artists }: Facts): void {
-  if (!artists) return;
-  prepared(connection, 'DELETE FROM music_album_artists WHERE album_id = ?').run(id);
+function linkAlbum(connection: Connection, id: number, { artists = [] }: Facts): void {
   const insert = prepared(connection, 'INSERT OR IGNORE INTO music_album_artists VALUES (?, ?, ?)');
   for (const [position, artist] of artistIds(connection, artists).entries()) insert.run(id, artist, position);
 }
 
-function linkSong(connection: Connection, id: number, { artists, credits, genre }: Facts): void {
-  const credit = (role: number, names: ArtistName[]) => {
-    const insert = prepared(connection, 'INSERT OR IGNORE INTO music_credits VALUES (?, ?, ?, ?)');
-    for (const [position, artist] of artistIds(connection, names).entries())
-      insert.run(id, role, artist, position);
-  };
-  if (artists) {
-    prepared(connection, `DELETE FROM music_credits WHERE song_id = ? AND role_id = ${ARTIST_ROLE}`).run(id);
-    credit(ARTIST_ROLE, artists);
+function linkSong(connection: Connection, id: number, { artists, credits = {}, genre = [] }: Facts): void {
+  const addCredit = prepared(connection, 'INSERT OR IGNORE INTO music_credits VALUES (?, ?, ?, ?)');
+  const addGenre = prepared(connection, 'INSERT OR IGNORE INTO music_song_genres VALUES (?, ?, ?)');
+  const credit = (role: number, names: ArtistName[]) =>
+    artistIds(connection, names).forEach((artist, position) => addCredit.run(id, role, artist, position));
+  if (artists) credit(ARTIST_ROLE, artists);
+  for (const [role, names] of Object.entries(credits)) {
+    const people = names.map((name) => ({ name }));
+    credit(nameId(connection, 'music_roles', role), people);
   }
-  if (credits) {
-    prepared(connection, `DELETE FROM music_credits WHERE song_id = ? AND role_id != ${ARTIST_ROLE}`).run(id);
-    for (const [role, names] of Object.entries(credits))
-      credit(
-        nameId(connection, 'music_roles', role),
-        names.map((name) => ({ name })),
-      );
-  }
-  if (genre) {
-    prepared(connection, 'DELETE FROM music_song_genres WHERE song_id = ?').run(id);
-    const insert = prepared(connection, 'INSERT OR IGNORE INTO music_song_genres VALUES (?, ?, ?)');
-    for (const [position, title] of genre.entries())
-      insert.run(id, nameId(connection, 'music_genres', title), position);
-  }
+  genre.forEach((title, position) => addGenre.run(id, nameId(connection, 'music_genres', title), position));
 }
 
-/** Replaces the links that `facts` speak of. */
+/** Adds the links that `facts` speak of. */
 export function link(connection: Connection, { type, id }: MusicEntry, facts: Facts): void {
-  if (type === 'album') linkAlbum(connection, id, facts);
+  if (type === 'album' && facts.artists) linkAlbum(connection, id, facts);
   if (type === 'song') linkSong(connection, id, facts);
+}
+
+const LINKS: [MusicType, keyof Facts, string][] = [
+  ['album', 'artists', 'music_album_artists WHERE album_id = ?'],
+  ['song', 'artists', `music_credits WHERE song_id = ? AND role_id = ${ARTIST_ROLE}`],
+  ['song', 'credits', `music_credits WHERE song_id = ? AND role_id != ${ARTIST_ROLE}`],
+  ['song', 'genre', 'music_song_genres WHERE song_id = ?'],
+];
+
+/** Replaces the links that `facts` speak of. */
+export function relink(connection: Connection, entry: MusicEntry, facts: Facts): void {
+  for (const [type, fact, rows] of LINKS)
+    if (type === entry.type && facts[fact]) prepared(connection, `DELETE FROM ${rows}`).run(entry.id);
+  link(connection, entry, facts);
 }

@@ -1,7 +1,7 @@
 // Facts as the columns of a row.
 import type { Connection } from '../../../system/storage/database.js';
 import { naturalKey, withoutArticle } from '../../items/natural-order.js';
-import { keysOf } from '../../query/keys.js';
+import { searchKey } from '../../query/keys.js';
 import { prepared } from '../../storage/connection.js';
 import { SEPARATOR } from '../../tags/artist-names.js';
 import type { Facts, MusicEntry, MusicType } from '../records.js';
@@ -12,33 +12,36 @@ type Internal = Record<string, string | number | Buffer>;
 /** These have tables of their own. */
 const LINKED = ['artists', 'credits'];
 
-function columnsOf(facts: Facts, internal: Internal): Internal {
-  const columns: Internal = { datemodified: Date.now(), ...internal };
-  for (const [name, value] of Object.entries(facts) as [string, Facts[keyof Facts]][]) {
-    if (value === undefined || LINKED.includes(name)) continue;
-    if (name === 'offers') columns[name] = JSON.stringify(value);
-    else if (Array.isArray(value)) columns[name] = (value as string[]).join(SEPARATOR);
-    else columns[name] = typeof value === 'string' ? value : Number(value);
-  }
+function valueOf(name: string, value: NonNullable<Facts[keyof Facts]>): string | number {
+  if (name === 'offers') return JSON.stringify(value);
+  if (Array.isArray(value)) return (value as string[]).join(SEPARATOR);
+  return typeof value === 'string' ? value : Number(value);
+}
+
+function columnsOf(facts: Facts, internal: Internal): Map<string, Internal[string]> {
+  const columns = new Map(Object.entries(internal)).set('datemodified', Date.now());
+  for (const [name, value] of Object.entries(facts) as [string, Facts[keyof Facts]][])
+    if (value !== undefined && !LINKED.includes(name)) columns.set(name, valueOf(name, value));
+  const setKeys = (column: string, text: string) => {
+    const [key, bare] = [naturalKey(text), withoutArticle(text)];
+    columns.set(`${column}_key`, key).set(`${column}_bare`, bare === text ? key : naturalKey(bare));
+  };
+  if (facts.displayartist !== undefined) setKeys('artist', facts.displayartist);
   if (facts.title !== undefined) {
-    const { key, bareKey, searchKey } = keysOf(facts.title);
-    Object.assign(columns, { title_key: key, title_bare: bareKey, search_key: searchKey });
-  }
-  if (facts.displayartist !== undefined) {
-    columns.artist_key = naturalKey(facts.displayartist);
-    columns.artist_bare = naturalKey(withoutArticle(facts.displayartist));
+    setKeys('title', facts.title);
+    columns.set('search_key', searchKey(facts.title));
   }
   return columns;
 }
 
 /** A path is bound as bytes, because it need not be UTF-8. */
-const parameterFor = (value: unknown): string => (Buffer.isBuffer(value) ? 'CAST(? AS TEXT)' : '?');
+const parameterFor = (value: unknown): string => (typeof value === 'object' ? 'CAST(? AS TEXT)' : '?');
 
 export function insertRow(connection: Connection, type: MusicType, facts: Facts, internal: Internal): number {
-  const columns = columnsOf(facts, { datenew: Date.now(), ...internal });
-  const values = Object.values(columns);
-  const text = `INSERT INTO music_${type}s (${Object.keys(columns).join()}) VALUES (${values.map(parameterFor).join()})`;
-  return Number(prepared(connection, text).run(values).lastInsertRowid);
+  const columns = columnsOf(facts, internal).set('datenew', Date.now());
+  const values = [...columns.values()];
+  const text = `INSERT INTO music_${type}s (${[...columns.keys()].join()}) VALUES (${values.map(parameterFor).join()})`;
+  return Number(prepared(connection, text).run(...values).lastInsertRowid);
 }
 
 export function updateRow(
@@ -48,9 +51,9 @@ export function updateRow(
   internal: Internal = {},
 ): void {
   const columns = columnsOf(facts, internal);
-  const changes = Object.entries(columns).map(([name, value]) => `${name} = ${parameterFor(value)}`);
+  const changes = [...columns].map(([name, value]) => `${name} = ${parameterFor(value)}`);
   const text = `UPDATE music_${entry.type}s SET ${changes.join()} WHERE id = ?`;
-  prepared(connection, text).run(Object.values(columns), entry.id);
+  prepared(connection, text).run(...columns.values(), entry.id);
 }
 
 export const editsIn = (row?: { edits: string | null }): Facts => JSON.parse(row?.edits ?? '{}') as Facts;

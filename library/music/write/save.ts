@@ -6,7 +6,7 @@ import { imageUrl } from '../../art/image-url.js';
 import { prepared } from '../../storage/connection.js';
 import type { AlbumFacts, ArtistFacts, FoundAlbum, FoundArtist, FoundSong, MusicChange } from '../records.js';
 import { saveFoundArt, thumbOf } from './art.js';
-import { artistId, link } from './links.js';
+import { artistId, link, relink } from './links.js';
 import { editsIn, insertRow, updateRow } from './rows.js';
 import { sumUpAlbum } from './totals.js';
 
@@ -63,7 +63,7 @@ function saveSong(connection: Connection, song: FoundSong, placing: Placing): Mu
     id: known?.id ?? insertRow(connection, 'song', facts, { ...placing, path }),
   } as const;
   if (known) updateRow(connection, entry, facts, placing);
-  link(connection, entry, facts);
+  (known ? relink : link)(connection, entry, facts);
   if (known || Object.keys(song.art).length > 0)
     saveFoundArt(connection, entry, parentPath(song.path), song.art);
   const changes: MusicChange[] = [{ ...entry, change: known ? 'updated' : 'added' }];
@@ -89,7 +89,7 @@ export function saveAlbum(
   const id = known?.id ?? insertRow(connection, 'album', facts, { identity, folder });
   const entry = { type: 'album', id } as const;
   if (known) updateRow(connection, entry, facts, { folder });
-  link(connection, entry, facts);
+  (known ? relink : link)(connection, entry, facts);
   saveFoundArt(connection, entry, origin, found.art);
 
   // Singles from several folders share an album, but not a cover.
