@@ -110,6 +110,8 @@ export class Describer {
       name.musicBrainzId === VARIOUS_ARTISTS_ID ? {} : await this.scrape(setting, sought, home?.nfo);
     const facts = { ...scraped, ...withoutNames(home?.nfo?.roots[0] && artistFromNfo(home.nfo.roots[0])) };
     if (!home && Object.keys(facts).length === 0) return undefined;
+    // The next scan finds the artist by the id in the tags.
+    if (name.musicBrainzId) facts.musicbrainzartistid = name.musicBrainzId;
     const local = home && new LocalArt(folder, home.place.files).own(name.name);
     return { name, folder, facts, art: { ...artOnOffer(folder, facts.offers), ...local } };
   }

@@ -1,5 +1,6 @@
 // Ties songs and albums to their artists and genres, which are made on first mention.
 import type { Connection } from '../../../system/storage/database.js';
+import { naturalKey } from '../../items/natural-order.js';
 import { prepared } from '../../storage/connection.js';
 import type { ArtistName } from '../../tags/artist-names.js';
 import type { Facts, MusicEntry, MusicType } from '../records.js';
@@ -16,14 +17,18 @@ interface ArtistRow {
 const ARTIST = 'SELECT id, musicbrainzartistid, sortname, edits FROM music_artists';
 const BY_ID = `${ARTIST} WHERE musicbrainzartistid = ? AND musicbrainzartistid != ''`;
 const BY_NAME = `${ARTIST} WHERE tagged = ?`;
+const BY_NEW_NAME = `${ARTIST} WHERE title_key = ? AND title = ?`;
 
 /** Two artists of one name are told apart only by their MusicBrainz ids. */
 function findArtist(connection: Connection, { name, musicBrainzId }: ArtistName): ArtistRow | undefined {
   const identified = musicBrainzId && prepared<ArtistRow>(connection, BY_ID).get(musicBrainzId);
   if (identified) return identified;
-  return prepared<ArtistRow>(connection, BY_NAME)
-    .all(name)
-    .find((row) => !musicBrainzId || !row.musicbrainzartistid || 'musicbrainzartistid' in editsIn(row));
+  const fits = (row: ArtistRow) =>
+    !musicBrainzId || !row.musicbrainzartistid || 'musicbrainzartistid' in editsIn(row);
+  return (
+    prepared<ArtistRow>(connection, BY_NAME).all(name).find(fits) ??
+    prepared<ArtistRow>(connection, BY_NEW_NAME).all(naturalKey(name), name).find(fits)
+  );
 }
 
 export function artistId(connection: Connection, artist: ArtistName): number {
