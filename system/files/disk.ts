@@ -44,10 +44,23 @@ export function names(place: Place): string[] {
   return readdirSync(pathBytes(place.path), 'buffer').map(pathFromBytes);
 }
 
-/** `elsewhere` holds the names of entries that lead to other mounts. */
-export function list(place: Place): { entries: FileEntry[]; elsewhere: string[] } {
-  if (isOnServer(place.path))
-    return { entries: onVolume(place, (volume) => volume.list(place.path)), elsewhere: [] };
+export interface Listing {
+  entries: FileEntry[];
+  /** The names of entries that lead to other mounts. */
+  elsewhere: string[];
+  /** On a server, where the place's own path may still hold a link: what `realPath` gives. */
+  real?: string;
+}
+
+function listOnServer(place: Place): Listing {
+  return onVolume(place, (volume) => {
+    const entries = volume.list(place.path);
+    return { entries, elsewhere: [], real: withoutLoop(volume, place.path, entries) };
+  });
+}
+
+export function list(place: Place): Listing {
+  if (isOnServer(place.path)) return listOnServer(place);
   const entries: FileEntry[] = [];
   const elsewhere: string[] = [];
   const mounts = new Set(place.mounts);

@@ -85,12 +85,10 @@ export class Relay {
     end: number,
     reader: ServerResponse,
   ): AsyncGenerator<Buffer> {
-    for (let position = start; !reader.destroyed; await sleep(RETRY_MS, undefined, { ref: false })) {
+    for (let position = start; !reader.destroyed;) {
       try {
-        for await (const chunk of this.files.stream(path, {
-          start: position,
-          end,
-        }) as AsyncIterable<Buffer>) {
+        const chunks: AsyncIterable<Buffer> = this.files.stream(path, { start: position, end });
+        for await (const chunk of chunks) {
           position += chunk.length;
           yield chunk;
         }
@@ -98,6 +96,7 @@ export class Relay {
         return;
       } catch (error) {
         if (!isUnreachable(error)) throw error;
+        await sleep(RETRY_MS, undefined, { ref: false });
       }
     }
   }

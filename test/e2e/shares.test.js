@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { after, before, describe, test } from 'node:test';
 import { freePorts, startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
@@ -15,11 +15,13 @@ function makeMedia() {
   const folder = scratchFolder({
     'Films/Film #1.de.srt': '1\n00:00:00,000 --> 00:01:00,000\nHallo\n',
     'Films/list.m3u': `FILM #1.MKV\n/etc/hostname\nspecial://profile/passwords.json\n..\\Films\\song.mp3\n`,
+    'Films/More/.keep': '',
     'private.txt': 'not in the source',
   });
   ffmpeg('-f lavfi -i testsrc=s=64x64:r=5:d=600 -c:v mpeg4 -g 5', `${folder}/Films/Film #1.mkv`);
   ffmpeg('-f lavfi -i color=red:s=32x32 -frames:v 1', `${folder}/Films/Film #1-poster.png`);
   ffmpeg('-f lavfi -i sine=d=1 -metadata title=Tagged', `${folder}/Films/song.mp3`);
+  symlinkSync('..', `${folder}/Films/More/loop`);
   return folder;
 }
 

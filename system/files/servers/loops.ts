@@ -22,8 +22,7 @@ function entriesOf(volume: Volume, path: string): FileEntry[] {
  * A server shows its symbolic links as plain folders, so a link to a folder above it would open a tree without
  * end. Such a link holds just what that folder does. Returns that folder for it, and any other path as it is.
  */
-export function withoutLoop(volume: Volume, path: string): string {
-  const entries = entriesOf(volume, path);
+export function withoutLoop(volume: Volume, path: string, entries = entriesOf(volume, path)): string {
   for (let step = path; nameOf(step) !== ''; step = parentPath(step)) {
     const leadsHere = entries.some(({ name, folder }) => folder && name === nameOf(step));
     const above = parentPath(step);
