@@ -4,20 +4,13 @@ import type { Catalogue } from './catalogue/catalogue.js';
 import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
 import type { Scanner } from './scanner/scanner.js';
+import type { Source, SourceContent } from './source.js';
 import type { Places } from './sources/places.js';
 
-export const SOURCE_CONTENTS = ['movies', 'tvshows', 'musicvideos', 'videos', 'music', 'pictures'] as const;
-export type SourceContent = (typeof SOURCE_CONTENTS)[number];
+export { SOURCE_CONTENTS, type Source, type SourceContent } from './source.js';
 
 /** Which files a listing shows. `files` shows all. */
 export type Media = 'video' | 'music' | 'pictures' | 'files';
-
-export interface Source {
-  readonly name: string;
-  /** Absolute, with a slash at the end. */
-  readonly path: string;
-  readonly content: SourceContent;
-}
 
 /** The folders that the viewer has added. Each change resolves once it is on disk. */
 export interface Sources extends Places {

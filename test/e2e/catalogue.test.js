@@ -106,6 +106,9 @@ test('smart playlists filter, order and limit', async () => {
   }
   const filter = { field: 'playlist', operator: 'is', value: 'List new' };
   assert.equal(labelsOf((await box.call('VideoLibrary.GetMovies', { filter })).movies), 'Cedar');
+  playlist('case', 'songs', rule('title', 'is', 'Anchor'));
+  const { songs } = await box.call('AudioLibrary.GetSongs', { filter: { ...filter, value: 'List case' } });
+  assert.equal(labelsOf(songs), 'Anchor');
   const { files } = await box.call('Files.GetDirectory', ['special://videoplaylists/', 'video']);
   assert.deepEqual([labelsOf(files), files[0].filetype], ['List case,List new', 'directory']);
 });

@@ -10,7 +10,7 @@ import { parseSmartPlaylist, type Rule, type SmartPlaylist } from './xsp-file.js
 const MAX_BYTES = 1024 * 1024;
 /** How many playlists one playlist may draw on, through any number of steps. */
 const MAX_REFERENCES = 64;
-export const REFERENCE_FIELDS = ['playlist', 'virtualfolder'];
+const REFERENCE_FIELDS = ['playlist', 'virtualfolder'];
 
 type Rules = Pick<SmartPlaylist, 'path' | 'type' | 'match' | 'rules'>;
 
