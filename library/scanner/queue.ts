@@ -3,6 +3,7 @@ import { msg } from '../../system/locale/message.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import { workerModule } from '../../system/workers/worker-function.js';
 import type { Entry } from '../items/media-item.js';
+import { canonicalPath, localPath } from '../items/paths.js';
 import type { Source } from '../library.js';
 import type { LibraryParts } from '../parts.js';
 import type { Order } from './messages.js';
@@ -59,7 +60,7 @@ export class Queue implements ScanQueue {
   }
 
   scan(kind: ScanKind, path?: string): Promise<void> {
-    return this.request({ kind, name: 'scan', args: path ? [path] : [] });
+    return this.request({ kind, name: 'scan', args: path ? [canonicalPath(localPath(path))] : [] });
   }
 
   clean(kind: ScanKind, options = {}): Promise<void> {

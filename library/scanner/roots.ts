@@ -20,6 +20,6 @@ export function sourceOf(sources: readonly Source[], path: string): Source | und
 export function rootsOf(sources: readonly Source[], path?: string): ScanRoot[] {
   const within = sources.filter((source) => !path || isWithin(path, source.path));
   const roots = within.map((source) => ({ source, path: source.path }));
-  const source = path && !/\/\.\.(\/|$)/.test(path) && sourceOf(sources, path);
+  const source = path && sourceOf(sources, path);
   return source && !within.includes(source) ? [{ source, path: withSlash(path) }, ...roots] : roots;
 }

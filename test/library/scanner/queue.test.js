@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { existsSync, rmSync } from 'node:fs';
 import { test } from 'node:test';
+import { scratchFolder } from '../../support/scratch.js';
 import { waitFor } from '../../support/wait.js';
 import { labels } from '../opened.js';
 import { videos, withSource } from './scanned.js';
@@ -51,4 +53,24 @@ test('a source is scanned when it is added; its entries go with it, and their wa
   await movies(1);
   const again = await list('movies/titles/');
   assert.deepEqual([labels(again), again[0].watched.playCount], [['A'], 2]);
+});
+
+test('the built-ins scan, export and clean, and a set takes its art from the folder of sets', async () => {
+  const { core, scanner, folder, list } = await withSource('movies', {
+    ...videos('A.mkv', 'B.mkv', 'C.mkv'),
+'C.nfo': '<movie><title>C</title><set>One: Two</set></movie>',
+    'A.nfo': '<movie><title>A</title><set>One: Two</set></movie>',
+  });
+  const sets = scratchFolder({ 'One_ Two/poster.jpg': 'image' });
+  await core.settings.find('videolibrary.moviesetsfolder').set(sets);
+  // Requests run in turn, so one that is awaited ends after the built-in's.
+  const run = (command) => core.builtins.run(command).then(() => scanner.scan('video', '/nowhere/'));
+  await run('UpdateLibrary(video)');
+  assert.equal((await list('movies/sets/'))[0].art.poster, `${sets}/One_ Two/poster.jpg`);
+  await run('ExportLibrary(video, true)');
+  assert.ok(existsSync(`${folder}/B.nfo`));
+  rmSync(`${folder}/B.mkv`);
+  await run('CleanLibrary(movies)');
+  assert.deepEqual(labels(await list('movies/titles/')), ['A', 'C']);
+  await assert.rejects(core.builtins.run('UpdateLibrary(books)'), /video or music/);
 });
