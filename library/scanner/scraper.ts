@@ -1,4 +1,3 @@
-import type { Source } from '../library.js';
 import type { EpisodeRecord, MovieRecord, MusicVideoRecord, ShowRecord } from '../video/records.js';
 
 export type ScrapedRecord = MovieRecord & ShowRecord & MusicVideoRecord;
@@ -29,4 +28,5 @@ export interface Scraper {
   artwork(id: string): Promise<NonNullable<ScrapedRecord['availableArt']>>;
 }
 
-export type Scrapers = (source: Source) => Scraper | undefined;
+/** Picks by a source's folder and content, such as `movies`. */
+export type Scrapers = (source: { path: string; content: string }) => Scraper | undefined;

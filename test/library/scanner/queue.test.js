@@ -58,7 +58,7 @@ test('a source is scanned when it is added; its entries go with it, and their wa
 test('the built-ins scan, export and clean, and a set takes its art from the folder of sets', async () => {
   const { core, scanner, folder, list } = await withSource('movies', {
     ...videos('A.mkv', 'B.mkv', 'C.mkv'),
-'C.nfo': '<movie><title>C</title><set>One: Two</set></movie>',
+    'C.nfo': '<movie><title>C</title><set>One: Two</set></movie>',
     'A.nfo': '<movie><title>A</title><set>One: Two</set></movie>',
   });
   const sets = scratchFolder({ 'One_ Two/poster.jpg': 'image' });
