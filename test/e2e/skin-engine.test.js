@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
+import sharp from 'sharp';
 import { startBox } from '../support/box.js';
 import { near, untilAtRest, untilPixel, withSkin } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -65,7 +66,7 @@ const HOME = `<window><defaultcontrol>1</defaultcontrol><controls>
   ${square('<top>400</top><animation effect="slide" end="300,0" time="200" tween="cubic" condition="$EXP[Lit]">Conditional</animation>')}
   ${square('<left>600</left><top>400</top><animation effect="zoom" end="200" center="auto" time="50" condition="$EXP[Lit]">Conditional</animation>')}
   <control type="label"><left>400</left><width>300</width><height>150</height><font>big</font><label>[COLOR lime]██[/COLOR]</label></control>
-  <control type="button" id="1"><onclick>Skin.ToggleSetting(lit)</onclick><ondown>2</ondown><onright>30</onright><onup>ActivateWindow(1101)</onup></control>
+  <control type="button" id="1"><onclick>Skin.ToggleSetting(lit)</onclick><ondown>2</ondown><onright>30</onright><onleft>ActivateWindow(1103)</onleft><onup>ActivateWindow(1101)</onup></control>
   <control type="button" id="2"><visible>false</visible><ondown>3</ondown></control>
   <control type="button" id="3"><onup>1</onup><onfocus>SetProperty(seen,yes)</onfocus></control>
   <control type="list" id="30"><left>2000</left><onleft>1</onleft><content target="videos">${hostile}/</content>
@@ -74,6 +75,16 @@ const HOME = `<window><defaultcontrol>1</defaultcontrol><controls>
   </control>
   ${LABELS.map(([label], n) => `<control type="label" id="${100 + n}"><left>2000</left><label>${label}</label></control>`).join('\n')}
   <control type="hologram"/><include>Forever</include><include>Absent</include>
+</controls></window>`;
+
+const CONTROLS = (pictures) => `<window id="1103"><defaultcontrol>1</defaultcontrol><controls>
+  <control type="multiimage"><width>100</width><height>100</height><imagepath>${pictures}/</imagepath><timeperimage>300</timeperimage><loop>no</loop></control>
+  <control type="progress"><top>200</top><height>100</height><info>Hearth.Volume</info><midtexture colordiffuse="red">white.svg</midtexture></control>
+  <control type="grouplist"><top>400</top><width>100</width><height>200</height><itemgap>0</itemgap>
+    <control type="togglebutton" id="1"><height>100</height><label>off</label><altlabel>on</altlabel><alttexturefocus colordiffuse="red">white.svg</alttexturefocus></control>
+    <control type="slider" id="2"><height>100</height><action>volume</action><info>Hearth.Volume</info></control>
+    <control type="edit" id="3"><height>100</height><label>Name</label><texturefocus colordiffuse="lime">white.svg</texturefocus></control>
+  </control>
 </controls></window>`;
 
 const LISTS = `<WINDOW id="1101"><DefaultControl always="true">1</DefaultControl><controls>
@@ -88,7 +99,13 @@ const po = (id, text) =>
 let box;
 
 before(async () => {
+  const picture = (background) =>
+    sharp({ create: { width: 4, height: 4, channels: 3, background } })
+      .png()
+      .toBuffer();
+  const pictures = scratchFolder({ '1.png': await picture('red'), '2.png': await picture('lime') });
   const skin = {
+    'xml/Custom_Controls.xml': CONTROLS(pictures),
     'xml/Includes.xml': INCLUDES,
     'xml/more.XML': Buffer.from(`\ufeff${MORE}`, 'utf16le'),
     'xml/Home.xml': HOME,
@@ -184,8 +201,23 @@ test('mistakes in a skin are named with file and line', () => {
   }
 });
 
+test('the other controls show and change what they stand for', async () => {
+  await box.press('left', 'select');
+  assert.equal(await box.label('System.CurrentControl'), 'on');
+  await untilPixel(box, 0.05, 0.45, RED);
+  await untilPixel(box, 0.05, 0.05, GREEN);
+  await box.call('Application.SetVolume', { volume: 50 });
+  assert.ok(near((await untilPixel(box, 0.55, 0.25, BLACK)).at(0.45, 0.25), RED));
+  await box.press('down', 'left');
+  assert.equal(await box.label('System.CurrentControl'), '49');
+  await box.press('down', 'select');
+  await box.call('Input.SendText', { text: 'typed' });
+  await box.untilLabel('Control.GetLabel(3)', 'typed');
+  await untilPixel(box, 0.01, 0.59, GREEN);
+});
+
 test('each kind of list moves and scrolls in its own way', async () => {
-  await box.press('up');
+  await box.press('back', 'up');
   await box.untilLabel('Container(1).NumItems', '3000');
   const steps = [
     ['up', '2999', 0.05, 0.25],

@@ -8,6 +8,7 @@ import { GroupList } from './group-list.js';
 import { Group } from './group.js';
 import { Image } from './image.js';
 import { FadeLabel, Label } from './label.js';
+import { MultiImage } from './multi-image.js';
 import { Textbox } from './textbox.js';
 import { VideoWindow } from './video-window.js';
 
@@ -21,6 +22,7 @@ const CONTROLS = new Map<string, new (node: SkinNode, site: Site) => Control>([
   ['image', Image],
   ['label', Label],
   ['list', Container],
+  ['multiimage', MultiImage],
   ['panel', Container],
   ['progress', Progress],
   ['radiobutton', RadioButton],

@@ -5,7 +5,7 @@ import { CrossFade } from './parts/cross-fade.js';
 import { readAspect, TexturePart } from './parts/texture.js';
 
 export class Image extends Control {
-  private readonly texture = TexturePart.of(this.node, 'texture', readAspect(this.node));
+  private readonly texture = TexturePart.of(this.node, this.textureTag, readAspect(this.node));
   private readonly frame = TexturePart.of(this.node, 'bordertexture');
   private readonly info = this.node.info('info');
   private readonly fade = new CrossFade<string>(this.node.number('fadetime') ?? 0);
@@ -15,13 +15,20 @@ export class Image extends Control {
     return this.ownLabel.value?.() || this.info?.() || (this.texture?.name() ?? '');
   }
 
+  protected get textureTag(): string {
+    return 'texture';
+  }
+
+  /** For an image that changes with time. */
+  protected nameAt?(canvas: Canvas): string;
+
   protected paint(canvas: Canvas): void {
     const { texture } = this;
     const inner = this.insideBorder();
     if (!texture || !canvas.shows(this.rect)) return;
     this.fade.draw(
       canvas,
-      this.description,
+      this.nameAt?.(canvas) ?? this.description,
       (name) => texture.picture(canvas, inner, name),
       (picture) => {
         this.frame?.draw(canvas, this.rect);

@@ -85,6 +85,7 @@ export class Window implements ControlHost {
   find(id: number): Control | undefined;
   find<T extends Control>(id: number, kind: abstract new (...args: never[]) => T): T | undefined;
   find(id: number, kind?: abstract new (...args: never[]) => Control): Control | undefined {
+    if (!id) return undefined;
     const matches = this.controls.filter(
       (control) => control.id === id && (!kind || control instanceof kind),
     );

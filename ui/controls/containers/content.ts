@@ -52,11 +52,21 @@ export function followContent(
   if (entries.length > 0)
     return effect(() => fill(entries.filter(({ shown }) => shown()).map(({ item }) => item)));
 
+  return followPath(content, host, content.element.attributes, fill);
+}
+
+/** As `followContent`, for any tag that holds a path. */
+export function followPath(
+  content: SkinNode,
+  host: ControlHost,
+  attributes: Record<string, string>,
+  fill: (items: ItemList) => void,
+): () => void {
   const path = content.expand(content.element.text);
   return effect(() => {
     let outdated = false;
     void host.content
-      .load(path(), content.element.attributes)
+      .load(path(), attributes)
       .catch((error: unknown) => {
         content.skin.report(messageOf(error), content.element);
         return [];
