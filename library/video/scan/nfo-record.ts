@@ -1,7 +1,7 @@
 // Turns the elements of Kodi's video NFO files into records.
 import type { Actor, Streams, WatchState } from '../../items/media-item.js';
 import type { Fields } from '../../nfo/fields.js';
-import { parseDate, parseDecimal } from '../../nfo/values.js';
+import { parseDate, parseDecimal, parseMoment } from '../../nfo/values.js';
 import type { Rating } from '../records.js';
 import type { AnyRecord } from '../stored.js';
 
@@ -25,10 +25,18 @@ function withOneDefault<T extends { isDefault: boolean }>(choices: T[]): T[] {
   return choices.map((choice) => ({ ...choice, isDefault: choice === chosen }));
 }
 
+/** Kodi divides by a stated maximum in single precision and stores six decimals, so 6.6 of 10 becomes 6.599999. */
+function asKodiScales(rating: number, max: number): number {
+  const share = Math.fround(Math.fround((rating * max) / 10) / max);
+  return Number(Math.fround(share * 10).toFixed(6));
+}
+
 function ratingsOf(nfo: Fields): Rating[] {
   const ratings = (nfo.child('ratings')?.all('rating') ?? []).flatMap((entry) => {
-    const rating = entry.rating('value', Number(entry.attribute('max')) || undefined);
-    if (rating === undefined) return [];
+    const max = Number(entry.attribute('max')) || undefined;
+    const stated = entry.rating('value', max);
+    if (stated === undefined) return [];
+    const rating = max ? asKodiScales(stated, max) : stated;
     const name = entry.attribute('name') ?? 'default';
     return { name, rating, votes: entry.integer('votes') ?? 0, isDefault: isDefault(entry) };
   });
@@ -116,7 +124,9 @@ function streamsOf(nfo: Fields): Streams | undefined {
 
 function watchStateOf(nfo: Fields): WatchState | undefined {
   const playCount = Math.max(0, nfo.integer('playcount') ?? Number(nfo.flag('watched') ?? false));
-  const lastPlayed = nfo.moment('lastplayed');
+  // Kodi takes the day, and drops the time.
+  const day = nfo.date('lastplayed');
+  const lastPlayed = day === undefined ? undefined : parseMoment(day);
   const point = nfo.child('resume');
   const position = point?.decimal('position') ?? 0;
   const resume = position > 0 ? { position, total: point?.decimal('total') ?? 0 } : undefined;

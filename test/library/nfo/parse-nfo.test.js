@@ -66,3 +66,14 @@ test('a URL is kept for the scraper, with or without XML before it', () => {
   const url = 'https://example.org/title?a=1&b=2';
   assert.deepEqual([read(url).rest, read(`${CLEAN}\n${url}\n`).rest], [url, url]);
 });
+
+test('ratings and the day last played come out as in Kodi', () => {
+  const { records } = read(`<movie><lastplayed>2021-03-08 20:00:00</lastplayed><ratings>
+    <rating name="a" max="10"><value>6.6</value></rating><rating name="b" max="100"><value>75</value></rating>
+    </ratings></movie>`);
+  assert.deepEqual(
+    records[0].ratings.map(({ rating }) => rating),
+    [6.599999, 7.5],
+  );
+  assert.equal(records[0].watched.lastPlayed, new Date(2021, 2, 8).getTime());
+});

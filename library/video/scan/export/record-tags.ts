@@ -35,7 +35,7 @@ function offerTags({ availableArt = [] }: AnyRecord): Tag[] {
 
 function creditTags({ ratings = [], uniqueIds = [], cast = [], seasons = [], set }: AnyRecord): Tag[] {
   const ratingTags = ratings.map(({ name, rating, votes, isDefault }) =>
-    tag('rating', tags({ value: rating, votes }), { name, max: 10, default: isDefault || undefined }),
+    tag('rating', tags({ value: rating, votes }), { name, default: isDefault || undefined }),
   );
   return [
     tag('ratings', ratingTags),
