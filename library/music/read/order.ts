@@ -82,6 +82,18 @@ function artistOrders(sorting: Sorting): Orders {
 
 const ORDERS = { song: songOrders, album: albumOrders, artist: artistOrders };
 
+const THEN_BY_NAME = `label sorttitle originaltitle date drivetype rating userrating votes lastplayed playcount totaldiscs bpm`;
+
+/** Kodi sorts its recent and top lists as it does a folder of files, where the name settles most ties. */
+export function chartOrderOf(type: MusicType, sorting: Sorting): string[] | undefined {
+  const { method } = sorting;
+  const order = method === 'label' ? undefined : orderOf(type, sorting);
+  if (method === 'dateadded') return order && [...order, type === 'song' ? 's.id' : 'al.id'];
+  if (method === 'genre') return order?.slice(0, 1);
+  if (!THEN_BY_NAME.split(' ').includes(method)) return order;
+  return [...(order?.slice(0, 1) ?? []), ...(orderOf(type, { ...sorting, method: 'title' }) ?? [])];
+}
+
 /** Undefined for a method that does not apply to the type. */
 export function orderOf(type: MusicType, sorting: Sorting): string[] | undefined {
   const orders = ORDERS[type](sorting);

@@ -7,7 +7,7 @@ import type { MusicType } from '../records.js';
 import { ALL_ROLES } from '../schema.js';
 import * as is from './expressions.js';
 import { FILTER_FIELDS } from './filter-fields.js';
-import { orderOf, type Sorting } from './order.js';
+import { chartOrderOf, orderOf, type Sorting } from './order.js';
 import { albumsIn, artistsIn, songsIn, withIds, type Scope } from './scope.js';
 
 export const ALIASES = { song: 's', album: 'al', artist: 'ar' } as const;
@@ -75,12 +75,15 @@ export function selectionOf(connection: Connection, query: Query): Selection {
   if (chart === 'top' && type === 'song') rules.push(raw(TOP_SONGS));
   else if (chart) scope.among = chartAlbums(query);
   const scoped = SCOPES[type](scope);
-  const sorted = orderOf(type, sorting);
-  // Unlike its video lists, Kodi's music lists reverse their ties too.
-  const order = chart ? [...(sorted ?? []), ...chartOrder(type, chart)] : [...(sorted ?? []), id];
   const where = rules.length > 0 ? allOf([scoped, ...rules]) : scoped;
-  const descending = sorting.descending && (!chart || sorted !== undefined);
-  return { from: `music_${type}s ${ALIASES[type]}`, id, where, order, descending, limit };
+  const selection = { from: `music_${type}s ${ALIASES[type]}`, id, where, limit };
+  // Unlike its other lists, Kodi's whole lists of music reverse their ties too.
+  if (!chart)
+    return { ...selection, order: [...(orderOf(type, sorting) ?? []), id], descending: sorting.descending };
+  const sorted = chartOrderOf(type, sorting);
+  const descending = sorted && sorting.descending;
+  const ties = chartOrder(type, chart).map((term) => (descending ? `-(${term})` : term));
+  return { ...selection, order: [...(sorted ?? []), ...ties], descending };
 }
 
 export function pageOfIds(connection: Connection, selection: Selection, range: Range) {

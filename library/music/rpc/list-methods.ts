@@ -50,8 +50,7 @@ function list(store: LibraryStore, params: ListParams, query: Omit<Query, 'sorti
     ...query.scope,
   };
   const sorting = {
-    // The recent songs are sorted by the label that clients see.
-    method: query.chart && sort.method === 'label' ? 'title' : sort.method,
+    method: sort.method,
     descending: sort.order === 'descending',
     ignoreArticles: sort.ignorearticle,
     useSortNames: sort.useartistsortname,
