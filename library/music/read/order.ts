@@ -88,7 +88,7 @@ const THEN_BY_NAME = `label sorttitle originaltitle date drivetype rating userra
 export function chartOrderOf(type: MusicType, sorting: Sorting): string[] | undefined {
   const { method } = sorting;
   const order = method === 'label' ? undefined : orderOf(type, sorting);
-  if (method === 'dateadded') return order && [...order, type === 'song' ? 's.id' : 'al.id'];
+
   if (method === 'genre') return order?.slice(0, 1);
   if (!THEN_BY_NAME.split(' ').includes(method)) return order;
   return [...(order?.slice(0, 1) ?? []), ...(orderOf(type, { ...sorting, method: 'title' }) ?? [])];

@@ -82,7 +82,8 @@ export function selectionOf(connection: Connection, query: Query): Selection {
     return { ...selection, order: [...(orderOf(type, sorting) ?? []), id], descending: sorting.descending };
   const sorted = chartOrderOf(type, sorting);
   const descending = sorted && sorting.descending;
-  const ties = chartOrder(type, chart).map((term) => (descending ? `-(${term})` : term));
+  const keepsTies = descending && sorting.method !== 'dateadded';
+  const ties = chartOrder(type, chart).map((term) => (keepsTies ? `-(${term})` : term));
   return { ...selection, order: [...(sorted ?? []), ...ties], descending };
 }
 
