@@ -12,7 +12,7 @@ import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
-import { startGui } from '../ui/start-gui.js';
+import { startGui, type Gui } from '../ui/start-gui.js';
 import { webRemoteRoutes } from '../ui/web-remote/routes.js';
 
 export interface BoxOptions {
@@ -38,11 +38,11 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   addSystemInfos(core);
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
-  const files = openFiles(core.log, { home: core.home, notices: core.notices });
+  const files = openFiles(core.log, { home: core.home, notices: core.notices, skin: () => gui.skinFolder() });
   const library = openLibrary(core, files);
+  const gui: Gui = startGui(core, { screen, readImage: (path, size) => library.readImage(path, size) });
   for (const { content, path } of options.sources) await library.sources.add(content, path);
 
-  const gui = startGui(core, { screen, readImage: (path) => library.readImage(path) });
   const { prompts } = gui;
   const player = startPlayer(core, { screen, library, files, prompts, audioDevice: options.audio });
   gui.addMediaWindows({

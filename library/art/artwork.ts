@@ -1,5 +1,6 @@
 import { splitOrigin } from '../../system/files/paths.js';
 import { InputError } from '../../system/logging/errors.js';
+import { Limiter } from '../../system/workers/limiter.js';
 import { ifReadyWithin } from '../../system/workers/patience.js';
 import { localPath } from '../items/paths.js';
 import type { Copies } from './cache/copies.js';
@@ -32,7 +33,7 @@ function placeOf(path: string): string {
 export class Artwork {
   private readonly underWay = new Map<string, Promise<Fresh>>();
   private readonly asleep = new Set<string>();
-  private readonly turns = Array.from({ length: SCALED_AT_ONCE }, (): Promise<unknown> => Promise.resolve());
+  private readonly limiter = new Limiter(SCALED_AT_ONCE);
 
   constructor(
     private readonly originals: Originals,
@@ -93,9 +94,7 @@ export class Artwork {
     // Stamped first, so that a file which changes meanwhile is found outdated next time.
     const stamp = await this.originals.stamp(location);
     const original = await this.originals.read(location);
-    const scaling = (this.turns.shift() ?? Promise.resolve()).then(() => scaleForScreen(original));
-    this.turns.push(scaling.catch(() => undefined));
-    const copy = await scaling;
+    const copy = await this.limiter.run(() => scaleForScreen(original));
     if (copy) await this.copies.put(url, stamp, copy);
     return { original, copy };
   }

@@ -23,7 +23,11 @@ export function locateImage(url: string): ImageLocation {
   const [, type, encoded, query] =
     /^image:\/\/(?:(music|video)\w*@)?([^/]*)(?:\/(?:transform)?\??(.*))?$/is.exec(url) ?? [];
   const path = encoded === undefined ? url : percentDecode(encoded);
-  return { path, within: type?.toLowerCase() as ImageLocation['within'], options: new URLSearchParams(query) };
+  return {
+    path,
+    within: type?.toLowerCase() as ImageLocation['within'],
+    options: new URLSearchParams(query),
+  };
 }
 
 /** The one spelling of an image in which the library stores it: a plain path, unless it lies within a file. */

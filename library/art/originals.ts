@@ -17,7 +17,9 @@ export class Originals {
     const { files } = this;
     if (within === 'video') return Buffer.from(await this.videoThumbnail(path));
     if (within) return Buffer.from(await files.run(tagReader('readCover'), path, MAX_ART_BYTES));
-    return files.reaches(path) ? files.read(path, MAX_FILE_BYTES) : (await download(path, MAX_ART_BYTES)).bytes;
+    return files.reaches(path)
+      ? files.read(path, MAX_FILE_BYTES)
+      : (await download(path, MAX_ART_BYTES)).bytes;
   }
 
   /** Changes when the file does. It is empty for an image on the web, which cannot be asked as cheaply. */

@@ -10,7 +10,10 @@ import type { Texture } from './cache/shelf.js';
 import { TEXTURE_FIELD_NAMES } from './cache/texture-fields.js';
 import { imageUrl } from './image-url.js';
 
-const Fields = named('Textures.Fields.Texture', fieldList(['url', 'cachedurl', 'lasthashcheck', 'imagehash', 'sizes']));
+const Fields = named(
+  'Textures.Fields.Texture',
+  fieldList(['url', 'cachedurl', 'lasthashcheck', 'imagehash', 'sizes']),
+);
 const Size = named(
   'Textures.Details.Size',
   object({ height: integer(), lastused: string(), size: integer(), usecount: integer(), width: integer() }),

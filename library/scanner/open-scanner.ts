@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { LibraryParts } from '../parts.js';
 import { addVideoScanning } from '../video/scan/register.js';
 import { addScannerCommands } from './commands.js';
@@ -11,7 +10,7 @@ import { Thumbnails } from './thumbnails.js';
 /** Starts nothing: the scanner process comes with the first request. */
 export function openScanner(parts: LibraryParts): Scanner {
   const queue = new Queue(parts);
-  const thumbnails = new Thumbnails(parts.core, parts.files, join(parts.core.home.cache, 'frames'));
+  const thumbnails = new Thumbnails(parts.core, parts.files);
   const scraping = new Scraping();
   addVideoScanning(parts, queue, scraping);
   addScannerCommands(parts.core, queue);

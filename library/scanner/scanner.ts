@@ -75,7 +75,7 @@ export interface ScanQueue {
 }
 
 export interface Scanner extends ScanQueue {
-  /** A JPEG of the cover inside the video, or else of a frame. It is made on first need, and kept in the cache. */
+  /** The cover inside a video, or else one of its frames. */
   videoThumbnail(path: string): Promise<Buffer>;
   /** Says which scraper, if any, serves a source. */
   useScrapers(scrapers: Scrapers): void;

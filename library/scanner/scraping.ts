@@ -1,7 +1,7 @@
 import { InputError } from '../../system/logging/errors.js';
 import type { Source } from '../library.js';
 import type { Job } from './job.js';
-import { Limiter } from './limiter.js';
+import { Limiter } from '../../system/workers/limiter.js';
 import type { Scraper, Scrapers } from './scraper.js';
 
 export interface ScraperQuestion {

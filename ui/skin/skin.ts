@@ -34,7 +34,7 @@ export class Skin {
   private readonly reported = new Set<string>();
 
   constructor(
-    private readonly folder: string,
+    readonly folder: string,
     private readonly core: Pick<Core, 'home' | 'info' | 'log' | 'strings'>,
   ) {
     const manifest = this.read(join(folder, 'addon.xml'));

@@ -33,7 +33,13 @@ export async function scaleForScreen(original: Buffer): Promise<Scaled | undefin
     image.resize({ ...box, fit: 'inside', withoutEnlargement: true });
     const encoder = hasAlpha ? image.png() : image.jpeg({ quality: JPEG_QUALITY });
     const { data, info } = await encoder.toBuffer({ resolveWithObject: true });
-    return { width: info.width, height: info.height, bytes: data, extension: hasAlpha ? 'png' : 'jpg', whole };
+    return {
+      width: info.width,
+      height: info.height,
+      bytes: data,
+      extension: hasAlpha ? 'png' : 'jpg',
+      whole,
+    };
   } catch {
     return undefined;
   }

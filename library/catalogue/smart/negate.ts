@@ -17,10 +17,19 @@ export function negate(filter: Filter): Filter {
   const rule = (name: string, value: string | string[]): Filter => ({ field, operator: name, value });
   const opposite = OPPOSITES.get(operator);
   if (opposite) return rule(opposite, values);
-  if (operator === 'between') return { or: [rule('lessthan', values[0] ?? ''), rule('greaterthan', values[1] ?? '')] };
+  if (operator === 'between')
+    return { or: [rule('lessthan', values[0] ?? ''), rule('greaterthan', values[1] ?? '')] };
   // A percent sign stands for any text.
-  if (operator === 'startswith') return rule('isnot', values.map((value) => `${value}%`));
-  if (operator === 'endswith') return rule('isnot', values.map((value) => `%${value}`));
+  if (operator === 'startswith')
+    return rule(
+      'isnot',
+      values.map((value) => `${value}%`),
+    );
+  if (operator === 'endswith')
+    return rule(
+      'isnot',
+      values.map((value) => `%${value}`),
+    );
   const beyond = operator === 'lessthan' || operator === 'before' ? 'greaterthan' : 'lessthan';
   return { and: values.map((value) => ({ or: [rule(beyond, value), rule('is', value)] })) };
 }

@@ -6,7 +6,7 @@ import { naturalKey } from '../../items/natural-order.js';
 import { fileNameOf } from '../../items/paths.js';
 import type { Source } from '../../library.js';
 import type { Job, ScanRoot } from '../../scanner/job.js';
-import { inOrder } from '../../scanner/limiter.js';
+import { inOrder } from '../../../system/workers/limiter.js';
 import { findMissing, forgetReports } from '../../scanner/process/missing.js';
 import { walk, type Folder } from '../../scanner/process/walker.js';
 import { sourceOf } from '../../scanner/roots.js';

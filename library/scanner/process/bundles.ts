@@ -1,6 +1,6 @@
 import type { Files } from '../../../system/files/files.js';
 import { workerModule } from '../../../system/workers/worker-function.js';
-import { Limiter } from '../limiter.js';
+import { Limiter } from '../../../system/workers/limiter.js';
 import type { Call } from './lane-tasks.js';
 
 export const laneTasks = workerModule<typeof import('./lane-tasks.js')>(

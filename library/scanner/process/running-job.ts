@@ -5,7 +5,7 @@ import type { Connection } from '../../../system/storage/database.js';
 import type { Source } from '../../library.js';
 import { prepared } from '../../storage/connection.js';
 import type { Job } from '../job.js';
-import { Limiter } from '../limiter.js';
+import { Limiter } from '../../../system/workers/limiter.js';
 import type { Order } from '../messages.js';
 import { Batches } from './batches.js';
 import { Bundles } from './bundles.js';

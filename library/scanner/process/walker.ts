@@ -4,7 +4,7 @@ import { isWithin, readableName, withSlash } from '../../../system/files/names.j
 import { childPath, nameOf } from '../../../system/files/paths.js';
 import { prepared } from '../../storage/connection.js';
 import type { Job, ScanRoot } from '../job.js';
-import { inOrder } from '../limiter.js';
+import { inOrder } from '../../../system/workers/limiter.js';
 import { laneTasks } from './bundles.js';
 
 export interface Folder {

@@ -5,7 +5,7 @@ import type { Entry } from '../../items/media-item.js';
 import { fileNameOf, withoutExtension } from '../../items/paths.js';
 import type { Source } from '../../library.js';
 import type { ScanRoot } from '../../scanner/job.js';
-import { inOrder } from '../../scanner/limiter.js';
+import { inOrder } from '../../../system/workers/limiter.js';
 import { findMissing, forgetReports } from '../../scanner/process/missing.js';
 import { spanOf } from '../../scanner/process/walker.js';
 import { sourceOf } from '../../scanner/roots.js';

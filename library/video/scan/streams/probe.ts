@@ -3,7 +3,7 @@ import { workerModule } from '../../../../system/workers/worker-function.js';
 import type { Streams } from '../../../items/media-item.js';
 import { ffprobe, UnreadableVideo, type Probed } from '../../../scanner/ffmpeg.js';
 import type { Job } from '../../../scanner/job.js';
-import { Limiter } from '../../../scanner/limiter.js';
+import { Limiter } from '../../../../system/workers/limiter.js';
 import { hdrTypeOf, videoStream, type Contents } from './contents.js';
 
 const headers = workerModule<typeof import('./headers.js')>(new URL('./headers.js', import.meta.url));
