@@ -14,6 +14,16 @@ export class CrossFade<Key> {
     private readonly fadesOut = false,
   ) {}
 
+  /** Whether the image that was last asked for is there and has finished fading in. */
+  isSettled(canvas: Canvas, wanted: Key, state: ImageState): boolean {
+    return (
+      typeof state === 'object' &&
+      (this.shown === undefined
+        ? !this.waited
+        : this.shown === wanted && canvas.now >= this.start + this.milliseconds)
+    );
+  }
+
   draw(
     canvas: Canvas,
     wanted: Key,

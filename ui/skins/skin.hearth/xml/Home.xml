@@ -5,7 +5,7 @@
     <include>Background</include>
     <control type="image">
       <visible>!Player.HasVideo</visible>
-      <left>480</left><height>810</height><aspectratio>scale</aspectratio><fadetime>300</fadetime>
+      <left>480</left><height>810</height><aspectratio>scale</aspectratio><fadetime delay="220">300</fadetime>
       <texture diffuse="shapes/mask-backdrop.svg" colordiffuse="d8ffffff">$VAR[HomeBackdrop]</texture>
     </control>
 

@@ -67,7 +67,7 @@
       <include>Background</include>
       <control type="image">
         <visible>!Player.HasVideo</visible>
-        <left>480</left><height>900</height><aspectratio>scale</aspectratio><fadetime>300</fadetime>
+        <left>480</left><height>900</height><aspectratio>scale</aspectratio><fadetime delay="220">300</fadetime>
         <texture blur="60" diffuse="shapes/mask-backdrop.svg" colordiffuse="50ffffff">$VAR[ItemBackdrop]</texture>
       </control>
       <control type="group">

@@ -6,6 +6,7 @@
     <param name="art" default="ItemArt"/>
     <definition>
       <control type="image">
+        <visible>!$EXP[ItemHasArt]</visible>
         <texture border="0" diffuse="$PARAM[mask]" colordiffuse="$VAR[TileColor]">shapes/tile.svg</texture>
       </control>
       <control type="image">
@@ -16,6 +17,7 @@
       <control type="image">
         <aspectratio>scale</aspectratio><fadetime>FocusTime</fadetime>
         <texture diffuse="$PARAM[mask]">$VAR[$PARAM[art]]</texture>
+        <placeholdertexture border="0" diffuse="$PARAM[mask]" colordiffuse="$VAR[PlaceholderColor]">shapes/tile.svg</placeholdertexture>
       </control>
       <control type="progress">
         <visible>ListItem.IsResumable</visible>

@@ -27,8 +27,11 @@
     <value>$VAR[ItemBackdrop]</value>
   </variable>
   <expression name="ItemHasArt">!String.IsEmpty(ListItem.Art(thumb)) | !String.IsEmpty(ListItem.Art(fanart)) | !String.IsEmpty(ListItem.Art(poster)) | !String.IsEmpty(ListItem.Art(tvshow.fanart))</expression>
+  <variable name="PlaceholderColor">
+    <value condition="$EXP[ItemHasArt]">ff3b373c</value>
+    <value>transparent</value>
+  </variable>
   <variable name="TileColor">
-    <value condition="$EXP[ItemHasArt]">panel</value>
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">ff3b373c</value>
     <value>$INFO[ListItem.TileColor]</value>
   </variable>
