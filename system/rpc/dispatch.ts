@@ -70,6 +70,14 @@ function bindParams(method: Method, given: Params): Record<string, unknown> {
   return bound;
 }
 
+/** JSON text. It is in UTF-8 where a result came that way, which spares decoding and encoding it again. */
+export type Answer = string | Buffer;
+
+function joined(parts: (string | Uint8Array)[]): Answer {
+  if (parts.every((part) => typeof part === 'string')) return parts.join('');
+  return Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)));
+}
+
 /** Turns JSON-RPC requests into calls of registered methods, the same way for every transport. */
 export class Dispatcher {
   private busyMs = 0;
@@ -80,7 +88,7 @@ export class Dispatcher {
   ) {}
 
   /** Resolves to the text of the response, or to undefined when no request in `text` had an id. */
-  async answer(text: string, caller: Caller): Promise<string | undefined> {
+  async answer(text: string, caller: Caller): Promise<Answer | undefined> {
     if (isTooDeep(text)) return refusal('depth');
     let message: unknown;
     try {
@@ -93,19 +101,19 @@ export class Dispatcher {
     if (!Array.isArray(message) || message.length === 0) return this.respond(message, context);
     if (message.length > MAX_BATCH_LENGTH) return refusal('batch');
 
-    const responses: string[] = [];
+    const responses: Answer[] = [];
     let length = 0;
     for (const request of message) {
       const response = await this.respond(request, context);
       if (response === undefined) continue;
-      responses.push(response);
+      responses.push(responses.length === 0 ? '[' : ',', response);
       length += response.length;
       context.isFull = length > MAX_BATCH_ANSWER_LENGTH;
     }
-    return responses.length > 0 ? `[${responses.join(',')}]` : undefined;
+    return responses.length > 0 ? joined([...responses, ']']) : undefined;
   }
 
-  private async respond(request: unknown, { caller, writeId, isFull }: Context): Promise<string | undefined> {
+  private async respond(request: unknown, { caller, writeId, isFull }: Context): Promise<Answer | undefined> {
     if (!isRecord(request)) return failure('null', new RpcError('invalidRequest'));
     const { id, jsonrpc, method, params = {} } = request;
     if (jsonrpc !== '2.0' || typeof method !== 'string' || !(isRecord(params) || Array.isArray(params))) {
@@ -121,7 +129,7 @@ export class Dispatcher {
       const result = (await this.call(method, params, caller)) ?? null;
       if (id === undefined) return undefined;
       const text = result instanceof JsonText ? result.text : JSON.stringify(result);
-      return `{"id":${writeId(id)},"jsonrpc":"2.0","result":${text}}`;
+      return joined([`{"id":${writeId(id)},"jsonrpc":"2.0","result":`, text, '}']);
     } catch (error) {
       if (!(error instanceof RpcError)) this.log.error(error, `${method} failed`);
       if (id === undefined) return undefined;

@@ -28,9 +28,9 @@ export interface Caller {
   readonly mutedNamespaces: Set<string>;
 }
 
-/** A result that is JSON text already, and goes to the client as it is. */
+/** A result that is JSON text already, and goes to the client as it is. A long one is best given in UTF-8. */
 export class JsonText {
-  constructor(readonly text: string) {}
+  constructor(readonly text: string | Uint8Array) {}
 }
 
 interface Declaration<F extends Fields, R> {

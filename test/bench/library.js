@@ -22,8 +22,8 @@ if (process.argv[2] !== 'isolated') {
 const { startKodi } = await import(join(ORACLE, 'kodi.mjs'));
 const { call, connect, post, request } = await import(join(ORACLE, 'lib/rpc.mjs'));
 
-const WARM_UPS = 20;
-const RUNS = 41;
+const WARM_UPS = 50;
+const RUNS = 101;
 const SCAN_LIMIT_MS = 20 * 60_000;
 const MOVIE_PROPERTIES = ['title', 'year', 'genre', 'rating', 'plot', 'art', 'file', 'playcount'];
 const SONG_PROPERTIES = ['title', 'artist', 'album', 'genre', 'year', 'track', 'duration', 'file'];
@@ -64,6 +64,8 @@ async function measure({ url, tcpPort }, library) {
     'Song scan': await scan('AudioLibrary', library.music),
   };
   tcp.close();
+  // Both go on for a moment after a scan, refreshing their home screens.
+  await sleep(5000);
   for (const [name, [method, params]] of Object.entries(QUERIES)) {
     const { total } = (await call(url, method, params)).limits;
     if (!Object.values(library.counts).includes(total)) throw new Error(`${method} found ${total} items`);

@@ -17,13 +17,18 @@ const alwaysGiven = (type: MusicType): string[] => [
 ];
 
 /** Kodi leaves an empty list out, except for the recent ones. */
-export function list(connection: Connection, query: Query, range: Range, properties: string[]): string {
+export function list(
+  connection: Connection,
+  query: Query,
+  range: Range,
+  properties: string[],
+): string | Uint8Array {
   const { type, chart } = query;
   const { ids, limits } = pageOfIds(connection, selectionOf(connection, query), range);
   if (ids.length === 0 && !chart) return JSON.stringify({ limits });
   const table = PROPERTIES[chart ? 'recent' : 'list'][type];
   const entries = readProperties(connection, type, ids, table, [...alwaysGiven(type), ...properties]);
-  return JSON.stringify({ limits, [`${type}s`]: entries });
+  return Buffer.from(JSON.stringify({ limits, [`${type}s`]: entries }));
 }
 
 export function details(

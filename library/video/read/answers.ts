@@ -38,8 +38,8 @@ function listed(reader: VideoReader, request: ListRequest) {
   return { limits, [`${type}s`]: items };
 }
 
-export function list(connection: Connection, words: Words, request: ListRequest): string {
-  return JSON.stringify(listed(new VideoReader(connection, words), request));
+export function list(connection: Connection, words: Words, request: ListRequest): Uint8Array {
+  return Buffer.from(JSON.stringify(listed(new VideoReader(connection, words), request)));
 }
 
 /** `movies` asks for those of a set. */

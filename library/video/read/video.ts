@@ -44,6 +44,18 @@ const ROWS = `SELECT v.id, v.type, v.path, show_id, group_id, season, episode, d
     iif(?, record, '{}') AS record, play_count, last_played, resume_position, resume_total
   FROM json_each(?) wanted CROSS JOIN videos v ON v.id = wanted.value LEFT JOIN history h ON h.path = v.path`;
 
+/** One JSON text crosses from SQLite faster than a row for each image does. */
+const ART = `SELECT json_group_array(json_array(a.video_id, a.type, a.url))
+  FROM json_each(?) wanted CROSS JOIN video_art a ON a.video_id = wanted.value`;
+
+type Art = Record<string, string>;
+
+function drain(ids: Set<number>): number[] {
+  const all = [...ids];
+  ids.clear();
+  return all;
+}
+
 /** Three times as fast as having the driver make the objects. */
 function rowOf(values: unknown[]): Row {
   const [id, type, path, show_id, group_id, season, episode, date_added, year, title, record] = values;
@@ -74,6 +86,9 @@ const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WAT
 /** Reads entries for one query. The shows, seasons and sets that they share are read once. */
 export class VideoReader {
   private readonly parents = new Map<number, Video | undefined>();
+  private readonly images = new Map<number, Art>();
+  /** Read, but not yet asked for their art or their parents. */
+  private readonly lacking = { art: new Set<number>(), parents: new Set<number>() };
 
   constructor(
     readonly connection: Connection,
@@ -83,9 +98,13 @@ export class VideoReader {
   /** In the order given. Without `withRecords` they know only their title, year, numbers and watch state. */
   all(ids: readonly number[], withRecords = true): Video[] {
     const statement = prepared<unknown[]>(this.connection, ROWS).raw();
-    return statement
-      .all(Number(withRecords), JSON.stringify(ids))
-      .map((values) => new Video(this, rowOf(values)));
+    const rows = statement.all(Number(withRecords), JSON.stringify(ids)).map(rowOf);
+    for (const { id, show_id: show, group_id: group } of rows) {
+      this.lacking.art.add(id);
+      for (const parent of [show, group])
+        if (parent !== null && !this.parents.has(parent)) this.lacking.parents.add(parent);
+    }
+    return rows.map((row) => new Video(this, row));
   }
 
   one(type: string, id: number): Video | undefined {
@@ -94,15 +113,33 @@ export class VideoReader {
 
   parent(id: number | null): Video | undefined {
     if (id === null) return undefined;
-    if (!this.parents.has(id)) this.parents.set(id, this.all([id])[0]);
+    if (!this.parents.has(id)) {
+      const ids = drain(this.lacking.parents.add(id));
+      for (const one of ids) this.parents.set(one, undefined);
+      for (const video of this.all(ids)) this.parents.set(video.row.id, video);
+    }
     return this.parents.get(id);
+  }
+
+  /** Whoever asks for one entry's art will ask for that of the others too, so all of it is read at once. */
+  artOf(id: number): Art | undefined {
+    if (this.lacking.art.has(id)) {
+      const text = prepared<string>(this.connection, ART)
+        .pluck()
+        .get(JSON.stringify(drain(this.lacking.art)));
+      for (const [owner, type, url] of JSON.parse(text ?? '[]') as [number, string, string][]) {
+        const art = this.images.get(owner) ?? {};
+        art[type] = url;
+        this.images.set(owner, art);
+      }
+    }
+    return this.images.get(id);
   }
 }
 
 /** One entry. What takes a further query, or parsing, is done when it is first asked for. */
 export class Video {
   private parsed?: AnyRecord;
-  private images?: [type: string, url: string][];
   private counted?: Members;
 
   constructor(
@@ -156,9 +193,11 @@ export class Video {
 
   /** `image://` URLs by type, with those of its show, season or set under a prefix. */
   get art(): Record<string, string> {
-    const art = Object.fromEntries(this.ownArt);
+    const art = { ...this.reader.artOf(this.row.id) };
     for (const parent of [this.show, this.group]) {
-      if (parent) for (const [type, url] of parent.ownArt) art[`${parent.row.type}.${type}`] = url;
+      if (!parent) continue;
+      for (const [type, url] of Object.entries(this.reader.artOf(parent.row.id) ?? {}))
+        art[`${parent.row.type}.${type}`] = url;
     }
     return art;
   }
@@ -178,11 +217,6 @@ export class Video {
   get showLinks(): string[] {
     const find = prepared(this.reader.connection, `SELECT 1 FROM videos WHERE type = 'tvshow' AND title = ?`);
     return (this.record.showLinks ?? []).filter((title) => find.get(title));
-  }
-
-  private get ownArt(): [string, string][] {
-    const query = 'SELECT type, url AS image FROM video_art WHERE video_id = ?';
-    return (this.images ??= prepared<[string, string]>(this.reader.connection, query).raw().all(this.row.id));
   }
 
   private value(query: string): unknown {

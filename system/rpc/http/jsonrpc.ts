@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { refusal, type Dispatcher } from '../dispatch.js';
+import { refusal, type Answer, type Dispatcher } from '../dispatch.js';
 import { IncomingText } from '../incoming-text.js';
 import { MAX_MESSAGE_BYTES, STALL_TIMEOUT_MS } from '../limits.js';
 import { ALL_PERMISSIONS, type Caller } from '../method.js';
@@ -12,8 +12,8 @@ const GETTER: Caller = { ...POSTER, permissions: new Set(['ReadData']) };
 const HEADERS = { ...PROTECTIVE_HEADERS, 'content-type': 'application/json', 'cache-control': 'no-store' };
 const INTROSPECT = JSON.stringify({ jsonrpc: '2.0', id: null, method: 'JSONRPC.Introspect' });
 
-function send(response: ServerResponse, status: number, text = ''): void {
-  response.writeHead(status, { ...HEADERS, 'content-length': Buffer.byteLength(text) }).end(text);
+function send(response: ServerResponse, status: number, body: Answer = ''): void {
+  response.writeHead(status, { ...HEADERS, 'content-length': Buffer.byteLength(body) }).end(body);
   if (response.writableLength > 0) response.setTimeout(STALL_TIMEOUT_MS);
 }
 
@@ -43,5 +43,10 @@ export async function answerGet(dispatcher: Dispatcher, query: string, response:
   const text = new URLSearchParams(query).get('request');
   const answer = await dispatcher.answer(text || INTROSPECT, GETTER);
   if (text) send(response, 200, answer);
-  else send(response, 200, JSON.stringify((JSON.parse(answer ?? '{}') as { result?: unknown }).result));
+  else
+    send(
+      response,
+      200,
+      JSON.stringify((JSON.parse(answer?.toString() ?? '{}') as { result?: unknown }).result),
+    );
 }

@@ -1,4 +1,4 @@
-import type { Dispatcher } from '../dispatch.js';
+import type { Answer, Dispatcher } from '../dispatch.js';
 import { FLUSH_TIMEOUT_MS, MAX_MESSAGE_BYTES, MAX_PENDING_REQUESTS, MAX_UNREAD_BYTES } from '../limits.js';
 import { ALL_PERMISSIONS, type Caller } from '../method.js';
 
@@ -8,7 +8,7 @@ const HOLD_MS = 100;
 export interface Link {
   /** What has been sent and the kernel has not taken yet. */
   readonly unreadBytes: number;
-  send(text: string): void;
+  send(text: Answer): void;
   pause(): void;
   resume(): void;
   /** Closes after what has been sent. */
@@ -88,7 +88,7 @@ export class Session {
     this.release();
   }
 
-  private send(text: string): void {
+  private send(text: Answer): void {
     if (this.state === 'dropped') return;
     const { unreadBytes } = this.link;
     if (unreadBytes > MAX_UNREAD_BYTES + this.largestUnread) {

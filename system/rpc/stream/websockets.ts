@@ -12,7 +12,7 @@ function linkTo(socket: WebSocket): Link {
     get unreadBytes() {
       return socket.bufferedAmount;
     },
-    send: (text) => socket.send(text),
+    send: (text) => socket.send(text, { binary: false }),
     pause: () => socket.pause(),
     resume: () => socket.resume(),
     end: () => socket.close(GOING_AWAY),
