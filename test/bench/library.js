@@ -22,17 +22,27 @@ if (process.argv[2] !== 'isolated') {
 const { startKodi } = await import(join(ORACLE, 'kodi.mjs'));
 const { call, connect, post, request } = await import(join(ORACLE, 'lib/rpc.mjs'));
 
-const WARM_UPS = 50;
-const RUNS = 101;
+const ROUNDS = 10;
+const RUNS_A_ROUND = 20;
 const SCAN_LIMIT_MS = 20 * 60_000;
 const MOVIE_PROPERTIES = ['title', 'year', 'genre', 'rating', 'plot', 'art', 'file', 'playcount'];
 const SONG_PROPERTIES = ['title', 'artist', 'album', 'genre', 'year', 'track', 'duration', 'file'];
-const page = { sort: { method: 'title' }, limits: { start: 500, end: 550 } };
+/** Goes through the first twenty pages, again and again. */
+const page = (run) => ({
+  sort: { method: 'title' },
+  limits: { start: (run % 20) * 50, end: (run % 20) * 50 + 50 },
+});
 
 const QUERIES = {
-  'All movies, 8 properties': ['VideoLibrary.GetMovies', { properties: MOVIE_PROPERTIES }],
-  'Sorted page of 50 movies': ['VideoLibrary.GetMovies', { properties: MOVIE_PROPERTIES, ...page }],
-  'Sorted page of 50 songs': ['AudioLibrary.GetSongs', { properties: SONG_PROPERTIES, ...page }],
+  'All movies, 8 properties': ['VideoLibrary.GetMovies', () => ({ properties: MOVIE_PROPERTIES })],
+  'Sorted page of 50 movies': [
+    'VideoLibrary.GetMovies',
+    (run) => ({ properties: MOVIE_PROPERTIES, ...page(run) }),
+  ],
+  'Sorted page of 50 songs': [
+    'AudioLibrary.GetSongs',
+    (run) => ({ properties: SONG_PROPERTIES, ...page(run) }),
+  ],
 };
 
 function makeLibrary(movies, songs) {
@@ -48,7 +58,7 @@ async function timed(work) {
   return performance.now() - start;
 }
 
-async function measure({ url, tcpPort }, library) {
+async function timeScans({ url, tcpPort }, library) {
   const tcp = await connect('127.0.0.1', tcpPort);
   const scan = (namespace, directory) =>
     timed(async () => {
@@ -66,15 +76,31 @@ async function measure({ url, tcpPort }, library) {
   tcp.close();
   // Both go on for a moment after a scan, refreshing their home screens.
   await sleep(5000);
-  for (const [name, [method, params]] of Object.entries(QUERIES)) {
-    const { total } = (await call(url, method, params)).limits;
-    if (!Object.values(library.counts).includes(total)) throw new Error(`${method} found ${total} items`);
-    const body = JSON.stringify(request(method, params));
-    const runs = [];
-    for (let run = 0; run < WARM_UPS + RUNS; run++) runs.push(await timed(() => post(url, body)));
-    times[name] = runs.slice(WARM_UPS).sort((first, second) => first - second)[RUNS >> 1];
-  }
   return times;
+}
+
+/** Gives the times of each server. They take turns at the queries, so that a busy moment slows both. */
+async function measure(servers, library) {
+  const results = [];
+  for (const server of servers) results.push(await timeScans(server, library));
+  for (const [name, [method, params]] of Object.entries(QUERIES)) {
+    const runs = servers.map(() => []);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [index, { url }] of servers.entries()) {
+        for (let run = 0; run < RUNS_A_ROUND; run++) {
+          const body = JSON.stringify(request(method, params(runs[index].length)));
+          runs[index].push(await timed(() => post(url, body)));
+        }
+      }
+    }
+    for (const [index, { url }] of servers.entries()) {
+      const { total } = (await call(url, method, params(0))).limits;
+      if (!Object.values(library.counts).includes(total)) throw new Error(`${method} found ${total} items`);
+      if (name.startsWith('All')) results[index][`${name}, first call`] = runs[index][0];
+      results[index][name] = runs[index].sort((first, second) => first - second)[runs[index].length >> 1];
+    }
+  }
+  return results;
 }
 
 /** The processor time of all threads for each frame, while Down is pressed ten times a second in the poster grid. */
@@ -91,26 +117,27 @@ async function frameCost(box) {
   return (usedMs() - used) / (Number(await box.label('Hearth.FramesDrawn')) - frames);
 }
 
-async function inHearth(library) {
-  const args = ['--no-scan', '--source', `movies=${library.movies}`, '--source', `music=${library.music}`];
-  const box = await startBox({ args, size: '1280x720' });
+async function run(library, withKodi) {
+  const { movies, music } = library;
+  const kodi = withKodi && (await startKodi({ sources: { movies, music } }));
+  const box = await startBox({
+    args: ['--no-scan', '--source', `movies=${movies}`, '--source', `music=${music}`],
+    size: '1280x720',
+  });
   try {
     await sleep(2000);
-    const times = await measure({ url: `${box.url}/jsonrpc`, tcpPort: box.tcpPort }, library);
-    return { ...times, 'Scrolling posters, CPU a frame': await frameCost(box) };
+    const [ours, theirs] = await measure(
+      [{ url: `${box.url}/jsonrpc`, tcpPort: box.tcpPort }, ...(kodi ? [kodi] : [])],
+      library,
+    );
+    return [{ ...ours, 'Scrolling posters, CPU a frame': await frameCost(box) }, theirs];
   } finally {
-    await box.stop();
+    await Promise.all([box.stop(), kodi && kodi.stop()]);
   }
 }
 
-async function inKodi(library) {
-  const kodi = await startKodi({ sources: { movies: library.movies, music: library.music } });
-  return measure(kodi, library).finally(kodi.stop);
-}
-
-const library = makeLibrary(1000, 5000);
-const [hearth, kodi] = [await inHearth(library), await inKodi(library)];
-const tenfold = await inHearth(makeLibrary(10_000, 50_000));
+const [hearth, kodi] = await run(makeLibrary(1000, 5000), true);
+const [tenfold] = await run(makeLibrary(10_000, 50_000), false);
 
 const shown = (ms) =>
   ms === undefined

@@ -8,7 +8,7 @@ import type { VideoType } from '../stored.js';
 import { readRecord } from '../write/read-record.js';
 import { pageOfList, type VideoList } from './lists.js';
 import { facetSelection, pageOfNames } from './names.js';
-import { needRecords, propertiesOf } from './properties.js';
+import { propertiesOf } from './properties.js';
 import { VideoReader, type Video, type Words } from './video.js';
 
 export interface ListRequest extends VideoList {
@@ -28,7 +28,7 @@ function listed(reader: VideoReader, request: ListRequest) {
   const idName = `${type}id`;
   // Kodi gives sets and seasons their icon only when it is asked for one of them alone.
   const withoutIcon = (type === 'set' || type === 'season') && properties.includes('art');
-  const items = reader.all(ids, needRecords(properties)).map((video) => {
+  const items = reader.all(ids).map((video) => {
     const item = propertiesOf(video, properties);
     if (withoutIcon) item.art = video.art;
     item.label = listLabel(video);
@@ -39,7 +39,7 @@ function listed(reader: VideoReader, request: ListRequest) {
 }
 
 export function list(connection: Connection, words: Words, request: ListRequest): Uint8Array {
-  return Buffer.from(JSON.stringify(listed(new VideoReader(connection, words), request)));
+  return Buffer.from(JSON.stringify(listed(VideoReader.reused(connection, words), request)));
 }
 
 /** `movies` asks for those of a set. */

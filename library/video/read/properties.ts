@@ -58,7 +58,6 @@ const ratings: Read = ({ record }) =>
 
 const isFolder = ({ row }: Video): boolean => holdsOthers(row.type);
 
-/** Those that need no record. */
 const FROM_ROW: Record<string, Read> = {
   title: ({ title }) => title,
   year: (video) => (video.row.type === 'season' ? video.show : video)?.row.year,
@@ -119,8 +118,6 @@ const FROM_RECORD: Record<string, Read> = {
 };
 
 const PROPERTIES = new Map(Object.entries({ ...FROM_ROW, ...FROM_RECORD }));
-
-export const needRecords = (wanted: readonly string[]): boolean => wanted.some((name) => name in FROM_RECORD);
 
 /** A property that videos do not have is left out. */
 export function propertiesOf(video: Video, wanted: readonly string[]): Record<string, unknown> {

@@ -41,7 +41,7 @@ interface Members {
 }
 
 const ROWS = `SELECT v.id, v.type, v.path, show_id, group_id, season, episode, date_added, year, title,
-    iif(?, record, '{}') AS record, play_count, last_played, resume_position, resume_total
+    record, play_count, last_played, resume_position, resume_total
   FROM json_each(?) wanted CROSS JOIN videos v ON v.id = wanted.value LEFT JOIN history h ON h.path = v.path`;
 
 /** One JSON text crosses from SQLite faster than a row for each image does. */
@@ -83,11 +83,19 @@ const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WAT
     count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded
   FROM videos v JOIN videos m ON ${memberOf(type)} LEFT JOIN history h ON h.path = m.path WHERE v.id = ?`;
 
-/** Reads entries for one query. The shows, seasons and sets that they share are read once. */
+/** Beyond this many entries, about 30 MB, a reader is not kept for the next query. */
+const MOST_KEPT = 12_000;
+
+/** Changes with every commit of another connection, and with every change by this one. */
+const REVISION = `SELECT data_version || ' ' || total_changes() FROM pragma_data_version`;
+
+const kept = new WeakMap<Connection, { revision: unknown; reader: VideoReader }>();
+
+/** Reads each entry once, however often it is asked for. */
 export class VideoReader {
-  private readonly parents = new Map<number, Video | undefined>();
+  private readonly videos = new Map<number, Video | undefined>();
   private readonly images = new Map<number, Art>();
-  /** Read, but not yet asked for their art or their parents. */
+  /** Of the entries read, those whose art has not been, and their parents. */
   private readonly lacking = { art: new Set<number>(), parents: new Set<number>() };
 
   constructor(
@@ -95,16 +103,21 @@ export class VideoReader {
     readonly words: Words,
   ) {}
 
-  /** In the order given. Without `withRecords` they know only their title, year, numbers and watch state. */
-  all(ids: readonly number[], withRecords = true): Video[] {
-    const statement = prepared<unknown[]>(this.connection, ROWS).raw();
-    const rows = statement.all(Number(withRecords), JSON.stringify(ids)).map(rowOf);
-    for (const { id, show_id: show, group_id: group } of rows) {
-      this.lacking.art.add(id);
-      for (const parent of [show, group])
-        if (parent !== null && !this.parents.has(parent)) this.lacking.parents.add(parent);
-    }
-    return rows.map((row) => new Video(this, row));
+  /** For a query that changes nothing: the reader of the one before, unless the library has changed since. */
+  static reused(connection: Connection, words: Words): VideoReader {
+    const revision = [prepared(connection, REVISION).pluck().get(), ...Object.values(words)].join();
+    const last = kept.get(connection);
+    const valid = last?.revision === revision && last.reader.videos.size <= MOST_KEPT;
+    const reader = valid ? last.reader : new VideoReader(connection, words);
+    kept.set(connection, { revision, reader });
+    return reader;
+  }
+
+  /** In the order given. */
+  all(ids: readonly number[]): Video[] {
+    const unread = ids.filter((id) => !this.videos.has(id));
+    if (unread.length > 0) this.read(unread);
+    return ids.map((id) => this.videos.get(id)).filter((video) => video !== undefined);
   }
 
   one(type: string, id: number): Video | undefined {
@@ -113,12 +126,8 @@ export class VideoReader {
 
   parent(id: number | null): Video | undefined {
     if (id === null) return undefined;
-    if (!this.parents.has(id)) {
-      const ids = drain(this.lacking.parents.add(id));
-      for (const one of ids) this.parents.set(one, undefined);
-      for (const video of this.all(ids)) this.parents.set(video.row.id, video);
-    }
-    return this.parents.get(id);
+    if (!this.videos.has(id)) this.all(drain(this.lacking.parents.add(id)));
+    return this.videos.get(id);
   }
 
   /** Whoever asks for one entry's art will ask for that of the others too, so all of it is read at once. */
@@ -134,6 +143,15 @@ export class VideoReader {
       }
     }
     return this.images.get(id);
+  }
+
+  private read(ids: number[]): void {
+    for (const id of ids) this.videos.set(id, undefined);
+    for (const row of prepared<unknown[]>(this.connection, ROWS).raw().all(JSON.stringify(ids)).map(rowOf)) {
+      this.videos.set(row.id, new Video(this, row));
+      this.lacking.art.add(row.id);
+      for (const parent of [row.show_id, row.group_id]) if (parent !== null) this.lacking.parents.add(parent);
+    }
   }
 }
 
