@@ -1,6 +1,7 @@
 // The results of AudioLibrary.Get*. Runs on the library thread.
 import type { Connection } from '../../../system/storage/database.js';
 import { imageUrl } from '../../art/image-url.js';
+import { keptUntilChanged } from '../../query/kept.js';
 import { columnOf, rowsOf, type Range } from '../../query/select.js';
 import { raw, sql } from '../../query/sql.js';
 import type { ArtOffer, MusicEntry, MusicType } from '../records.js';
@@ -17,6 +18,9 @@ const alwaysGiven = (type: MusicType): string[] => [
 ];
 
 /** Kodi leaves an empty list out, except for the recent ones. */
+/** The JSON of each entry, by its id. */
+const keptTexts = keptUntilChanged<Map<unknown, string>>();
+
 export function list(
   connection: Connection,
   query: Query,
@@ -27,8 +31,14 @@ export function list(
   const { ids, limits } = pageOfIds(connection, selectionOf(connection, query), range);
   if (ids.length === 0 && !chart) return JSON.stringify({ limits });
   const table = PROPERTIES[chart ? 'recent' : 'list'][type];
-  const entries = readProperties(connection, type, ids, table, [...alwaysGiven(type), ...properties]);
-  return Buffer.from(JSON.stringify({ limits, [`${type}s`]: entries }));
+  const wanted = [...alwaysGiven(type), ...properties];
+  const texts = keptTexts(connection, [type, chart, wanted], () => new Map());
+  const unread = ids.filter((id) => !texts.has(id));
+  for (const entry of readProperties(connection, type, unread, table, wanted))
+    texts.set(entry[`${type}id`], JSON.stringify(entry));
+  return Buffer.from(
+    `{"limits":${JSON.stringify(limits)},"${type}s":[${ids.map((id) => texts.get(id)).join()}]}`,
+  );
 }
 
 export function details(

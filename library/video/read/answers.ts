@@ -3,6 +3,7 @@ import type { Connection } from '../../../system/storage/database.js';
 import { imageUrl } from '../../art/image-url.js';
 import type { View } from '../../catalogue/collection.js';
 import type { Entry } from '../../items/media-item.js';
+import { keptUntilChanged } from '../../query/kept.js';
 import type { Range } from '../../query/select.js';
 import type { VideoType } from '../stored.js';
 import { readRecord } from '../write/read-record.js';
@@ -15,6 +16,8 @@ export interface ListRequest extends VideoList {
   properties: string[];
   limits: Range;
 }
+
+const keptReader = keptUntilChanged<VideoReader>();
 
 function listLabel({ row, title }: Video): string {
   if (row.type !== 'episode') return title;
@@ -39,7 +42,8 @@ function listed(reader: VideoReader, request: ListRequest) {
 }
 
 export function list(connection: Connection, words: Words, request: ListRequest): Uint8Array {
-  return Buffer.from(JSON.stringify(listed(VideoReader.reused(connection, words), request)));
+  const reader = keptReader(connection, words, () => new VideoReader(connection, words));
+  return Buffer.from(JSON.stringify(listed(reader, request)));
 }
 
 /** `movies` asks for those of a set. */

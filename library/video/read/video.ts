@@ -83,14 +83,6 @@ const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WAT
     count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded
   FROM videos v JOIN videos m ON ${memberOf(type)} LEFT JOIN history h ON h.path = m.path WHERE v.id = ?`;
 
-/** Beyond this many entries, about 30 MB, a reader is not kept for the next query. */
-const MOST_KEPT = 12_000;
-
-/** Changes with every commit of another connection, and with every change by this one. */
-const REVISION = `SELECT data_version || ' ' || total_changes() FROM pragma_data_version`;
-
-const kept = new WeakMap<Connection, { revision: unknown; reader: VideoReader }>();
-
 /** Reads each entry once, however often it is asked for. */
 export class VideoReader {
   private readonly videos = new Map<number, Video | undefined>();
@@ -103,14 +95,8 @@ export class VideoReader {
     readonly words: Words,
   ) {}
 
-  /** For a query that changes nothing: the reader of the one before, unless the library has changed since. */
-  static reused(connection: Connection, words: Words): VideoReader {
-    const revision = [prepared(connection, REVISION).pluck().get(), ...Object.values(words)].join();
-    const last = kept.get(connection);
-    const valid = last?.revision === revision && last.reader.videos.size <= MOST_KEPT;
-    const reader = valid ? last.reader : new VideoReader(connection, words);
-    kept.set(connection, { revision, reader });
-    return reader;
+  get size(): number {
+    return this.videos.size;
   }
 
   /** In the order given. */
