@@ -1,17 +1,8 @@
+import { resolutionOf } from '../../library/items/resolution.js';
 import { msg } from '../../system/locale/message.js';
 import type { Parts } from '../parts.js';
 import type { TrackDetails } from '../tracks/track-choice.js';
 
-/** Kodi's classes, each with the largest width and height that it takes. Skins have a badge for each. */
-const RESOLUTIONS: [string, number, number][] = [
-  ['480', 720, 480],
-  ['576', 768, 576],
-  ['540', 960, 544],
-  ['720', 1280, 962],
-  ['1080', 1920, 1440],
-  ['4K', 4096, 3072],
-  ['8K', 8192, 6144],
-];
 const ASPECTS = [1, 1.19, 1.33, 1.37, 1.66, 1.78, 1.85, 2, 2.2, 2.35, 2.4, 2.55, 2.76];
 const SAMPLE_BITS: Record<string, number> = { u8: 8, s16: 16, s32: 32, float: 32, double: 64 };
 
@@ -21,13 +12,6 @@ const PATH_LABELS = {
   'hardware-gl': msg('Hardware decoding, drawn with GL'),
   'hardware-plane': msg('Hardware decoding, on its own display plane'),
 };
-
-function resolutionOf(track?: TrackDetails): string {
-  return (
-    (track && RESOLUTIONS.find(([, width, height]) => track.width <= width && track.height <= height)?.[0]) ??
-    ''
-  );
-}
 
 function nearestAspect(aspect: number): string {
   const distance = (standard: number) => Math.abs(Math.log(standard / aspect));

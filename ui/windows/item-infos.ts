@@ -1,5 +1,6 @@
 import type { EntryType, MediaItem } from '../../library/items/media-item.js';
 import { extensionOf, fileNameOf } from '../../library/items/paths.js';
+import { resolutionOf } from '../../library/items/resolution.js';
 import { parentPath } from '../../system/files/paths.js';
 import type { InfoValue } from '../../system/info/registry.js';
 import { formatDate } from '../../system/locale/clock.js';
@@ -67,17 +68,6 @@ function countsOf(media: MediaItem | undefined): Record<string, string> {
   };
 }
 
-/** Kodi's names for the common picture sizes, each with the widest and tallest picture that counts as it. */
-const RESOLUTIONS = [
-  ['480', 720, 480],
-  ['576', 768, 576],
-  ['540', 960, 544],
-  ['720', 1280, 962],
-  ['1080', 1920, 1440],
-  ['4K', 4096, 3072],
-  ['8K', Infinity, Infinity],
-] as const;
-
 const duration = ({ media }: ListItem) => media?.tags?.duration ?? media?.watched?.resume?.total;
 
 /** The `ListItem.*` labels, by their names in lower case. */
@@ -127,11 +117,7 @@ export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
     episode: ({ media }) => media?.details?.episode,
     videocodec: ({ media }) => media?.details?.streams?.video[0]?.codec,
     hdrtype: ({ media }) => media?.details?.streams?.video[0]?.hdrType,
-    videoresolution: ({ media }) =>
-      when(
-        media?.details?.streams?.video[0],
-        ({ width, height }) => RESOLUTIONS.find(([, wide, tall]) => width <= wide && height <= tall)?.[0],
-      ),
+    videoresolution: ({ media }) => resolutionOf(media?.details?.streams?.video[0]),
     audiocodec: ({ media }) => media?.details?.streams?.audio[0]?.codec,
     audiochannels: ({ media }) => media?.details?.streams?.audio[0]?.channels,
     year: ({ media }) => media?.tags?.year || undefined,
