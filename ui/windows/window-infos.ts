@@ -1,7 +1,7 @@
 import type { Core } from '../../system/core.js';
 import type { Call } from '../../system/info/call-syntax.js';
 import type { Family, InfoScope } from '../../system/info/registry.js';
-import { Container } from '../controls/containers/container.js';
+import { Container, modulo } from '../controls/containers/container.js';
 import { Edit } from '../controls/edit.js';
 import type { ListItem } from '../controls/list-item.js';
 import { ITEM_BOOLEANS, ITEM_LABELS } from './item-infos.js';
@@ -10,11 +10,7 @@ import { Window } from './window.js';
 
 /** Which item each way of naming one means. */
 const ITEM_PICKERS = new Map<string, (list: Container, offset: number) => number>([
-  [
-    'listitem',
-    ({ index, items }, offset) =>
-      (((index + offset) % items.value.length) + items.value.length) % items.value.length,
-  ],
+  ['listitem', ({ index, items }, offset) => modulo(index + offset, items.value.length)],
   ['listitemnowrap', ({ index }, offset) => index + offset],
   ['listitemabsolute', (_, offset) => offset],
   ['listitemposition', ({ index, position }, offset) => index - position + offset],

@@ -11,7 +11,8 @@ import { Scroller } from '../parts/scroller.js';
 import { followContent } from './content.js';
 import { ItemViews, sizeOf, type Layouts } from './item-views.js';
 
-const modulo = (value: number, count: number): number => ((value % count) + count) % count;
+/** Never negative, and 0 in an empty list. */
+export const modulo = (value: number, count: number): number => ((value % count) + count) % count || 0;
 
 /**
  * A `list`, `fixedlist`, `wraplist` or `panel`. A row is what scrolls: one item, or a panel's line of them.
@@ -35,7 +36,7 @@ export class Container extends Control implements Paged {
   private unfollow?: () => void;
 
   get index(): number {
-    return modulo(this.cursor.value, this.items.value.length) || 0;
+    return modulo(this.cursor.value, this.items.value.length);
   }
 
   get current(): ListItem | undefined {
