@@ -21,7 +21,7 @@ export class FrameLoop {
   private timer?: NodeJS.Timeout;
   private lastShown?: { vertices: Buffer; batches: string };
   private dirty = false;
-  private running?: Promise<void>;
+  private running = false;
   private stopped = false;
 
   constructor(
@@ -40,7 +40,7 @@ export class FrameLoop {
 
   invalidate(): void {
     this.dirty = true;
-    this.running ??= this.run().finally(() => (this.running = undefined));
+    if (!this.running) void this.run();
   }
 
   stop(): void {
@@ -51,13 +51,18 @@ export class FrameLoop {
   }
 
   private async run(): Promise<void> {
-    // Whatever caused this frame may change more in the same turn of the event loop.
-    await new Promise(setImmediate);
-    while (this.dirty && !this.stopped) {
-      this.dirty = false;
-      const frame = this.compose();
-      const paced = frame ? this.screen.show(frame) : undefined;
-      await (paced ?? new Promise((resolve) => setTimeout(resolve, this.dirty ? SKIPPED_FRAME_MS : 0)));
+    this.running = true;
+    try {
+      // Whatever caused this frame may change more in the same turn of the event loop.
+      await new Promise(setImmediate);
+      while (this.dirty && !this.stopped) {
+        this.dirty = false;
+        const frame = this.compose();
+        const paced = frame ? this.screen.show(frame) : undefined;
+        await (paced ?? new Promise((resolve) => setTimeout(resolve, this.dirty ? SKIPPED_FRAME_MS : 0)));
+      }
+    } finally {
+      this.running = false;
     }
   }
 

@@ -24,6 +24,9 @@ export type ReadImage = (path: string, size?: Decoded['natural']) => Promise<Buf
 /** Leaves the other half of libuv's pool to the rest of the program. */
 const DECODES_AT_ONCE = 2;
 const READS_AT_ONCE = 8;
+/** A read that takes longer gives up its turn, so that a sleeping share does not keep other images away. */
+const SLOW_READ_MS = 1500;
+const MOST_SLOW_READS = 64;
 const RETRY_AFTER_MS = 30_000;
 const MOST_FAILURES = 2000;
 
@@ -33,6 +36,7 @@ export class ImageCache {
   private readonly naturalSizes = new WeakMap<Sprite, Decoded['natural']>();
   private readonly failures = new Map<string, number>();
   private readonly underWay = new Set<string>();
+  private readonly slow = new Set<string>();
   private readonly read = new Map<string, Buffer>();
   private wanted = new Map<string, ImageRequest>();
   private decoding = 0;
@@ -71,15 +75,26 @@ export class ImageCache {
       const bytes = this.read.get(key);
       if (bytes && this.decoding < DECODES_AT_ONCE) {
         this.track(key, request, this.decode(key, bytes, request.fit));
-      } else if (!bytes && (request.essential || this.underWay.size + this.read.size < READS_AT_ONCE)) {
-        this.track(
-          key,
-          request,
-          this.readImage(request.path, request.fit.mode === 'natural' ? undefined : request.fit).then(
-            (data) => void this.read.set(key, data),
-          ),
-        );
+      } else if (!bytes && (request.essential || this.turnsTaken < READS_AT_ONCE)) {
+        this.track(key, request, this.fetch(key, request));
       }
+    }
+  }
+
+  private get turnsTaken(): number {
+    return this.underWay.size - Math.min(this.slow.size, MOST_SLOW_READS) + this.read.size;
+  }
+
+  private async fetch(key: string, { path, fit }: ImageRequest): Promise<void> {
+    const patience = setTimeout(() => {
+      this.slow.add(key);
+      this.endFrame();
+    }, SLOW_READ_MS).unref();
+    try {
+      this.read.set(key, await this.readImage(path, fit.mode === 'natural' ? undefined : fit));
+    } finally {
+      clearTimeout(patience);
+      this.slow.delete(key);
     }
   }
 
