@@ -5,7 +5,7 @@ import { after, before, beforeEach, test } from 'node:test';
 import sharp from 'sharp';
 import { startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
-import { near, pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
+import { atOnce, near, pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
 import { waitFor } from '../support/wait.js';
 
@@ -14,6 +14,7 @@ const media = scratchFolder({
   [`videos/${TRICKY}`]: 'no film',
   'videos/Empty/.keep': '',
   'music/.keep': '',
+  'nested/a/b/c/.keep': '',
   'pictures/z.jpg': 'no picture',
 });
 let box;
@@ -28,7 +29,8 @@ before(async () => {
     .extend({ right: 100, background: 'blue' })
     .withMetadata({ orientation: 6 })
     .toFile(join(media, 'pictures/a.jpg'));
-  box = await startBox();
+  const keymap = '<keymap><global><remote><red>ReloadSkin</red></remote></global></keymap>';
+  box = await startBox({ home: scratchFolder({ 'userdata/keymaps/reload.xml': keymap }) });
 });
 after(() => box.stop());
 beforeEach(() => box.call('GUI.ActivateWindow', { window: 'home' }));
@@ -97,6 +99,47 @@ test('a file name stays text, an empty folder says so, and Back retraces the way
   await box.until('Window.IsActive(home)');
 });
 
+test('Back that is pressed while a folder loads leads on to the one before', async () => {
+  await browse('videos', 'nested');
+  for (const name of ['[a]', '[b]']) {
+    await box.untilLabel('System.CurrentControl', name);
+    await box.press('select');
+  }
+  await box.untilLabel('System.CurrentControl', '[c]');
+  atOnce(box, 'Input.Back', 'Input.Back');
+  await box.untilLabel('System.CurrentControl', '[a]');
+});
+
+test('a folder that is gone says why, and is not called empty', async () => {
+  await browse('videos', 'absent');
+  await box.untilLabel('Hearth.FolderProblem', /absent/);
+  await box.press('back');
+  await box.untilLabel('Hearth.FolderProblem', '');
+});
+
+test('reloading the skin keeps the slideshow, and the folder that Back leads to', async () => {
+  await browse('pictures', 'pictures');
+  await box.untilLabel('System.CurrentControl', 'a.jpg');
+  await box.press('select');
+  await box.until('Window.IsActive(slideshow)');
+  await box.press('red');
+  assert.ok(await box.holds('Window.IsActive(slideshow) + Slideshow.IsActive'));
+  await box.press('back');
+  await box.untilLabel('System.CurrentControl', 'a.jpg');
+});
+
+test('the side menu keeps its focus when "Now playing" comes and goes', async () => {
+  await box.press('left');
+  await walkTo(box, 'down', 'Settings');
+  await box.call('Player.Open', { item: { file: join(media, 'music/0.flac') } });
+  await box.until('Player.HasMedia + !Window.IsActive(busydialog)');
+  assert.equal(await box.label('System.CurrentControl'), 'Settings');
+  await box.press('stop');
+  await box.until('!Player.HasMedia');
+  assert.equal(await box.label('System.CurrentControl'), 'Settings');
+  await box.press('right');
+});
+
 test('a broken file gives a message, and the list is still there', async () => {
   await browse('videos', 'videos');
   await box.untilLabel('Container.NumItems', '2');
@@ -126,7 +169,7 @@ test('a song opens now playing with its folder as the queue, which can be rearra
   await box.press('select');
   await walkTo(box, 'right', /^Queue/);
   await box.press('select');
-  await box.until('Window.IsActive(musicplaylist) + ListItem.IsPlaying');
+  await box.until('Window.IsActive(musicplaylist) + ListItem.IsPlaying + !Control.IsVisible(3)');
   await box.press('menu');
   await pick(box, 'Move down');
   const { items } = await box.call('Playlist.GetItems', { playlistid: 0, properties: ['file'] });
@@ -161,6 +204,11 @@ test('settings change from the remote: a switch, a choice and a list', async () 
   await pick(box, /^File name endings/);
   await waitFor('the switch', async () => (await setting('filelists.showextensions')) === false);
 
+  await box.call('GUI.ActivateWindow', { window: 'home' });
+  await box.call('GUI.ActivateWindow', { window: 'mediasettings' });
+  assert.match(await box.label('System.CurrentControl'), /^File name endings/);
+  assert.ok(await box.holds(`ControlGroup(5).HasFocus(${await box.label('System.CurrentControlID')})`));
+
   await box.call('GUI.ActivateWindow', { window: 'interfacesettings' });
   await pick(box, /^Screensaver/);
   await box.press('select');
@@ -173,6 +221,18 @@ test('settings change from the remote: a switch, a choice and a list', async () 
   await pick(box, '-10 min');
   await box.press('right', 'select');
   await waitFor('the list', async () => (await setting('videoplayer.seeksteps')).length === steps.length - 1);
+});
+
+test('a password can be shown while it is typed, and a refused value is explained', async () => {
+  await box.call('GUI.ActivateWindow', { window: 'servicesettings' });
+  await pick(box, /^Remote control/);
+  await pick(box, /^Password/);
+  await box.press('select', 'up', 'up');
+  assert.notEqual(await box.label('Control.GetLabel(312)'), 'q');
+  await box.press('select');
+  assert.equal(await box.label('Control.GetLabel(312)'), 'q');
+  await box.call('Input.SendText', { text: '' });
+  await box.untilLabel('Control.GetLabel(9)', 'It cannot be empty.');
 });
 
 test('the screensaver covers the screen, and the key that ends it does nothing else', async () => {

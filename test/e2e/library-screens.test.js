@@ -1,11 +1,13 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, beforeEach, test } from 'node:test';
 import sharp from 'sharp';
 import { startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
-import { pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
+import { atOnce, pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const WORDS = ['Anchor', 'Bridge', 'Canyon', 'Delta', 'Ember'];
@@ -93,6 +95,13 @@ test('a filter lasts for the folder, and an order is kept', async () => {
   await box.until('Window.IsActive(selectdialog)');
   await pick(box, 'Sea');
   await box.untilLabel('Container.NumItems', '2');
+  await box.press('menu');
+  await pick(box, /^Show/);
+  await box.until('Window.IsActive(selectdialog)');
+  await walkTo(box, 'up', 'Watched');
+  await box.press('select');
+  await box.untilLabel('System.CurrentControl', 'Show: Watched');
+  assert.equal(await box.label('ListItem.Label'), '');
   await openMovies();
   await useTool(/^Sort/);
   await pick(box, 'Year');
@@ -119,6 +128,39 @@ test('the details page marks a movie, makes it a favourite, and leads to its cas
   await box.untilLabel('Container.NumItems', '2');
   await box.press('start');
   await box.untilLabel('Container(9135).ListItem.Label', 'Anchor 1');
+});
+
+test('a double press opens the details once', async () => {
+  await openMovies();
+  atOnce(box, 'Input.Select', 'Input.Select');
+  await box.until('Window.IsActive(movieinformation)');
+  await box.call('VideoLibrary.GetMovies', { limits: { end: 1 } });
+  await box.press('back');
+  assert.ok(await box.holds('!System.HasActiveModalDialog'));
+});
+
+test('loading a list again does not replay the focus animation', async () => {
+  await openMovies();
+  await box.until('!Window.IsActive(notification)');
+  const frames = await untilAtRest(box);
+  const { movies } = await box.call('VideoLibrary.GetMovies', { sort: { method: 'title' } });
+  await box.call('VideoLibrary.SetMovieDetails', { movieid: movies.at(-1).movieid, tagline: 'Out of sight' });
+  assert.equal(await untilAtRest(box), frames);
+});
+
+test('a slow stream that follows a video closes its track list, and Back gives it up', async (t) => {
+  const silent = createServer().listen(0, '127.0.0.1');
+  t.after(() => silent.close().closeAllConnections());
+  await once(silent, 'listening');
+  await box.call('Player.Open', { item: { movieid: 2 } });
+  await box.notification('Player.OnAVStart');
+  await box.call('GUI.ActivateWindow', { window: 'osdvideosettings' });
+  await box.press('select');
+  await box.until('Window.IsActive(selectdialog)');
+  await box.call('Player.Open', { item: { file: `http://127.0.0.1:${silent.address().port}/a.mkv` } });
+  await box.until('Window.IsActive(busydialog) + !System.HasActiveModalDialog');
+  await box.press('back');
+  await box.until('!Player.HasMedia');
 });
 
 test('an episode plays on into the next, and home offers what comes after a watched one', async () => {

@@ -68,7 +68,7 @@ const HOME = `<window><defaultcontrol>1</defaultcontrol><controls>
   <control type="label"><left>400</left><width>300</width><height>150</height><font>big</font><label>[COLOR lime]██[/COLOR]</label></control>
   <control type="button" id="1"><onclick>Skin.ToggleSetting(lit)</onclick><ondown>2</ondown><onright>30</onright><onleft>ActivateWindow(1103)</onleft><onup>ActivateWindow(1101)</onup></control>
   <control type="button" id="2"><visible>false</visible><ondown>3</ondown></control>
-  <control type="button" id="3"><onup>1</onup><onfocus>SetProperty(seen,yes)</onfocus></control>
+  <control type="button" id="3"><onup>1</onup><onclick>ActivateWindow(1104)</onclick><onfocus>SetProperty(seen,yes)</onfocus></control>
   <control type="list" id="30"><left>2000</left><onleft>1</onleft><content target="videos">${hostile}/</content>
     <onclick>SetProperty(one,$INFO[ListItem.Label])</onclick><onclick>SetProperty(two,$ESCINFO[ListItem.Label])</onclick>
     <onclick>$INFO[ListItem.Label]</onclick>
@@ -85,6 +85,11 @@ const CONTROLS = (pictures) => `<window id="1103"><defaultcontrol>1</defaultcont
     <control type="slider" id="2"><height>100</height><action>volume</action><info>Hearth.Volume</info></control>
     <control type="edit" id="3"><height>100</height><label>Name</label><texturefocus colordiffuse="lime">white.svg</texturefocus></control>
   </control>
+</controls></window>`;
+
+const GAP = `<window id="1104"><defaultcontrol>1</defaultcontrol><controls>
+  <control type="button" id="1"><onclick>SetProperty(gone,yes)</onclick></control>
+  <control type="grouplist"><itemgap>0</itemgap>${square('<visible>String.IsEmpty(Window.Property(gone))</visible>')}${square('', 'lime')}</control>
 </controls></window>`;
 
 const LISTS = `<WINDOW id="1101"><DefaultControl always="true">1</DefaultControl><controls>
@@ -110,6 +115,7 @@ before(async () => {
     'xml/more.XML': Buffer.from(`\ufeff${MORE}`, 'utf16le'),
     'xml/Home.xml': HOME,
     'xml/Custom_Lists.xml': LISTS,
+    'xml/Custom_Gap.xml': GAP,
     'xml/custom_hint.xml': `<window id="1102" type="dialog"><visible>$EXP[Lit]</visible><controls>${square('<top>900</top>')}</controls></window>`,
     'xml/Font.xml': '<fonts><fontset><font><name>big</name><size>120</size></font></fontset></fonts>',
     'colors/defaults.xml': '<colors><color name="mine">ff00ff00</color></colors>',
@@ -181,6 +187,15 @@ test('the focus passes over a hidden control', async () => {
   assert.equal(await box.label('System.CurrentControlID'), '3');
   assert.equal(await box.label('Window(home).Property(seen)'), 'yes');
   await box.press('up');
+});
+
+test('a group list closes the gap that a hidden control leaves', async () => {
+  await box.press('down', 'select');
+  await untilPixel(box, 0.05, 0.15, GREEN);
+  await untilAtRest(box, 300);
+  await box.press('select');
+  await untilPixel(box, 0.05, 0.05, GREEN);
+  await box.press('back', 'up');
 });
 
 test('a file name is one argument of a built-in, and never a built-in itself', async () => {

@@ -47,6 +47,11 @@ export async function pick(box, wanted) {
   await box.press('select');
 }
 
+/** Calls these methods in one batch, so that each comes before anything that the last one began to load. */
+export function atOnce(box, ...methods) {
+  box.socket.send(JSON.stringify(methods.map((method) => ({ jsonrpc: '2.0', method }))));
+}
+
 export const WHITE_SQUARE =
   '<svg xmlns="http://www.w3.org/2000/svg" width="8" height="8"><rect width="8" height="8" fill="#fff"/></svg>';
 

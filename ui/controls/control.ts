@@ -145,6 +145,12 @@ export abstract class Control {
     this.animator.trigger('windowclose');
   }
 
+  /** Takes on the look that it has once its focus animation is over. */
+  settle(): void {
+    this.drawnAs = { visible: this.visible, focused: this.visible && this.hasFocus };
+    if (this.drawnAs.focused) this.animator.finish('focus');
+  }
+
   click(): void {
     // The conditions of all commands are read before any of them runs, as in Kodi.
     const commands = this.node.commands('onclick')();

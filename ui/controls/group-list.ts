@@ -78,6 +78,8 @@ export class GroupList extends Group implements Paged {
         canvas.within({ matrix: translation(x, y) }, () => child.draw(canvas));
       }
     });
+    // A child that has just gone leaves a gap, which only another frame closes.
+    if (slots.some(({ child }) => !child.present)) canvas.wake();
   }
 
   private lay(canvas: Canvas): Slot[] {

@@ -1,5 +1,5 @@
 import type { MediaItem } from '../../library/items/media-item.js';
-import type { Formatted } from '../../system/info/registry.js';
+import { textOf, type Formatted } from '../../system/info/registry.js';
 
 /** An entry of a list on screen. Its members may be getters that read signals. */
 export interface ListItem {
@@ -21,6 +21,10 @@ export interface ListItem {
   /** What other actions do on it, by their names. */
   readonly actions?: Readonly<Record<string, (() => unknown) | undefined>>;
 }
+
+/** What an item is known by when its list is loaded again. It is empty for one that has not loaded yet. */
+export const identityOf = (item: ListItem | undefined): string =>
+  item?.media ? `${item.media.entry?.id ?? ''} ${item.media.path}` : textOf(item?.label ?? '');
 
 /** An array, or a list that loads its items as they are looked at. */
 export interface ItemList {

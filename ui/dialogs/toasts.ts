@@ -60,8 +60,13 @@ export class Toasts {
   private add(notice: Notice): void {
     const shown = this.timer && this.current.peek();
     const say = (title: Notice['title']) => this.core.strings.say(title);
-    // A new value of what is showing, such as a delay being adjusted, takes its place.
-    const replaces = shown && notice.icon !== 'error' && say(shown.notice.title) === say(notice.title);
+    // A new value of what is showing, such as a delay being adjusted, takes its place. A client's
+    // messages, whose titles are plain strings, often share one title and must each be read.
+    const replaces =
+      shown &&
+      notice.icon !== 'error' &&
+      typeof notice.title !== 'string' &&
+      say(shown.notice.title) === say(notice.title);
     this.waiting = replaces ? [notice, ...this.waiting] : [...this.waiting, notice].slice(-MOST_WAITING);
     if (replaces || !shown) this.showNext();
     else this.schedule();

@@ -62,14 +62,17 @@ export class BrowserTools {
       {
         id: IDS.sort,
         label: () => msg('Sort: {0}', options.order(content()).label),
-        applies: () => options.canSort(content()),
+        applies: () => options.canSort(content()) && browser.folder.items.length > 0,
         run: () => reloading(options.askForOrder(content())),
       },
       {
         id: IDS.filter,
         label: () => msg('Show: {0}', options.filter.value?.label ?? msg('Everything')),
         applies: () => options.canFilter(content()),
-        run: () => reloading(options.askForFilter(content())),
+        run: async () => {
+          await reloading(options.askForFilter(content()));
+          if (browser.folder.items.length === 0) window.focus(window.find(IDS.filter));
+        },
       },
       {
         id: IDS.letter,
@@ -121,14 +124,17 @@ export class BrowserTools {
   private async letters(): Promise<Letter[]> {
     const { catalogue } = this.context.library;
     const { path, content, items } = this.browser.folder;
-    const view = this.browser.options.viewFor(content);
+    const { options } = this.browser;
+    const view = options.viewFor(content, options.filter.value);
     return catalogue.handles(path)
       ? catalogue.letters(path, view)
       : lettersOf(items, view.ignoreArticles ? withoutArticle : String);
   }
 
   private async askForLetter(): Promise<void> {
+    const stillThere = this.context.windows.mark();
     const letters = await this.letters();
+    if (!stillThere()) return;
     const here = letters.findLastIndex(({ index }) => index <= (this.browser.views.current?.index ?? 0));
     const chosen = await this.context.dialogs.chooseLetter(
       letters.map(({ letter }) => letter),

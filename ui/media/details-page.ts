@@ -46,7 +46,9 @@ export class DetailsPage {
     const { library, windows, changes } = this.context;
     const { entry } = listed;
     if (!entry) return;
+    const stillThere = windows.mark();
     const item = signal((await library.catalogue.item(entry)) ?? listed);
+    if (!stillThere()) return;
     const unwatch = computed(() => changes.follow()).subscribe(() => {
       void library.catalogue.item(entry).then((fresh) => (item.value = fresh ?? item.value));
     });
@@ -76,7 +78,7 @@ export class DetailsPage {
     place: Place & { isMusic: boolean },
     leave: (entry: MenuEntry) => void,
   ): void {
-    const { core, dialogs, library } = this.context;
+    const { core, dialogs, library, windows } = this.context;
     const bind = (
       id: number,
       entry: () => MenuEntry | undefined,
@@ -105,6 +107,7 @@ export class DetailsPage {
     const more = async () => {
       const { entry, details, kind, path } = item();
       const parent = details?.parent && (await library.catalogue.item(details.parent));
+      if (windows.top !== window) return;
       const open = (label: MenuEntry['label'], folder: string) => ({
         label,
         run: () => leave({ label, run: () => place.enter(folder) }),

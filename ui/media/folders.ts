@@ -25,6 +25,8 @@ export interface Folder {
   name: string;
   content: string;
   items: ItemList;
+  /** Why it could not be read. */
+  problem?: string;
 }
 
 export interface FolderRequest extends Omit<Listing, 'siblings'> {

@@ -3,6 +3,11 @@ import type { Filter, View } from '../../library/catalogue/collection.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import type { MediaContext } from './context.js';
 
+export interface ListFilter {
+  label: Message | string;
+  rule: Filter;
+}
+
 interface Order {
   sort: string;
   label: Message;
@@ -43,8 +48,8 @@ const GENRES: Record<string, string | undefined> = {
 const WATCHABLE = ['movies', 'tvshows', 'episodes', 'musicvideos'];
 const MOST_GENRES = 1000;
 
-/** These have an order that is their whole point. */
-const FIXED_ORDER = /^\w+db:\/\/(recently|inprogress|nextup|top100)|\.xsp$/i;
+/** These have an order of their own, such as a set's by year. */
+const FIXED_ORDER = /^\w+db:\/\/(recently|inprogress|nextup|top100|movies\/sets\/\d)|\.xsp$/i;
 
 /** The content that decides a folder's options. It is empty for one that has none, such as the songs of an album. */
 export function optionsKindOf({ path, content }: { path: string; content: string }): string {
@@ -55,7 +60,7 @@ export function optionsKindOf({ path, content }: { path: string; content: string
 
 /** How the viewer wants lists sorted, which is kept for each kind of content, and filtered, which lasts for one folder. */
 export class ListOptions {
-  readonly filter = signal<{ label: Message | string; rule: Filter } | undefined>(undefined);
+  readonly filter = signal<ListFilter | undefined>(undefined);
 
   constructor(private readonly context: MediaContext) {}
 
@@ -73,10 +78,10 @@ export class ListOptions {
     );
   }
 
-  viewFor(content: string): View {
+  viewFor(content: string, filter: ListFilter | undefined): View {
     const { sort, descending } = this.order(content);
     const ignoreArticles = this.context.core.settings.find('filelists.ignorethewhensorting')?.value === true;
-    return { sort: sort || undefined, descending, ignoreArticles, filter: this.filter.value?.rule };
+    return { sort: sort || undefined, descending, ignoreArticles, filter: filter?.rule };
   }
 
   /** Resolves to whether the viewer chose something, as does `askForFilter`. */
@@ -94,11 +99,13 @@ export class ListOptions {
   }
 
   async askForFilter(content: string): Promise<boolean> {
-    const { dialogs, library } = this.context;
+    const { dialogs, library, windows } = this.context;
+    const stillThere = windows.mark();
     const genresPath = GENRES[content];
     const genres = genresPath
       ? (await library.catalogue.page(genresPath, {}, { start: 0, end: MOST_GENRES })).items
       : [];
+    if (!stillThere()) return false;
     const byPlayCount = (label: Message, operator: string) => ({
       label,
       rule: { field: 'playcount', operator, value: '0' },

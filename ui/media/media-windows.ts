@@ -89,6 +89,7 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
   addScanDisplay(context);
 
   const browser = () => (windows.active?.behaviour instanceof Browser ? windows.active.behaviour : undefined);
+  core.info.labels.add({ 'Hearth.FolderProblem': () => browser()?.folder.problem ?? '' });
   core.builtins.add({
     'Hearth.Search': async ([given]) => {
       const text = (given ?? (await dialogs.askForText({ heading: msg('Search') })))?.trim();

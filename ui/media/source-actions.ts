@@ -97,7 +97,7 @@ export class SourceActions {
   }
 
   private fillDialog(window: Window, suggested: SourceContent, answer: (source?: Source) => void): void {
-    const { core, dialogs, library } = this.context;
+    const { core, dialogs, library, windows } = this.context;
     const [path, typedName, content] = [signal(''), signal(''), signal(suggested)];
     const name = () => typedName.value || fileNameOf(path.value);
     const row = (id: number, value: () => string, click: () => Promise<void>) => {
@@ -113,10 +113,12 @@ export class SourceActions {
       window.focus(window.find(IDS.ok));
     };
 
+    const adding = signal(false);
     const add = async (): Promise<void> => {
       try {
         answer(await library.sources.add(content.value, path.value, typedName.value || undefined));
       } catch (error) {
+        if (!windows.dialogs.value.includes(window)) throw error;
         if (await this.context.signIn(path.value, error)) await add();
         else await dialogs.tell(msg('The source cannot be added'), messageOf(error));
       }
@@ -153,7 +155,13 @@ export class SourceActions {
     window.bind(IDS.cancel, { click: () => answer() });
     window.bind(IDS.ok, {
       enabled: () => path.value !== '',
-      click: add,
+      label: () => core.strings.say(adding.value ? msg('Adding…') : msg('Add')),
+      click: async () => {
+        // A server may take a while, and invites a second press.
+        if (adding.value) return;
+        adding.value = true;
+        await add().finally(() => (adding.value = false));
+      },
     });
   }
 

@@ -32,7 +32,7 @@ function trackName({ index, name, language, codec, channels }: Track): Message |
 
 /** The audio, subtitle and video options of the file that is playing. */
 export function optionDialogs(
-  { core: { strings }, dialogs, files, player }: MediaContext,
+  { core: { info, strings }, dialogs, files, player }: MediaContext,
   picker: FilePicker,
 ): WindowSpec[] {
   const { options } = player;
@@ -89,6 +89,7 @@ export function optionDialogs(
     if (path !== undefined) await options.addSubtitle(path);
   }
 
+  const chapterNumber = info.labels.compile('Player.Chapter');
   const dialog = (id: number, name: string, title: Message, rows: () => FormRow[]): WindowSpec => ({
     id,
     name,
@@ -130,7 +131,7 @@ export function optionDialogs(
       choiceRow(
         msg('Chapters'),
         () => options.chapters.value.map(({ title, start }) => `${formatDuration(start)}   ${title}`),
-        () => -1,
+        () => Number(chapterNumber?.({})) - 1,
         (index) => player.seekTo(options.chapters.value[index]?.start ?? 0),
       ),
     ]),

@@ -17,14 +17,8 @@ const OSD = new Map([
   ['fullscreenvideo', 'videoosd'],
   ['visualisation', 'musicosd'],
 ]);
-const PLAYBACK_DIALOGS = [
-  'videoosd',
-  'musicosd',
-  'osdaudiosettings',
-  'osdsubtitlesettings',
-  'osdvideosettings',
-  'playerprocessinfo',
-];
+const OPTION_DIALOGS = ['osdaudiosettings', 'osdsubtitlesettings', 'osdvideosettings'];
+const PLAYBACK_DIALOGS = ['videoosd', 'musicosd', 'playerprocessinfo'];
 
 /** Closes the dialog when no key has come for a while, unless the film is paused or a menu lies over it. */
 function closingWhenIdle({ windows }: MediaContext, window: Window): Behaviour {
@@ -49,7 +43,7 @@ function closingWhenIdle({ windows }: MediaContext, window: Window): Behaviour {
 }
 
 function specs(context: MediaContext): WindowSpec[] {
-  const { core, player } = context;
+  const { core, player, windows } = context;
   return [
     {
       id: 12005,
@@ -68,7 +62,8 @@ function specs(context: MediaContext): WindowSpec[] {
       name: 'slideshow',
       file: 'SlideShow.xml',
       title: msg('Slideshow'),
-      behaviour: () => slideshowBehaviour(player.slideshow, core.notices),
+      behaviour: () =>
+        slideshowBehaviour(player.slideshow, core.notices, () => windows.findOpen('slideshow') !== undefined),
     },
     {
       id: 12901,
@@ -119,6 +114,16 @@ function followPlayer({ core, player, windows }: MediaContext): void {
   const show = (name: string) => void core.builtins.call('ActivateWindow', name);
   let shownType: 'audio' | 'video' | undefined;
 
+  computed(() => player.current.value?.type === 'video' && player.current.value.item.path).subscribe(
+    (video) => {
+      if (video) windows.activate('busydialog');
+    },
+  );
+  // The options, and the lists of tracks or files that they opened, were about the file before.
+  computed(() => player.current.value?.item.path).subscribe(() => {
+    if (OPTION_DIALOGS.some((name) => windows.findOpen(name)))
+      ['selectdialog', 'filebrowser', ...OPTION_DIALOGS].forEach(close);
+  });
   computed(() => player.current.value?.type).subscribe((type) => {
     const wasFullScreen = OSD.has(windows.active?.spec.name ?? '');
     if (type) windows.activate('busydialog');

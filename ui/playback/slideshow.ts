@@ -30,7 +30,11 @@ function paint(canvas: Canvas, { sprite, natural }: Picture, { zoom, pan, turns 
   canvas.within({ matrix }, () => canvas.patch(sprite, { x: -width / 2, y: -height / 2, width, height }));
 }
 
-export function slideshowBehaviour(slideshow: Slideshow, notices: Notices): Behaviour {
+export function slideshowBehaviour(
+  slideshow: Slideshow,
+  notices: Notices,
+  isShown: () => boolean,
+): Behaviour {
   let fade = new CrossFade<string>(FADE_MS, true);
   /** How the last two pictures were turned and zoomed, so that one fades out as it was shown. */
   let poses: Slide[] = [];
@@ -41,7 +45,8 @@ export function slideshowBehaviour(slideshow: Slideshow, notices: Notices): Beha
       fade = new CrossFade(FADE_MS, true);
       reported = undefined;
     },
-    closed: () => queueMicrotask(() => slideshow.stop()),
+    // A new skin's window takes the slideshow over.
+    closed: () => queueMicrotask(() => isShown() || slideshow.stop()),
     underlay(canvas) {
       const slide = slideshow.slide.value;
       if (!slide) return;

@@ -58,7 +58,12 @@ export function settingRow({ strings }: Core, dialogs: Dialogs, setting: Setting
     ...(typeof definition.default === 'boolean' ? { on: () => setting.value === true } : { value }),
     activate: async () => {
       const wanted = await askForValue(setting, dialogs);
-      if (wanted !== undefined) await setting.set(wanted);
+      if (wanted === undefined) return;
+      const refusal =
+        typeof wanted === 'string' && typeof setting.value === 'string'
+          ? definition.refuse?.(wanted)
+          : undefined;
+      await (refusal ? dialogs.tell(definition.label, refusal) : setting.set(wanted));
     },
   };
 }

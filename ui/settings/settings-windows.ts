@@ -67,6 +67,7 @@ function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { sectio
   window.bind(IDS.heading, { label: strings.say(HEADINGS[section]) });
   window.bind(IDS.help, { label: () => page.focusedRow?.help ?? '' });
 
+  let filled: SettingCategory | undefined;
   let watchers: (() => void)[] = [];
   return {
     opened() {
@@ -76,6 +77,9 @@ function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { sectio
           if (row) chosen.value = row.category;
         }),
         effect(() => {
+          // On a return to the window the rows stay, because one of them may have the focus.
+          if (filled === chosen.value) return;
+          filled = chosen.value;
           const shown = settings.filter(({ definition }) => definition.category.id === chosen.value?.id);
           untracked(() => page.fill(shown.map((setting) => settingRow(core, dialogs, setting))));
         }),

@@ -129,6 +129,12 @@ export class Animator {
     next?.run(1);
   }
 
+  finish(type: Trigger): void {
+    this.ofType(type)
+      .find(({ options }) => options.holds())
+      ?.finish();
+  }
+
   /** Whether the change that `type` stands for is still being animated. */
   isRunning(type: Trigger): boolean {
     return this.animations.some(

@@ -45,13 +45,26 @@ export class WindowManager {
     );
   }
 
-  /** Shows home in these skins. */
+  /** Gives a test for whether the viewer is still where they are now, so that a slow answer opens no dialog elsewhere. */
+  mark(): () => boolean {
+    const place = () => [this.top, this.active?.behaviour.folder?.path];
+    const before = place();
+    return () => place().every((part, index) => part === before[index]);
+  }
+
+  /** Builds the windows anew from these skins, and returns to the one that was active. */
   restart(skins: Skin[]): void {
+    const way = this.history.value.map(({ spec, behaviour }) => ({
+      id: String(spec.id),
+      path: behaviour.folder?.path,
+    }));
     batch(() => {
       this.stop();
       this.kept.clear();
       this.catalogue.useSkins(skins);
       this.activate('home');
+      for (const { id, path } of way)
+        if (this.catalogue.find(id)) this.activate(id, path ? [path, 'return'] : []);
       const overlays = this.catalogue.specs.filter(({ kind }) => kind === 'overlay');
       this.unwatchOverlays = overlays.flatMap((spec) => this.watchOverlay(spec) ?? []);
     });

@@ -5,7 +5,7 @@ import { clamp, translation } from '../../../system/graphics/geometry.js';
 import { textOf } from '../../../system/info/registry.js';
 import { live } from '../../skin/node.js';
 import { Control } from '../control.js';
-import type { ItemList, ListItem } from '../list-item.js';
+import { identityOf, type ItemList, type ListItem } from '../list-item.js';
 import type { Paged } from '../paged.js';
 import { Scroller } from '../parts/scroller.js';
 import { followContent } from './content.js';
@@ -62,12 +62,11 @@ export class Container extends Control implements Paged {
     return this.items.value.length > 0;
   }
 
-  /** With an index the list shows it at once. Without one, the focus stays on the same file if it can. */
+  /** With an index the list shows it at once. Without one, the focus stays on the same item if it can. */
   setItems(items: ItemList, index?: number): void {
     untracked(() => {
-      const before = index === undefined ? this.current?.media : undefined;
-      const isSame = (item: ListItem | undefined) =>
-        item?.media?.path === before?.path && item?.media?.entry?.id === before?.entry?.id;
+      const before = index === undefined ? identityOf(this.current) : '';
+      const isSame = (item: ListItem | undefined) => identityOf(item) === before;
       const moved = before && !isSame(items.at(this.index)) ? items.findIndex(isSame) : -1;
       const wanted = index ?? (moved >= 0 ? moved : this.index);
       if (index !== undefined) this.scroller.jump();

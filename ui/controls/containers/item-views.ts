@@ -2,7 +2,7 @@ import type { Size } from '../../../system/display/screen.js';
 import type { Canvas } from '../../../system/graphics/canvas.js';
 import type { SkinNode } from '../../skin/node.js';
 import type { Control, Site } from '../control.js';
-import type { ListItem } from '../list-item.js';
+import { identityOf, type ListItem } from '../list-item.js';
 
 interface View {
   layout: SkinNode;
@@ -30,6 +30,7 @@ export function sizeOf(layout: SkinNode | undefined, container: Size): Size {
 export class ItemViews {
   private current = new Map<ListItem, Views>();
   private previous = new Map<ListItem, Views>();
+  private lastCurrent?: string;
 
   constructor(
     private readonly site: Site,
@@ -52,7 +53,13 @@ export class ItemViews {
     const kind = isCurrent || views.focused ? 'focused' : 'plain';
     const layout = layouts[kind];
     if (!layout) return;
-    if (views[kind]?.layout !== layout) views[kind] = this.build(layout, item);
+    if (views[kind]?.layout !== layout) {
+      views[kind] = this.build(layout, item);
+      // When a list is loaded again, as during a scan, the focus has not moved and must not seem to.
+      if (isCurrent && identityOf(item) === this.lastCurrent)
+        for (const control of views[kind].controls.flatMap((root) => root.family())) control.settle();
+    }
+    if (isCurrent) this.lastCurrent = identityOf(item);
     for (const control of views[kind].controls) control.draw(canvas);
   }
 

@@ -10,20 +10,25 @@
         <aligny>center</aligny><textoffsetx>28</textoffsetx>
         <texturenofocus border="20" colordiffuse="night">shapes/rounded.svg</texturenofocus>
       </control>
+      <control type="togglebutton" id="310">
+        <right>0</right><width>202</width><height>60</height><font>small_strong</font><align>center</align><ondown>111</ondown>
+        <texturenofocus border="20" colordiffuse="surface">shapes/rounded.svg</texturenofocus>
+        <label>$LOCALIZE[31067]</label><altlabel>$LOCALIZE[31068]</altlabel>
+      </control>
       <control type="grouplist">
         <top>200</top><include>KeyRow</include>
-        <include content="Key"><param name="id" value="100"/><param name="up" value="302"/><param name="down" value="120"/></include>
-        <include content="Key"><param name="id" value="101"/><param name="up" value="304"/><param name="down" value="121"/></include>
-        <include content="Key"><param name="id" value="102"/><param name="up" value="32"/><param name="down" value="122"/></include>
-        <include content="Key"><param name="id" value="103"/><param name="up" value="32"/><param name="down" value="123"/></include>
-        <include content="Key"><param name="id" value="104"/><param name="up" value="32"/><param name="down" value="124"/></include>
-        <include content="Key"><param name="id" value="105"/><param name="up" value="32"/><param name="down" value="125"/></include>
-        <include content="Key"><param name="id" value="106"/><param name="up" value="305"/><param name="down" value="126"/></include>
-        <include content="Key"><param name="id" value="107"/><param name="up" value="306"/><param name="down" value="127"/></include>
-        <include content="Key"><param name="id" value="108"/><param name="up" value="8"/><param name="down" value="128"/></include>
-        <include content="Key"><param name="id" value="109"/><param name="up" value="8"/><param name="down" value="129"/></include>
-        <include content="Key"><param name="id" value="110"/><param name="up" value="300"/><param name="down" value="130"/></include>
-        <include content="Key"><param name="id" value="111"/><param name="up" value="300"/><param name="down" value="131"/></include>
+        <include content="Key"><param name="id" value="100"/><param name="up" value="302"/><param name="down" value="120"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="101"/><param name="up" value="304"/><param name="down" value="121"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="102"/><param name="up" value="32"/><param name="down" value="122"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="103"/><param name="up" value="32"/><param name="down" value="123"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="104"/><param name="up" value="32"/><param name="down" value="124"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="105"/><param name="up" value="32"/><param name="down" value="125"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="106"/><param name="up" value="305"/><param name="down" value="126"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="107"/><param name="up" value="306"/><param name="down" value="127"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="108"/><param name="up" value="8"/><param name="down" value="128"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="109"/><param name="up" value="8"/><param name="down" value="129"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="110"/><param name="up" value="300"/><param name="down" value="130"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="111"/><param name="up" value="300"/><param name="down" value="131"/><onup>310</onup></include>
       </control>
       <control type="grouplist">
         <top>290</top><include>KeyRow</include>

@@ -20,9 +20,11 @@
         <control type="group">
           <visible>!Control.HasFocus(9000)</visible>
           <left>24</left><width>1000</width>
-          <control type="label"><top>130</top><height>96</height><font>hero</font><label>$VAR[ItemHeadline]</label></control>
           <control type="label">
-            <top>234</top><height>40</height><textcolor>soft</textcolor>
+            <top>130</top><height>96</height><font>hero</font><shadowcolor>80000000</shadowcolor><label>$VAR[ItemHeadline]</label>
+          </control>
+          <control type="label">
+            <top>234</top><height>40</height><textcolor>soft</textcolor><shadowcolor>80000000</shadowcolor>
             <label>$VAR[ItemFacts]$VAR[ItemProgress,  ·  [COLOR accent],[/COLOR]]</label>
           </control>
           <control type="label">

@@ -1,24 +1,31 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <includes>
   <expression name="ListsPosters">Container.Content(movies) | Container.Content(tvshows) | Container.Content(sets) | Container.Content(seasons)</expression>
+  <expression name="ListsQueue">Window.Is(musicplaylist) | Window.Is(videoplaylist)</expression>
+  <expression name="ListsPlaylists">String.StartsWith(Container.FolderPath,special:) + String.EndsWith(Container.FolderPath,playlists/)</expression>
   <expression name="ListsCovers">Container.Content(albums) | Container.Content(artists)</expression>
   <variable name="FooterFacts">
     <value condition="Control.IsVisible(51) | Control.IsVisible(53)">[COLOR text]$INFO[ListItem.Label][/COLOR]$VAR[ItemFacts,  ·  ]</value>
   </variable>
   <variable name="EmptyTitle">
+    <value condition="!String.IsEmpty(Hearth.FolderProblem)">$LOCALIZE[60037]</value>
     <value condition="Container.Content(favourites)">$LOCALIZE[31056]</value>
-    <value condition="String.StartsWith(Container.FolderPath,playlist)">$LOCALIZE[31029]</value>
+    <value condition="$EXP[ListsQueue]">$LOCALIZE[31029]</value>
+    <value condition="$EXP[ListsPlaylists]">$LOCALIZE[31065]</value>
     <value condition="Container.Content(files) | Container.Content(images)">$LOCALIZE[31057]</value>
     <value>$LOCALIZE[31058]</value>
   </variable>
   <variable name="EmptyAdvice">
-    <value condition="Container.Content(favourites) | String.StartsWith(Container.FolderPath,playlist)">$LOCALIZE[31030]</value>
+    <value condition="!String.IsEmpty(Hearth.FolderProblem)">$INFO[Hearth.FolderProblem][CR]$LOCALIZE[31060]</value>
+    <value condition="Container.Content(favourites) | $EXP[ListsQueue]">$LOCALIZE[31030]</value>
+    <value condition="$EXP[ListsPlaylists]">$LOCALIZE[31066]</value>
     <value condition="Control.IsVisible(19)">$LOCALIZE[31059]</value>
     <value>$LOCALIZE[31060]</value>
   </variable>
 
   <include name="Chip">
     <control type="button" id="$PARAM[id]">
+      <visible>!$EXP[ListsQueue]</visible>
       <width max="330">auto</width><height>56</height><font>small</font><textcolor>soft</textcolor><textoffsetx>22</textoffsetx>
       <texturenofocus border="20" colordiffuse="surface">shapes/rounded.svg</texturenofocus>
     </control>
@@ -171,7 +178,8 @@
           <top>470</top>
           <control type="label"><height>60</height><font>heading</font><align>center</align><label>$VAR[EmptyTitle]</label></control>
           <control type="label">
-            <top>70</top><height>40</height><textcolor>muted</textcolor><align>center</align><label>$VAR[EmptyAdvice]</label>
+            <left>260</left><right>260</right><top>74</top><height>200</height><aligny>top</aligny><wrapmultiline>true</wrapmultiline>
+            <textcolor>muted</textcolor><align>center</align><label>$VAR[EmptyAdvice]</label>
           </control>
         </control>
         <control type="group">

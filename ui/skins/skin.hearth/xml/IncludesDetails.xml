@@ -21,7 +21,7 @@
     </control>
     <control type="group">
       <left>608</left><right>MarginX</right><top>116</top>
-      <control type="label"><height>96</height><font>hero</font><label>$VAR[ItemHeadline]</label></control>
+      <control type="label"><height>96</height><font>hero</font><scroll>true</scroll><label>$VAR[ItemHeadline]</label></control>
       <control type="label">
         <top>104</top><height>40</height><textcolor>soft</textcolor>
         <label>$VAR[ItemFacts]$INFO[ListItem.Mpaa,  ·  ]$VAR[ItemProgress,  ·  [COLOR accent],[/COLOR]]</label>

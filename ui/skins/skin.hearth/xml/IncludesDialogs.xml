@@ -41,10 +41,10 @@
     <param name="type" default="button"/>
     <definition>
       <control type="$PARAM[type]" id="$PARAM[id]">
-        <nested/>
         <width>$PARAM[width]</width><height>80</height><font>strong</font><align>center</align><textoffsetx>0</textoffsetx>
         <texturenofocus border="20" colordiffuse="surface">shapes/rounded.svg</texturenofocus>
         <label>$PARAM[label]</label><onup>$PARAM[up]</onup><ondown>$PARAM[down]</ondown>
+        <nested/>
       </control>
     </definition>
   </include>

@@ -3,7 +3,7 @@
   <views>51,52,50,500</views>
   <controls>
     <include content="Browser">
-      <param name="section" value="$LOCALIZE[3]"/>
+      <param name="section" value="$VAR[VideoSection]"/>
     </include>
   </controls>
 </window>

@@ -42,7 +42,7 @@
     <value condition="String.IsEqual(ListItem.DBType,album)">$INFO[ListItem.Artist]$INFO[ListItem.Year,  ·  ]$INFO[ListItem.Genre,  ·  ]</value>
     <value condition="$EXP[ItemIsSeries]">$INFO[ListItem.Year,,  ·  ]$INFO[ListItem.Property(TotalEpisodes),$LOCALIZE[20360]: ]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
     <value condition="String.IsEqual(ListItem.DBType,movie)">$INFO[ListItem.Year,,  ·  ]$VAR[ItemLength]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
-    <value condition="!String.IsEmpty(ListItem.Artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
+    <value condition="!String.IsEmpty(ListItem.Artist) + !String.IsEqual(ListItem.DBType,artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
     <value condition="!String.IsEmpty(ListItem.DBType) | String.IsEmpty(ListItem.Date)">$INFO[ListItem.Genre]</value>
     <value condition="ListItem.IsFolder">$LOCALIZE[19076]$INFO[ListItem.Date,  ·  ]</value>
     <value>[UPPERCASE]$INFO[ListItem.FileExtension][/UPPERCASE]$INFO[ListItem.Size,  ·  ]$INFO[ListItem.Date,  ·  ]</value>
@@ -84,7 +84,7 @@
     <value>$INFO[ListItem.Label]</value>
   </variable>
   <variable name="RowLabel">
-    <value condition="String.IsEqual(ListItem.DBType,song) + Container.Content(songs) + String.Contains(Container.FolderPath,albums/)">$INFO[ListItem.TrackNumber,,   ]$INFO[ListItem.Label]</value>
+    <value condition="String.IsEqual(ListItem.DBType,song) + Container.Content(songs) + String.StartsWith(Container.FolderPath,musicdb:) + !String.Contains(Container.FolderPath,songs) + !String.Contains(Container.FolderPath,singles)">$INFO[ListItem.TrackNumber,,   ]$INFO[ListItem.Label]</value>
     <value>$INFO[ListItem.Label]</value>
   </variable>
 
@@ -116,6 +116,13 @@
     <value condition="Player.Muted">icons/muted.svg</value>
     <value>icons/volume.svg</value>
   </variable>
+  <!-- Search results of every kind are shown in the video window. -->
+  <variable name="VideoSection">
+    <value condition="String.StartsWith(Container.FolderPath,search:)">$LOCALIZE[137]</value>
+    <value condition="String.StartsWith(Container.FolderPath,musicdb:)">$LOCALIZE[2]</value>
+    <value>$LOCALIZE[3]</value>
+  </variable>
+
   <variable name="BrowserTitle">
     <value condition="!String.IsEmpty(Container.FolderName)">$INFO[Container.FolderName]</value>
     <value condition="!String.IsEmpty(Container.FolderPath)"></value>
