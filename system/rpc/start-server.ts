@@ -64,6 +64,9 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     // Clients take an answer on the HTTP port to mean that the other is open too.
     await tcpPort.open(auth ? 'network' : 'loopback');
     await httpPort.open(auth ? 'network' : 'loopback');
+    core.settings.report('services.webserverport', httpPort.number);
+    core.settings.report('services.webserverauthentication', auth);
+    core.settings.report('services.esallinterfaces', auth);
     // Only now: a password made by a start that fails would never be shown as new.
     await offerPairing(core, { access, settings, httpPort: httpPortNumber });
   } catch (error) {

@@ -42,7 +42,7 @@ export function typeNameOf(value: unknown): string {
   return Number.isInteger(value) ? 'integer' : typeof value;
 }
 
-const forClient = (value: SettingValue) => (typeof value === 'object' ? [...value] : value);
+export const forClient = (value: SettingValue) => (typeof value === 'object' ? [...value] : value);
 
 /** A secret reads as empty. */
 export function readableValue({ definition, value }: Setting): Infer<typeof Value> {

@@ -8,6 +8,7 @@ import { array, boolean, exactObject, object, optional, string, union, withDefau
 import {
   Category,
   detailsOf,
+  forClient,
   Level,
   readableValue,
   Section,
@@ -103,6 +104,11 @@ function valueMethods({ settings, log }: Core): Method[] {
     return setting;
   }
 
+  function read(id: string) {
+    const fact = settings.fact(id);
+    return fact === undefined ? readableValue(find(id)) : forClient(fact);
+  }
+
   /** Resolves to whether the setting took the value. */
   async function offer(setting: Setting, value: unknown): Promise<boolean> {
     try {
@@ -121,7 +127,7 @@ function valueMethods({ settings, log }: Core): Method[] {
       permission: 'ReadData',
       params: { setting: Id },
       returns: object({ value: Value }),
-      run: ({ setting }) => ({ value: readableValue(find(setting)) }),
+      run: ({ setting }) => ({ value: read(setting) }),
     }),
     method('Settings.SetSettingValue', {
       description: 'Stores the value of a setting. Answers false when the setting does not allow that value.',
@@ -129,9 +135,10 @@ function valueMethods({ settings, log }: Core): Method[] {
       params: { setting: Id, value: Value },
       returns: boolean(),
       run({ setting: id, value }) {
-        const setting = find(id);
-        if (typeNameOf(value) !== typeNameOf(setting.definition.default)) throw new RpcError('invalidParams');
-        return offer(setting, value);
+        const fact = settings.fact(id);
+        const example = fact ?? find(id).definition.default;
+        if (typeNameOf(value) !== typeNameOf(example)) throw new RpcError('invalidParams');
+        return fact === undefined ? offer(find(id), value) : value === fact;
       },
     }),
     command('Settings.ResetSettingValue', {
@@ -139,6 +146,7 @@ function valueMethods({ settings, log }: Core): Method[] {
       permission: 'ControlSystem',
       params: { setting: Id },
       async run({ setting: id }) {
+        if (settings.fact(id) !== undefined) return;
         const setting = find(id);
         if (!(await offer(setting, setting.definition.default))) throw new RpcError('failed');
       },

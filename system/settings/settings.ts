@@ -5,6 +5,7 @@ import { InputError } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
 import { anything, object, record } from '../rpc/schema.js';
 import { JsonFile } from '../storage/json-file.js';
+import { FIXED_FACTS } from './facts.js';
 import type { Setting, SettingDefinition, SettingValue } from './setting.js';
 import { parseValue, whyUnfit } from './values.js';
 
@@ -16,6 +17,7 @@ type Widened<T> = T extends boolean ? boolean : T extends number ? number : T ex
 /** The settings that features have defined, and their values. Stored values that nobody defines are kept. */
 export class Settings {
   private readonly byId = new Map<string, Setting>();
+  private readonly facts = new Map(Object.entries(FIXED_FACTS));
   private readonly file: JsonFile<{ values: Record<string, unknown> }>;
   private readonly stored: Signal<Record<string, unknown>>;
   private readonly given: Map<string, string>;
@@ -54,6 +56,16 @@ export class Settings {
 
   find(id: string): Setting | undefined {
     return this.byId.get(id.toLowerCase());
+  }
+
+  /** Lets clients read a value under the id of one of Kodi's settings, though it cannot be chosen here. */
+  report(id: string, value: SettingValue): void {
+    this.facts.set(id, value);
+  }
+
+  /** A setting that is defined under the same id takes its place. */
+  fact(id: string): SettingValue | undefined {
+    return this.find(id) ? undefined : this.facts.get(id.toLowerCase());
   }
 
   get all(): Setting[] {
