@@ -17,8 +17,13 @@ export interface Sources extends Places {
   readonly all: ReadonlySignal<readonly Source[]>;
   /** Reads `all`, so it is reactive too. */
   of(media: Media): Source[];
-  /** Named after its folder unless a name is given. Adding one twice changes nothing. */
-  add(content: SourceContent, path: string, name?: string): Promise<Source>;
+  /** Named after its folder unless a name is given. Adding one twice changes nothing. `unchecked` takes an absent one too. */
+  add(
+    content: SourceContent,
+    path: string,
+    name?: string,
+    options?: { unchecked?: boolean },
+  ): Promise<Source>;
   rename(source: Source, name: string): Promise<void>;
   remove(source: Source): Promise<void>;
   /** Whether a path lies in a source, so that a client on the network may see it. */
@@ -59,6 +64,10 @@ export interface Library {
   list(path: string, media: Media, options?: { tags?: boolean }): Promise<MediaItem[]>;
   /** One file, folder or URL, with tags, art and watch state. A URL is not contacted. */
   item(path: string): Promise<MediaItem>;
+  /** The same items, with the tags and covers of those songs that can be read. It never rejects. */
+  withTags(items: MediaItem[]): Promise<MediaItem[]>;
+  /** The files to play for an item: its own, or all parts of a film of the library that has several. */
+  partsOf(item: MediaItem): Promise<string[]>;
   /**
    * The encoded bytes of an image: a file, an http(s) URL, or an `image://` URL such as an embedded cover's.
    * It comes from the artwork cache, unless it is to fill `size` and the cached copy has too few pixels for that.

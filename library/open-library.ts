@@ -6,6 +6,8 @@ import { Copies } from './art/cache/copies.js';
 import { Originals } from './art/originals.js';
 import { textureMethods } from './art/texture-methods.js';
 import { Browser } from './browsing/browser.js';
+import { addTags } from './browsing/details.js';
+import { filmParts } from './browsing/film-parts.js';
 import { defineListSettings } from './browsing/list-settings.js';
 import { Collections } from './catalogue/collections.js';
 import { addLibraryInfos } from './catalogue/infos.js';
@@ -61,6 +63,8 @@ export function openLibrary(core: Core, files: Files): Library {
     history: openHistory(states, browser, catalogue),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
+    withTags: (items) => addTags(files, items),
+    partsOf: (item) => filmParts(files, catalogue, item),
     readImage: (path, size) => artwork.read(path, size, 'as it is'),
     readArtwork: (path, size) => artwork.read(path, size, 'refused'),
     start(scan) {

@@ -4,6 +4,7 @@ import { childPath, isWeb, splitOrigin } from '../../system/files/paths.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { EVERYTHING } from '../catalogue/files-in.js';
 import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
+import { behindNode } from '../catalogue/nodes.js';
 import type { WatchStates } from '../history/watch-states.js';
 import { isShown, kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
@@ -26,7 +27,7 @@ export class Browser {
   ) {}
 
   async list(location: string, media: Media, { tags = false } = {}): Promise<MediaItem[]> {
-    const path = localPath(this.files.takeLogin(location));
+    const path = behindNode(localPath(this.files.takeLogin(location)));
     if (this.catalogue.handles(path)) {
       const view = { ignoreArticles: this.settings.ignoreArticles.value };
       return (await this.catalogue.page(path, view, EVERYTHING)).items;
@@ -41,7 +42,7 @@ export class Browser {
   }
 
   async item(location: string): Promise<MediaItem> {
-    const path = localPath(this.files.takeLogin(location));
+    const path = behindNode(localPath(this.files.takeLogin(location)));
     if (schemeOf(path)) return itemInLibrary(this.catalogue, path);
     const bare = this.files.reaches(path) ? await this.localItem(path) : this.bareItem(path);
     const [item = bare] = await this.withDetails(await nameSmartPlaylists(this.files, [bare]), true);

@@ -3,8 +3,10 @@ import type { Subscribable } from '../../system/events/topic.js';
 import type { Entry, EntryType, MediaItem } from '../items/media-item.js';
 import type { Collection, Page, View } from './collection.js';
 
-/** Of the entries of each type, and of the albums of three kinds. */
-export type Counts = Partial<Record<EntryType | 'singles' | 'compilations' | 'boxsets', number>>;
+/** Of the entries of each type, and of the albums of three kinds. A role, in lower case, has 1 if anyone has it. */
+export type Counts = Partial<
+  Record<EntryType | 'singles' | 'compilations' | 'boxsets' | `role ${string}`, number>
+>;
 
 /** The scanned library as a whole. It passes each call to the collection that it concerns. */
 export interface Catalogue {
@@ -12,7 +14,7 @@ export interface Catalogue {
   /** Undefined until they have been read, shortly after the start. */
   readonly counts: ReadonlySignal<Counts | undefined>;
   add(collection: Collection): void;
-  /** Whether `page` answers for it: a `videodb://` or `musicdb://` path, or a smart playlist. */
+  /** Whether `page` answers for it: a `videodb://` or `musicdb://` path, a node that shows one, or a smart playlist. */
   handles(path: string): boolean;
   page(path: string, view: View, range: { start: number; end: number }): Promise<Page>;
   letters(path: string, view: View): Promise<{ letter: string; index: number }[]>;

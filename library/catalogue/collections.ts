@@ -9,6 +9,7 @@ import type { Catalogue, Counts } from './catalogue.js';
 import type { Collection, Page, View } from './collection.js';
 import { EVERYTHING, filesIn } from './files-in.js';
 import { isSmartPlaylist, schemeOf } from './library-paths.js';
+import { behindNode } from './nodes.js';
 import { SmartPlaylists } from './smart/smart-playlists.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
@@ -52,15 +53,15 @@ export class Collections implements Catalogue {
   }
 
   handles(path: string): boolean {
-    return schemeOf(path) !== undefined || isSmartPlaylist(path);
+    return schemeOf(behindNode(path)) !== undefined || isSmartPlaylist(path);
   }
 
   async page(path: string, view: View, range: { start: number; end: number }): Promise<Page> {
-    return this.collectionAt(path).page(path, view, range);
+    return this.collectionAt(path).page(behindNode(path), view, range);
   }
 
   async letters(path: string, view: View): Promise<{ letter: string; index: number }[]> {
-    return this.collectionAt(path).letters(path, view);
+    return this.collectionAt(path).letters(behindNode(path), view);
   }
 
   async search(text: string, limit: number): Promise<MediaItem[]> {
@@ -114,7 +115,7 @@ export class Collections implements Catalogue {
 
   private collectionAt(path: string): Pick<Collection, 'page' | 'letters'> {
     if (isSmartPlaylist(path)) return this.playlists;
-    const collection = this.all.find(({ scheme }) => scheme === schemeOf(path));
+    const collection = this.all.find(({ scheme }) => scheme === schemeOf(behindNode(path)));
     if (!collection) throw new InputError(`${path} is not a folder of the library`);
     return collection;
   }
@@ -125,7 +126,7 @@ export class Collections implements Catalogue {
     if (this.counting !== 'no') return;
     this.counting = 'yes';
     const asked = this.filled().map((collection) => collection.counts());
-    if (asked.length > 0) asked.push(this.store.read(queries('albumKinds')));
+    if (asked.length > 0) asked.push(this.store.read(queries('musicKinds')));
     const parts = await Promise.all(asked.map((part) => part.catch(() => ({}))));
     const counts = Object.assign({}, ...parts) as Counts;
     if (JSON.stringify(counts) !== JSON.stringify(this.counts.peek())) this.counts.value = counts;

@@ -15,7 +15,10 @@ const CONTENTS = new Map<string, (keyof Counts)[]>([
 
 export function addLibraryInfos({ info }: Core, { counts }: Catalogue): void {
   info.booleans.add({
-    'Library.HasContent': ([content = '']) =>
-      CONTENTS.get(content.toLowerCase())?.some((type) => counts.value?.[type]) ?? false,
+    'Library.HasContent': ([content = '', role = '']) => {
+      const name = content.toLowerCase();
+      const types = name === 'role' ? [`role ${role.trim().toLowerCase()}` as const] : CONTENTS.get(name);
+      return types?.some((type) => counts.value?.[type]) ?? false;
+    },
   });
 }

@@ -20,8 +20,15 @@ const MOVIES_BELOW = `SELECT CAST(path AS BLOB) FROM videos INDEXED BY videos_pa
 const ALBUM_KINDS = `SELECT total(single) AS singles, total(compilation) AS compilations, total(isboxset) AS boxsets
   FROM music_albums`;
 
-export function albumKinds(connection: Connection): Counts {
-  return prepared<Counts>(connection, ALBUM_KINDS).get() ?? {};
+const ROLES =
+  'SELECT title FROM music_roles r WHERE EXISTS (SELECT 1 FROM music_credits WHERE role_id = r.id)';
+
+export function musicKinds(connection: Connection): Counts {
+  const roles = prepared<string>(connection, ROLES).pluck().all();
+  return {
+    ...prepared<Counts>(connection, ALBUM_KINDS).get(),
+    ...Object.fromEntries(roles.map((role) => [`role ${role.toLowerCase()}`, 1])),
+  };
 }
 
 /** Whether an entry or a person has this image, or is offered it. */

@@ -48,7 +48,13 @@ export function latest(
   return statesIn(prepared<Row>(connection, LISTS[list]).all(count, skip));
 }
 
-export function update(connection: Connection, path: string, change: WatchChange, time = Date.now()): void {
+/** Returns whether the play count has changed. */
+export function update(
+  connection: Connection,
+  path: string,
+  change: WatchChange,
+  time = Date.now(),
+): boolean {
   const before = statesOf(connection, [path]).get(path);
   const {
     playCount = before?.playCount ?? 0,
@@ -63,6 +69,7 @@ export function update(connection: Connection, path: string, change: WatchChange
     resume?.total,
     time,
   );
+  return playCount !== (before?.playCount ?? 0);
 }
 
 /** A state that was marked by hand, or that holds a resume point, may be newer than its last playing. */

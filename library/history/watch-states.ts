@@ -8,15 +8,26 @@ import type { States } from './queries.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
 
+export interface WatchNews {
+  path: string;
+  /** Only if it has changed. */
+  playCount?: number;
+  /** Clients are not to be told. */
+  quietly: boolean;
+}
+
 /** The main thread's side of the history table. While it cannot be read, everything counts as unwatched. */
 export class WatchStates {
   readonly changed = new Topic<string>();
+  /** Runs between storing a change and acknowledging it. */
+  announce: (news: WatchNews) => Promise<void> = () => Promise.resolve();
 
   constructor(private readonly store: LibraryStore) {}
 
-  async update(path: string, change: WatchChange): Promise<void> {
-    await this.store.write(queries('update'), canonicalPath(path), change);
+  async update(path: string, change: WatchChange, { quietly = false } = {}): Promise<void> {
+    const isCounted = await this.store.write(queries('update'), canonicalPath(path), change);
     this.changed.emit(path);
+    await this.announce({ path, playCount: isCounted ? change.playCount : undefined, quietly });
   }
 
   async addTo(items: MediaItem[]): Promise<MediaItem[]> {

@@ -4,6 +4,7 @@ import { sectionNamed } from '../../system/input/keymap/sections.js';
 import { InputError } from '../../system/logging/errors.js';
 import { locateImage, storedForm } from '../art/image-url.js';
 import { schemeOf } from '../catalogue/library-paths.js';
+import { nodeAt } from '../catalogue/nodes.js';
 import type { Favourite, Favourites } from '../favourites/favourites.js';
 import { localPath } from '../items/paths.js';
 import type { Report } from './report.js';
@@ -22,14 +23,10 @@ const FILES_BY_ID = [
   [/^musicdb:/, 'MyMusic', `${FILE} FROM song JOIN path USING (idPath) WHERE idSong = ?`],
 ] as const;
 
-/** Kodi's standard nodes, which are named as the folders that they show. */
-const NODE =
-  /^library:\/\/(?:(video)\/((?:movies|tvshows|musicvideos)(?:\/(?:titles|genres|years|actors|studios|tags|sets))?)|(music)\/(artists|albums|songs|genres|years))(?:\.xml)?\/?$/;
-
 /** What an argument must be here to mean what it meant to Kodi. */
 function translated(userdata: Userdata, argument: string): string {
-  const [video, videoFolder, music, musicFolder] = NODE.exec(argument)?.slice(1) ?? [];
-  if (video ?? music) return `${video ?? music ?? ''}db://${videoFolder ?? musicFolder ?? ''}/`;
+  const node = nodeAt(argument);
+  if (node) return node.target;
   if (argument.startsWith('library://')) throw new InputError('Hearth has no such library node');
   if (!schemeOf(argument)) return localPath(argument);
   if (!/(?<!years)\/\d|id=\d/.test(argument)) return argument;

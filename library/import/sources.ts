@@ -89,7 +89,8 @@ export async function importSources(userdata: Userdata, sources: Sources, report
 
   async function take(media: Media, content: SourceContent, path: string, name?: string): Promise<void> {
     if (sources.of(media).some((source) => source.path === path)) throw new InputError('Hearth has it');
-    await sources.add(content, path, name);
+    // Its drive may be unplugged, or its server asleep.
+    await sources.add(content, path, name, { unchecked: true });
     report.took(`the source ${path} (${content})`);
   }
 

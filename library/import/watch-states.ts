@@ -63,10 +63,8 @@ export async function importWatchStates(
         throw new Error(`Database/ holds no ${database} file; a library on a MySQL server cannot be read`);
       const states = new Map<string, WatchState>();
       for (const row of userdata.rows<Row>(database, sql)) {
-        const files = filesIn(row);
-        if (files.length > 1 && row.position)
-          report.passedOver(`the resume point of ${files[0] ?? ''}`, 'it counts across several files');
-        for (const file of files) states.set(file, stateOf(row, files.length === 1));
+        // The resume point of a film in parts counts across them all, and is kept with the first.
+        for (const [index, file] of filesIn(row).entries()) states.set(file, stateOf(row, index === 0));
       }
       const taken = await store.write(history('adopt'), states);
       if (taken > 0) report.took(`${what}: ${taken}`);

@@ -85,7 +85,10 @@ export interface Details {
   originalTitle?: string;
   /** From 0 to 10. */
   rating?: number;
+  votes?: number;
   userRating?: number;
+  /** The default one of its unique ids, at whatever site. */
+  uniqueId?: string;
   mpaa?: string;
   /** `YYYY-MM-DD`. */
   premiered?: string;

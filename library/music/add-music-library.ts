@@ -4,6 +4,7 @@ import { workerModule } from '../../system/workers/worker-function.js';
 import { kindOf } from '../items/kinds.js';
 import type { LibraryParts } from '../parts.js';
 import type { ScanQueue } from '../scanner/scanner.js';
+import { MUSIC_SETTINGS } from '../scanner/start-settings.js';
 import { browsing, musicCollection } from './browse/collection.js';
 import { declareNotifications, type MusicNotifications } from './notifications.js';
 import type { MusicChange } from './records.js';
@@ -52,7 +53,7 @@ export function addMusicLibrary(parts: LibraryParts, scanner: ScanQueue): MusicL
   const { core, store, sources } = parts;
   const showsGuests = core.settings.define({
     id: 'musiclibrary.showcompilationartists',
-    category: { section: 'media', id: 'music', label: msg('Music') },
+    category: MUSIC_SETTINGS,
     label: msg('List guest artists'),
     help: msg('Also lists the artists who have no album of their own, such as those on compilations.'),
     default: true,

@@ -1,3 +1,4 @@
+import { withSlash } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
 import { Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
@@ -5,6 +6,7 @@ import { method, type Method } from '../../system/rpc/method.js';
 import { array, named, object, string, type Infer } from '../../system/rpc/schema.js';
 import { EVERYTHING } from '../catalogue/files-in.js';
 import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
+import { nodeAt, type LibraryNode } from '../catalogue/nodes.js';
 import type { MediaItem } from '../items/media-item.js';
 import type { Sources } from '../library.js';
 import { describeAll } from './describe.js';
@@ -48,6 +50,8 @@ async function entriesOf(parts: FilesParts, { directory, media }: Wanted): Promi
   const { browser, sources } = parts;
   const section = /^sources:\/\/(video|music|pictures|files|programs)\/?$/.exec(directory)?.[1];
   if (section) return sourceItems(sources, section);
+  // Remotes list the add-ons beside the sources, and there are none.
+  if (/^addons:\/\/sources\/(video|audio|image|executable)\/?$/.test(directory)) return [];
   return withinSources(parts, directory, async () => {
     const found = await browser.localItem(directory);
     if (found.kind === 'folder') {
@@ -93,8 +97,26 @@ async function libraryListing(
   };
 }
 
+const isOffered = ({ catalogue }: FilesParts, { needs }: LibraryNode): boolean =>
+  !needs || Boolean(catalogue.counts.peek()?.[needs]);
+
+function nodeItems(parts: FilesParts, parent: string, nodes: LibraryNode[]): MediaItem[] {
+  return nodes
+    .filter((node) => isOffered(parts, node))
+    .map(({ name, label }) => ({
+      path: `${withSlash(parent)}${name}/`,
+      label: parts.core.strings.say(label),
+      kind: 'folder',
+      art: {},
+    }));
+}
+
 async function listingOf(parts: FilesParts, wanted: Wanted): Promise<Listing> {
   const { directory, sort, limits } = wanted;
+  const node = nodeAt(directory);
+  if (node?.children) return pageOf(sortItems(nodeItems(parts, directory, node.children), sort), limits);
+  if (node && !isOffered(parts, node)) throw new RpcError('invalidParams');
+  if (node) return listingOf(parts, { ...wanted, directory: node.target });
   if (isSmartPlaylist(directory)) return withinSources(parts, directory, () => libraryListing(parts, wanted));
   if (!schemeOf(directory)) return pageOf(sortItems(await entriesOf(parts, wanted), sort), limits);
   return libraryListing(parts, wanted).catch((error: unknown) => {

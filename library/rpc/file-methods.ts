@@ -83,7 +83,7 @@ export const fileMethods = (parts: FilesParts): Method[] => [
     run: async ({ file, media, ...wanted }) => {
       if (media !== 'video') throw new RpcError('invalidParams');
       const { watched } = await fileAt(parts, file, media);
-      await parts.states.update(file, watchChange(watched, wanted));
+      await parts.states.update(file, watchChange(watched, wanted), { quietly: true });
     },
   }),
 

@@ -36,7 +36,9 @@ export const FILE_VALUES: Values = {
     kind === 'folder' ? 'x-directory/normal' : isStream(path) ? '' : mediaTypeOf(path),
 };
 
-export const QUEUED_VALUES: Values = { ...FILE_VALUES, customproperties: () => ({ IsPlayable: 'true' }) };
+export const PLAYABLE = { IsPlayable: true };
+
+export const QUEUED_VALUES: Values = { ...FILE_VALUES, customproperties: () => PLAYABLE };
 
 export const PICTURE_VALUES: Values = { ...FILE_VALUES, ...always('', 'country description') };
 

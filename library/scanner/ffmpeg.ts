@@ -62,6 +62,7 @@ async function run(tool: string, args: string[]): Promise<Buffer> {
   const signal = AbortSignal.timeout(TIMEOUT_MS);
   const child = spawn('nice', [tool, '-v', 'error', ...args], {
     stdio: ['ignore', 'pipe', 'pipe'],
+    // A share is lent on our loopback, which a proxy could not reach.
     env: { ...process.env, no_proxy: '*' },
     signal,
     killSignal: 'SIGKILL',

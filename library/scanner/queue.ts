@@ -18,6 +18,7 @@ import type {
   ScanQueue,
   ScanStatus,
 } from './scanner.js';
+import { defineStartSettings } from './start-settings.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
 
@@ -49,11 +50,14 @@ export class Queue implements ScanQueue {
   private readonly process = new ScannerProcess();
   /** In their order. The first is at work. */
   private readonly open = new Map<Request, AbortController>();
+  private readonly scansAtStart: ReturnType<typeof defineStartSettings>;
   private last: Promise<unknown> = Promise.resolve();
   private stopWatching?: () => void;
   private stopped = false;
 
-  constructor(private readonly parts: Pick<LibraryParts, 'core' | 'store' | 'sources'>) {}
+  constructor(private readonly parts: Pick<LibraryParts, 'core' | 'store' | 'sources'>) {
+    this.scansAtStart = defineStartSettings(parts.core.settings);
+  }
 
   register<Change, Question>(kind: ScanKind, handlers: KindHandlers<Change, Question>): void {
     this.kinds.set(kind, handlers);
@@ -95,7 +99,8 @@ export class Queue implements ScanQueue {
       known = sources;
     });
     for (const kind of this.kinds.keys()) {
-      if (all && this.sourcesOf(kind).length > 0) this.inBackground(this.scan(kind));
+      const isWanted = all && this.scansAtStart[kind].value;
+      if (isWanted && this.sourcesOf(kind).length > 0) this.inBackground(this.scan(kind));
     }
     if (this.parts.store.exists) this.inBackground(this.resume());
   }

@@ -65,14 +65,19 @@ export class StoredSources implements Sources, Places {
       .filter((source, index, all) => all.findIndex(({ path }) => path === source.path) === index);
   }
 
-  async add(content: SourceContent, typed: string, name?: string): Promise<Source> {
+  async add(
+    content: SourceContent,
+    typed: string,
+    name?: string,
+    { unchecked = false } = {},
+  ): Promise<Source> {
     const { path, login } = parseFolder(typed);
     const source = { name: name?.trim() || fileNameOf(path), path, content };
     const stored = () => this.all.peek().find((other) => isSame(other, source));
     // A stored source is not looked at: its drive or server may be absent just now.
-    if (login) await this.files.signIn(path, login, { unchecked: stored() !== undefined });
+    if (login) await this.files.signIn(path, login, { unchecked: unchecked || stored() !== undefined });
     if (!stored()) {
-      if (!(await this.files.stat(path)).folder) throw fileError(path, systemError('ENOTDIR'));
+      if (!unchecked && !(await this.files.stat(path)).folder) throw fileError(path, systemError('ENOTDIR'));
       await this.save((all) => (stored() ? all : [...all, source]));
     }
     return stored() ?? source;

@@ -3,7 +3,7 @@ import type { Details, MediaItem, WatchState } from '../../items/media-item.js';
 import { holdsOthers } from '../read/columns.js';
 import { streamSeconds } from '../read/properties.js';
 import type { Video } from '../read/video.js';
-import { imagePath, mainRating } from '../stored.js';
+import { defaultAmong, imagePath, mainRating } from '../stored.js';
 
 function ownPath(video: Video): string {
   const { type, id, show_id: show, season } = video.row;
@@ -25,6 +25,8 @@ function detailsOf(video: Video): Details {
     tagline: record.tagline,
     originalTitle: record.originalTitle,
     rating: mainRating(record)?.rating,
+    votes: mainRating(record)?.votes,
+    uniqueId: defaultAmong(record.uniqueIds)?.value,
     userRating: record.userRating,
     mpaa: series.mpaa,
     premiered: record.premiered,

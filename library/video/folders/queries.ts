@@ -1,9 +1,7 @@
 // Runs on the library thread: the video library as a Collection.
 import type { Connection } from '../../../system/storage/database.js';
 import type { View } from '../../catalogue/collection.js';
-import { statesOf } from '../../history/queries.js';
 import type { Entry, MediaItem } from '../../items/media-item.js';
-import { canonicalPath } from '../../items/paths.js';
 import { matching } from '../../query/search.js';
 import { columnOf, initialLetters, rowsOf, type Range } from '../../query/select.js';
 import { combineViews } from '../../query/smart-view.js';
@@ -95,7 +93,7 @@ export function item(connection: Connection, words: Words, { type, id }: Entry):
   return video && fullItemOf(video);
 }
 
-const entriesAt = (connection: Connection, path: string): Entry[] =>
+export const entriesAt = (connection: Connection, path: string): Entry[] =>
   rowsOf(
     connection,
     sql`SELECT type, id FROM videos WHERE path = CAST(${storedPath(path)} AS TEXT) ORDER BY position, id`,
@@ -110,11 +108,6 @@ export function identify(connection: Connection, words: Words, paths: readonly s
     if (video) found.set(path, itemOf(video));
   }
   return found;
-}
-
-export function watchedAt(connection: Connection, path: string) {
-  const [state] = statesOf(connection, [canonicalPath(path)]).values();
-  return { entries: entriesAt(connection, path), state };
 }
 
 export function describe(

@@ -1,6 +1,7 @@
 // JSON-RPC's properties of an entry.
 import { formatTimestamp } from '../../../system/locale/format.js';
-import type { Streams } from '../../items/media-item.js';
+import { single } from '../../items/fractions.js';
+import type { Actor, Streams } from '../../items/media-item.js';
 import { defaultAmong, mainRating, type AnyRecord } from '../stored.js';
 import { holdsOthers } from './columns.js';
 import type { Video } from './video.js';
@@ -10,9 +11,6 @@ type Read = (video: Video, wanted: readonly string[]) => unknown;
 const NONE = -1;
 
 const timestamp = (time?: number | null): string => (time ? formatTimestamp(new Date(time)) : '');
-
-/** Kodi keeps fractions in single precision and stores six decimals of them, and clients see the result. */
-const single = (value = 0): number => Math.fround(Math.round(Math.fround(value) * 1e6) / 1e6);
 
 function field(name: keyof AnyRecord, absent: unknown): Read {
   return ({ record }) => record[name] ?? absent;
@@ -57,10 +55,20 @@ const ratings: Read = ({ record }) =>
   );
 
 const isFolder = ({ row }: Video): boolean => holdsOthers(row.type);
+const hasEpisodes = ({ row }: Video): boolean => row.type === 'tvshow' || row.type === 'season';
+
+/** Kodi counts the artists of a music video among its cast. */
+function castOf({ cast, record: { artists = [] } }: Video): Actor[] {
+  const others = artists.filter((artist) => !cast.some(({ name }) => name === artist));
+  return [...cast, ...others.map((name) => ({ name, order: 0, role: '' }))];
+}
 
 const FROM_ROW: Record<string, Read> = {
   title: ({ title }) => title,
-  year: (video) => (video.row.type === 'season' ? video.show : video)?.row.year,
+  year: (video) =>
+    video.row.type === 'set'
+      ? (video.members.year ?? 0)
+      : (video.row.type === 'season' ? video.show : video)?.row.year,
   file: ({ path }) => path,
   playcount: (video) =>
     isFolder(video) ? Number(video.members.watched === video.members.total) : (video.row.play_count ?? 0),
@@ -68,9 +76,9 @@ const FROM_ROW: Record<string, Read> = {
   dateadded: (video) => timestamp(isFolder(video) ? video.members.dateAdded : video.row.date_added),
   resume: ({ state }) => state?.resume ?? { position: 0, total: 0 },
   season: (video) => (video.row.type === 'tvshow' ? video.members.seasons : (video.row.season ?? NONE)),
-  episode: (video) => (isFolder(video) ? video.members.total : (video.row.episode ?? NONE)),
-  watchedepisodes: (video) => (isFolder(video) ? video.members.watched : undefined),
-  showtitle: ({ show }) => show?.title ?? '',
+  episode: (video) => (hasEpisodes(video) ? video.members.total : (video.row.episode ?? NONE)),
+  watchedepisodes: (video) => (hasEpisodes(video) ? video.members.watched : undefined),
+  showtitle: ({ row, show }) => (row.type === 'tvshow' ? row.title : (show?.title ?? '')),
   tvshowid: ({ row }) => (row.type === 'tvshow' ? row.id : (row.show_id ?? NONE)),
   seasonid: ({ row }) => row.group_id ?? NONE,
   set: (video) => (video.row.type === 'movie' ? (video.group?.title ?? '') : ''),
@@ -78,14 +86,14 @@ const FROM_ROW: Record<string, Read> = {
   art: (video) => ({ ...video.art, icon: `image://Default${isFolder(video) ? 'Folder' : 'Video'}.png/` }),
   thumbnail: ({ art }) => art.thumb ?? '',
   fanart: ({ art }) => art.fanart ?? art['tvshow.fanart'] ?? art['set.fanart'] ?? '',
-  cast: ({ cast }) => cast,
+  cast: castOf,
   streamdetails: ({ streams }) => streamDetails(streams),
 };
 
 const FROM_RECORD: Record<string, Read> = {
   originaltitle: field('originalTitle', ''),
   sorttitle: field('sortTitle', ''),
-  plot: field('plot', ''),
+  plot: ({ row, record, show }) => record.plot ?? (row.type === 'season' ? show?.record.plot : '') ?? '',
   plotoutline: field('plotOutline', ''),
   tagline: field('tagline', ''),
   trailer: field('trailer', ''),
@@ -110,7 +118,10 @@ const FROM_RECORD: Record<string, Read> = {
   showlink: ({ showLinks }) => showLinks,
   runtime,
   ratings,
-  rating: ({ record }) => single(mainRating(record)?.rating),
+  rating: (video) =>
+    video.row.type === 'set'
+      ? Math.fround(video.members.rating ?? 0)
+      : single(mainRating(video.record)?.rating),
   votes: ({ record }) => String(mainRating(record)?.votes ?? 0),
   imdbnumber: ({ record }) => defaultAmong(record.uniqueIds)?.value ?? '',
   uniqueid: ({ record: { uniqueIds = [] } }) =>

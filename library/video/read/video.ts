@@ -38,6 +38,10 @@ interface Members {
   seasons: number;
   lastPlayed: number | null;
   dateAdded: number | null;
+  /** The latest. */
+  year: number | null;
+  /** The mean of those that have one. */
+  rating: number | null;
 }
 
 const ROWS = `SELECT v.id, v.type, v.path, show_id, group_id, season, episode, date_added, year, title,
@@ -80,7 +84,8 @@ function rowOf(values: unknown[]): Row {
 }
 
 const membersSql = (type: VideoType): string => `SELECT ${TOTAL} AS total, ${WATCHED} AS watched,
-    count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded
+    count(DISTINCT m.season) AS seasons, max(h.last_played) AS lastPlayed, max(m.date_added) AS dateAdded,
+    max(m.year) AS year, avg(nullif(m.rating, 0)) AS rating
   FROM videos v JOIN videos m ON ${memberOf(type)} LEFT JOIN history h ON h.path = m.path WHERE v.id = ?`;
 
 /** Reads each entry once, however often it is asked for. */

@@ -1,10 +1,10 @@
 import { RpcError } from '../../../system/rpc/errors.js';
 import { command, type Method } from '../../../system/rpc/method.js';
 import { workerModule } from '../../../system/workers/worker-function.js';
+import type { WatchStates } from '../../history/watch-states.js';
 import type { LibraryStore } from '../../storage/store.js';
 import type { VideoNotifications } from '../notifications.js';
 import { VIDEO_TYPES, type VideoType } from '../stored.js';
-import type { WatchNotifier } from '../watch-notifier.js';
 import { EDIT_PARAMS } from './edit-types.js';
 import { EDITABLE_NAMES, TYPE_NAMES } from './field-names.js';
 import { entryIn, idParam } from './types.js';
@@ -14,10 +14,10 @@ const edits = workerModule<typeof import('../write/edit.js')>(new URL('../write/
 interface Parts {
   store: LibraryStore;
   notifications: VideoNotifications;
-  watching: WatchNotifier;
+  states: WatchStates;
 }
 
-function setMethod({ store, notifications, watching }: Parts, type: VideoType): Method {
+function setMethod({ store, notifications, states }: Parts, type: VideoType): Method {
   const editable = EDITABLE_NAMES[type].map(
     (name) => [name, EDIT_PARAMS[name as keyof typeof EDIT_PARAMS]] as const,
   );
@@ -29,7 +29,7 @@ function setMethod({ store, notifications, watching }: Parts, type: VideoType): 
       const entry = entryIn(params, type);
       const edited = await store.write(edits('editEntry'), entry, params);
       if (!edited) throw new RpcError('invalidParams');
-      if (edited.path !== undefined) watching.edited(edited.path);
+      if (edited.path !== undefined) states.changed.emit(edited.path);
       if (edited.played) notifications.updated(entry, edited.played);
       else notifications.changed.emit();
     },

@@ -21,17 +21,6 @@ function artOf(companions: Companions, { stems }: Video, ownsFolder: boolean): L
   };
 }
 
-/** What the player cannot do. */
-function reportLimits(job: VideoJob, video: Video, isDisc: boolean): void {
-  for (const part of video.furtherParts)
-    job.report(
-      part,
-      'is a further part of a film; the library plays the first part, and this one plays from Files',
-    );
-  if (isDisc && (isShare(video.path) || isWeb(video.path)))
-    job.report(video.path, 'is a disc folder, which plays only from a local or mounted drive');
-}
-
 export async function moviesIn(
   job: VideoJob,
   source: Source,
@@ -59,7 +48,8 @@ export async function moviesIn(
       (isDisc ? disc.nfo : undefined) ??
       (ownsFolder ? companions.loneNfo : undefined);
     const describe = async () => {
-      reportLimits(job, video, isDisc);
+      if (isDisc && (isShare(path) || isWeb(path)))
+        job.report(path, 'is a disc folder, which plays only from a local or mounted drive');
       const ownFolder = isAlone && !isTop ? nameOf(folder.path) : undefined;
       const named = type === 'movie' ? parseMovieName(stems[0], ownFolder) : parseMusicVideoName(stems[0]);
       const { value, complete } = await lookup.describe(path, named, nfo, type);

@@ -4,6 +4,7 @@ import { withSlash } from '../../../system/files/names.js';
 import { childPath, nameOf } from '../../../system/files/paths.js';
 import { kindOf } from '../../items/kinds.js';
 import { extensionOf, withoutExtension } from '../../items/paths.js';
+import { inPlayingOrder, partNamed } from '../../items/stacks.js';
 import type { Job } from '../../scanner/job.js';
 import type { Folder } from '../../scanner/process/walker.js';
 
@@ -12,8 +13,6 @@ export interface Video {
   file: FileEntry;
   /** The names under which its NFO file and its art may lie, best first and without extensions. */
   stems: [string, ...string[]];
-  /** The later parts of a film in several files. */
-  furtherParts: string[];
 }
 
 const EXTRAS_FOLDER =
@@ -23,8 +22,6 @@ const DISC_INDEX = /^(video_ts\.ifo|index\.bdmv)$/i;
 const DISC_PIECE = /^(video_ts\.vob|vts_\d\d_\d\.vob|.*\.ifo|.*\.bdmv)$/i;
 const EXTRA =
   /(^|[!._-])sample$|[!._-]sample[._-]|^sample[_-]|(^|[._-])trailer\d*$|-(behindthescenes|deleted|featurette)$/i;
-const PART =
-  /^(.*?)[ _.([-]*(?<![a-z])(?:cd|dvd|p(?:ar)?t|dis[ck])[ _.-]*(\d{1,2}|[a-d])(?![a-z\d])[)\]]?(.*)$/is;
 
 export const isVideoFile = ({ name }: FileEntry): boolean =>
   kindOf(name) === 'video' || extensionOf(name) === 'strm';
@@ -43,7 +40,6 @@ export function videosIn(folder: Folder): Video[] {
       path: childPath(folder.path, file.name),
       file,
       stems: [withoutExtension(file.name)],
-      furtherParts: [],
     }));
 }
 
@@ -51,21 +47,13 @@ export function videosIn(folder: Folder): Video[] {
 export function stacked(videos: Video[], hasNfo: (stem: string) => boolean): Video[] {
   const stacks = new Map<string, { stem: string; parts: Video[] }>();
   for (const video of videos) {
-    const [, before, , rest = ''] = PART.exec(video.stems[0]) ?? [];
-    const stem = before === undefined ? video.stems[0] : before + rest;
-    const key = before === undefined ? video.path : `${stem.toLowerCase()}/${extensionOf(video.file.name)}`;
+    const { stem, key } = partNamed(video.file.name) ?? { stem: video.stems[0], key: video.path };
     stacks.set(key, { stem, parts: [...(stacks.get(key)?.parts ?? []), video] });
   }
   return [...stacks.values()].flatMap(({ stem, parts }): Video[] => {
-    const [first, ...further] = parts;
+    const [first, ...further] = inPlayingOrder(parts, ({ file }) => file.name);
     if (!first || further.length === 0 || parts.every(({ stems }) => hasNfo(stems[0]))) return parts;
-    return [
-      {
-        ...first,
-        stems: stem ? [stem, ...first.stems] : first.stems,
-        furtherParts: further.map(({ path }) => path),
-      },
-    ];
+    return [{ ...first, stems: stem ? [stem, ...first.stems] : first.stems }];
   });
 }
 
@@ -88,7 +76,7 @@ export async function discIn(job: Job, folder: Folder): Promise<Disc | undefined
   const nfo = inner && files?.find(({ name }) => extensionOf(name) === 'nfo');
   const stems: Video['stems'] = [nameOf(folder.path), withoutExtension(file.name)];
   return {
-    video: { path: childPath(path, file.name), file, stems, furtherParts: [] },
+    video: { path: childPath(path, file.name), file, stems },
     nfo: nfo && { path: childPath(path, nfo.name), file: nfo },
   };
 }

@@ -42,7 +42,7 @@ function kodiFolder() {
     INSERT INTO path VALUES (1, '${media}/films/', 'movies', 0), (2, '${media}/all/shows/', 'tvshows', 0);
     INSERT INTO files VALUES (1, 1, 'a.mkv', 2, '2020-01-02 03:04:05'), (2, 1, 'b.mkv', NULL, '2021-01-01 00:00:00'),
       (3, 1, 'stack://${media}/films/c1.mkv , ${media}/films/c2.mkv', 1, NULL);
-    INSERT INTO bookmark VALUES (1, 5, 60, 0), (2, 200.5, 600, 1);
+    INSERT INTO bookmark VALUES (1, 5, 60, 0), (2, 200.5, 600, 1), (3, 900, 1000, 1);
     INSERT INTO movie VALUES (7, 1);`);
   const music = new Sqlite(`${live}/MyMusic83.db`).exec(`
     CREATE TABLE path (idPath, strPath);
@@ -60,25 +60,20 @@ test('takes what it can, says what it passed over, and changes nothing of Kodi o
   const home = scratchFolder({ 'userdata/keymaps/clash.xml': '<keymap/>' });
   const { status, stdout, stderr } = importKodi(kodi, home);
   assert.deepEqual([status, stderr], [0, '']);
-  const reasons = [
-    /upnp:.* cannot be a source/,
-    /gone\/ does not exist/,
-    /no sources for games/,
-    /"Album": .* id/,
-  ];
+  const reasons = [/upnp:.* cannot be a source/, /no sources for games/, /"Album": .* id/];
   for (const reason of [...reasons, /clash.xml: Hearth has a file/]) assert.match(stdout, reason);
   assert.doesNotMatch(stdout, /cret/);
 
   const { library } = opened({ home });
   assert.deepEqual(
     library.sources.all.value.map(({ name, content }) => `${name} ${content}`),
-    ['Films movies', 'All videos', 'one music', 'two music', 'shows tvshows'],
+    ['Films movies', 'All videos', 'one music', 'two music', 'Gone music', 'shows tvshows'],
   );
   const states = async () => (await library.list(`${media}/films`, 'video')).map(({ watched }) => watched);
   assert.deepEqual(await states(), [
     { playCount: 2, lastPlayed: Date.UTC(2020, 0, 2, 3, 4, 5) },
     { playCount: 0, lastPlayed: Date.UTC(2021, 0), resume: { position: 200.5, total: 600 } },
-    { playCount: 1 },
+    { playCount: 1, resume: { position: 900, total: 1000 } },
     { playCount: 1 },
   ]);
   assert.equal((await library.item(`${media}/one/é.mp3`)).watched.playCount, 9);

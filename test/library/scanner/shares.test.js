@@ -1,12 +1,17 @@
 import assert from 'node:assert/strict';
 import { chmodSync, rmSync } from 'node:fs';
 import { test } from 'node:test';
+import { freePorts } from '../../support/box.js';
 import { ffmpeg } from '../../support/ffmpeg.js';
 import { scratchFolder } from '../../support/scratch.js';
 import * as web from '../../system/files/servers/lighttpd.js';
 import * as smb from '../../system/files/servers/samba.js';
 import { labels, opened } from '../opened.js';
 import { PICTURE_INPUT, videos } from './scanned.js';
+
+// ffprobe reads a share through our loopback, and must not ask a proxy for it.
+const [unused] = await freePorts(1);
+Object.assign(process.env, { http_proxy: `http://127.0.0.1:${unused}`, no_proxy: '' });
 
 const SERVERS = [
   ['WebDAV', web, (folder) => web.startLighttpd(folder), (host) => `dav://${host}/basic/`],
