@@ -18,6 +18,7 @@ import { folderLister } from './playlists/folders.js';
 import { Launcher } from './playlists/launcher.js';
 import { PartyMode } from './playlists/party-mode.js';
 import { Sequencer } from './playlists/sequencer.js';
+import { readTagsAhead } from './playlists/tag-ahead.js';
 import { defineAudioSettings } from './settings/audio-settings.js';
 import { defineLanguageSettings } from './settings/language-settings.js';
 import { definePlayerSettings, PRIME_RENDERER } from './settings/player-settings.js';
@@ -62,6 +63,7 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
 
   const listFolder = folderLister(library, files);
   const sequencer = new Sequencer(core, deck, library);
+  for (const list of Object.values(sequencer.lists)) readTagsAhead(list, library);
   const party = new PartyMode({ sequencer, listFolder, library, notices: core.notices }, deck);
   const pictures = new PictureShow(settings.slideshow);
   // Music and pictures go together, but a video and pictures both need the screen.

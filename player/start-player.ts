@@ -42,7 +42,7 @@ function playbackOptions({ tracks, audioDelay, subtitleDelay, framing, seeker }:
 function queue({ sequencer }: Parts, type: PlaybackType): Queue {
   const list = sequencer.lists[type];
   return {
-    items: list.items,
+    items: list.shown,
     position: list.position,
     play: (index) => sequencer.play(type, index),
     remove(index) {

@@ -54,6 +54,12 @@ const FIELDS = new Map<string, Field>(
     country: ({ details }) => joined(details?.countries),
     mpaa: ({ details }) => details?.mpaa,
     rating: ({ details }) => (details?.rating ? details.rating.toFixed(1) : undefined),
+    votes: ({ details }) => details?.votes?.toLocaleString('en-US'),
+    imdbnumber: ({ details }) => details?.uniqueId,
+    contributors: ({ tags }) =>
+      Object.values(tags?.credits ?? {})
+        .flat()
+        .join('\n'),
     userrating: ({ details }) => details?.userRating || undefined,
     premiered: ({ details }) => details?.premiered && day(`${details.premiered}T12:00`),
     lastplayed: ({ watched }) => watched?.lastPlayed && day(watched.lastPlayed),
@@ -88,8 +94,8 @@ function itemFinder(parts: Parts, owner: string, place?: Call): (() => MediaItem
   if (place.name === 'offset' && number === 0) return playing;
   return () => {
     const list = type ? sequencer.lists[type] : sequencer.activeList;
-    if (place.name === 'position') return list?.items.value[number];
-    return list?.current && list.items.value[list.indexAt(number) ?? -1];
+    if (place.name === 'position') return list?.shown.value[number];
+    return list?.current && list.shown.value[list.indexAt(number) ?? -1];
   };
 }
 

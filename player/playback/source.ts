@@ -1,8 +1,9 @@
 import { kindOf } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
-import { extensionOf, isUrl } from '../../library/items/paths.js';
+import { extensionOf, fileNameOf, isUrl, withoutExtension } from '../../library/items/paths.js';
 import type { Library } from '../../library/library.js';
 import type { Files } from '../../system/files/files.js';
+import { pathBytes } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Options } from '../mpv/options.js';
 import type { PlaybackType } from '../player.js';
@@ -25,11 +26,39 @@ export const isStreamFile = (item: MediaItem): boolean => extensionOf(item.path)
 /** A guess from the name. What the file holds decides once it is open. */
 export const likelyType = (kind: MediaItem['kind']): PlaybackType => (kind === 'audio' ? 'audio' : 'video');
 
-async function addressOf(item: MediaItem, library: Library): Promise<string> {
-  if (!isStreamFile(item)) return item.path;
+async function addressesOf(item: MediaItem, library: Library): Promise<string[]> {
+  if (!isStreamFile(item)) return library.partsOf(item);
   const [first] = await library.list(item.path, 'files');
   if (!first) throw new InputError('it names no stream');
-  return first.path;
+  return [first.path];
+}
+
+type Opening = Pick<Source, 'url' | 'options' | 'release'>;
+
+async function openingOf(address: string, files: Files): Promise<Opening> {
+  const loan = isUrl(address) && files.reaches(address) ? await files.lend(address) : undefined;
+  const { url, options } = parseAddress(loan?.address ?? address);
+  // A proxy that the environment names could not reach our loopback, and would learn the address.
+  const direct: Options = loan ? { 'http-proxy': 'none' } : {};
+  return { url, options: { ...options, ...direct }, release: () => loan?.release() };
+}
+
+/** With its length in bytes before it, a value of an edit list may hold any character. */
+const quoted = (text: string): string => `%${pathBytes(text).length}%${text}`;
+
+/** mpv plays an edit list as one file, in which each part begins a chapter. */
+async function joined(addresses: string[], files: Files): Promise<Opening> {
+  const parts: Opening[] = [];
+  const release = () => parts.forEach((part) => part.release());
+  try {
+    for (const address of addresses) parts.push(await openingOf(address, files));
+  } catch (error) {
+    release();
+    throw error;
+  }
+  const titles = addresses.map((address) => withoutExtension(fileNameOf(address)));
+  const lines = parts.map(({ url }, index) => `${quoted(url)},title=${quoted(titles[index] ?? '')}`);
+  return { url: `edl://${lines.join(';')}`, options: parts[0]?.options ?? {}, release };
 }
 
 export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {
@@ -37,19 +66,11 @@ export async function findSource(queued: MediaItem, library: Library, files: Fil
   // A playlist may know a title and a length that the file or stream does not.
   const tags = (found.tags ?? queued.tags) && { ...queued.tags, ...found.tags };
   const item = { ...found, label: queued.label, tags, art: { ...queued.art, ...found.art } };
-  const address = await addressOf(item, library);
-  const loan = isUrl(address) && files.reaches(address) ? await files.lend(address) : undefined;
-  const { url, options } = parseAddress(loan?.address ?? address);
+  const addresses = await addressesOf(item, library);
+  const [address = item.path] = addresses;
+  const opening = await (addresses.length > 1 ? joined(addresses, files) : openingOf(address, files));
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
   const type = likelyType(kindOf(address));
-  // A proxy that the environment names could not reach our loopback, and would learn the address.
-  const direct: Options = loan ? { 'http-proxy': 'none' } : {};
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  return {
-    item,
-    type,
-    url,
-    options: { ...options, ...direct, ...trackOptions },
-    release: () => loan?.release(),
-  };
+  return { ...opening, item, type, options: { ...opening.options, ...trackOptions } };
 }

@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals-core';
+import { batch, computed, signal } from '@preact/signals-core';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { Topic } from '../../system/events/topic.js';
 
@@ -23,6 +23,11 @@ export function inRandomOrder<T>(values: readonly T[]): T[] {
 export class Playlist {
   /** Each is an object of its own, also when one file is listed twice. */
   readonly items = signal<readonly MediaItem[]>([]);
+  /** `items`, with what has been read about them since they were added. */
+  readonly shown = computed(() => {
+    const { of } = this.descriptions.value;
+    return this.items.value.map((item) => of.get(item) ?? item);
+  });
   /** The index of the item that is playing, or -1. */
   readonly position = signal(-1);
   readonly repeat = signal<Repeat>('off');
@@ -30,6 +35,8 @@ export class Playlist {
   readonly changed = new Topic<PlaylistChange>();
   /** The order to go back to. It may hold items that have since been removed. */
   private unshuffled: readonly MediaItem[] = [];
+  /** Kept apart from the items, whose identity marks the place in the list. */
+  private readonly descriptions = signal({ of: new WeakMap<MediaItem, MediaItem>() });
 
   get size(): number {
     return this.items.value.length;
@@ -50,6 +57,13 @@ export class Playlist {
     this.arrange([...before.slice(0, position), ...added, ...before.slice(position)]);
     added.forEach((item, index) => this.changed.emit({ type: 'add', item, position: position + index }));
     return copies;
+  }
+
+  /** Has each of these items shown as its counterpart in `fuller`. */
+  describe(items: readonly MediaItem[], fuller: readonly MediaItem[]): void {
+    const { of } = this.descriptions.peek();
+    items.forEach((item, index) => of.set(item, fuller[index] ?? item));
+    this.descriptions.value = { of };
   }
 
   /** Kodi announces a removal even when there is nothing at that position. */

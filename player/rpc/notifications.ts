@@ -12,6 +12,7 @@ import {
 } from '../../system/rpc/schema.js';
 import type { Parts } from '../parts.js';
 import type { Ending, Playback } from '../playback/playback.js';
+import { afterSaving } from './after-saving.js';
 import { PropertyValues } from './player-properties.js';
 import { listById } from './players.js';
 import { IDS, LibraryId, PlayerId, PlaylistId, Position, Time, timeOf } from './types.js';
@@ -42,7 +43,7 @@ function summaryOf({ kind, label, path, entry }: MediaItem): Infer<typeof Item> 
   return kind === 'audio' ? { type: 'unknown' } : { title: label, type: 'movie' };
 }
 
-function declare(rpc: RpcRegistry) {
+function declare(rpc: Pick<RpcRegistry, 'notification'>) {
   return {
     play: rpc.notification('Player.OnPlay', 'A file is being opened, or a picture is shown', Data),
     start: rpc.notification('Player.OnAVStart', 'Picture or sound has begun', Data),
@@ -171,7 +172,7 @@ function announcePictures({ pictures }: Parts, notify: Notify): void {
 }
 
 export function addNotifications(parts: Parts): void {
-  const notify = declare(parts.core.rpc);
+  const notify = declare(afterSaving(parts));
   announcePlayback(parts, notify);
   announceLists(parts, notify);
   announcePictures(parts, notify);

@@ -78,7 +78,8 @@ function streamProperties({ tracks }: Parts, { type, active }: Addressed) {
     currentaudiostream: audio ? stream(audio) : none,
     subtitles: all('sub').map(subtitleOf),
     currentsubtitle: subtitle ? subtitleOf(subtitle) : none,
-    subtitleenabled: isVideo && tracks.subtitlesShown.peek(),
+    // In Kodi they are on until something turns them off, which a video without any never does.
+    subtitleenabled: isVideo && (tracks.subtitlesShown.peek() || tracks.lists.sub.peek().length === 0),
     videostreams: isVideo ? all('video').map((track) => videoStreamOf(track)) : [],
     currentvideostream: isVideo ? videoStreamOf(current('video')) : null,
   };

@@ -1,6 +1,7 @@
 import type { MediaItem } from '../../library/items/media-item.js';
 import { describeAll, titled } from '../../library/rpc/describe.js';
 import { describeItem, ItemFields, ListItem } from '../../library/rpc/item-fields.js';
+import { PLAYABLE } from '../../library/rpc/item-values.js';
 import { Sort, sortItems } from '../../library/rpc/sort.js';
 import { Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
@@ -63,7 +64,10 @@ function readingMethods(parts: Parts): Method[] {
           wanted,
         );
         const asFile = (item: MediaItem) => describeItem(item, properties, 'queued');
-        return { items: await describeAll(parts.library.catalogue, page, properties, asFile), limits };
+        return {
+          items: await describeAll(parts.library.catalogue, page, properties, asFile, PLAYABLE),
+          limits,
+        };
       },
     }),
   ];

@@ -1,5 +1,7 @@
+import { single } from '../../library/items/fractions.js';
 import { describeAll, titled } from '../../library/rpc/describe.js';
 import { describeItem, ItemFields, ListItem, type DescribedItem } from '../../library/rpc/item-fields.js';
+import { PLAYABLE } from '../../library/rpc/item-values.js';
 import { method, type Method } from '../../system/rpc/method.js';
 import {
   array,
@@ -25,7 +27,7 @@ export const PLAYERS = [
 
 function streamDetails({ tracks, transport, framing }: Parts) {
   const duration = Math.floor(transport.duration.peek());
-  const aspect = Math.fround(framing.aspect.peek());
+  const aspect = single(framing.aspect.peek());
   return {
     audio: tracks.lists.audio.peek().map(({ channels, codec, language }) => ({ channels, codec, language })),
     subtitle: tracks.lists.sub.peek().map(({ language }) => ({ language })),
@@ -49,7 +51,13 @@ async function playingItem(parts: Parts, properties: string[]): Promise<Describe
   const isVideo = parts.deck.playback.peek()?.type.peek() === 'video';
   const live = isVideo && properties.includes('streamdetails') && { streamdetails: streamDetails(parts) };
   const asFile = describeItem(item, properties);
-  const [described = asFile] = await describeAll(parts.library.catalogue, [item], properties, () => asFile);
+  const [described = asFile] = await describeAll(
+    parts.library.catalogue,
+    [item],
+    properties,
+    () => asFile,
+    PLAYABLE,
+  );
   return { ...described, ...live };
 }
 

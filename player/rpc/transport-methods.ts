@@ -87,7 +87,10 @@ function positionMethods(parts: Parts): Method[] {
       description: 'Stops a player',
       permission,
       params: { playerid: PlayerId },
-      run: ({ playerid }) => (addressed(parts, playerid).type === 'picture' ? pictures : sequencer).stop(),
+      run: async ({ playerid }) => {
+        (addressed(parts, playerid).type === 'picture' ? pictures : sequencer).stop();
+        await parts.progress.saved();
+      },
     }),
     method('Player.Seek', {
       description: 'Moves to another time, and gives that time',

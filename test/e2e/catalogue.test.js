@@ -5,6 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { after, before, test } from 'node:test';
 import sharp from 'sharp';
+import { open } from '../player/playing.js';
 import { startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -27,6 +28,8 @@ const root = scratchFolder({
   'shows/Pines/Pines S01E01E02.mkv': video,
   'shows/Pines/Pines S02E01.mkv': video,
   'music/cover.jpg': poster,
+  'clips/Duo - Long; 100%, é-cd1.mkv': video,
+  'clips/Duo - Long; 100%, é-cd2.mkv': video,
 });
 for (const [index, title] of ['Zenith', 'Anchor'].entries()) {
   const tags = `-metadata title=${title} -metadata artist=Oaks -metadata album=Leaves -metadata genre=Folk`;
@@ -38,7 +41,12 @@ for (const [index, title] of ['Zenith', 'Anchor'].entries()) {
 
 let box, ids;
 before(async () => {
-  const sources = [`movies=${root}/movies`, `tvshows=${root}/shows`, `music=${root}/music`];
+  const sources = [
+    `movies=${root}/movies`,
+    `tvshows=${root}/shows`,
+    `musicvideos=${root}/clips`,
+    `music=${root}/music`,
+  ];
   box = await startBox({ args: sources.flatMap((source) => ['--source', source]) });
   await box.until('Library.HasContent(tvshows) + Library.HasContent(music) + !Library.IsScanning');
   const first = async (method, list, sort) => (await box.call(method, { sort }))[list][0];
@@ -94,7 +102,7 @@ test('smart playlists filter, order and limit', async () => {
     ['movies', rule('dateadded', 'after', '31.12.1999'), 'Alder,Birch,Cedar'],
     ['tvshows', '', 'Pines'],
     ['episodes', rule('season', 'is', 2), /^[^,]+$/],
-    ['musicvideos', '', ''],
+    ['musicvideos', rule('year', 'is', 1900), ''],
     ['songs', '<order>title</order>', 'Anchor,Zenith'],
     ['mixed', rule('tracknumber', 'is', 2), 'Anchor'],
     ['albums', rule('genre', 'is', 'Folk'), 'Leaves'],
@@ -179,6 +187,71 @@ test('what plays is known by its entry', async () => {
   await box.call('Player.Stop', [0]);
 });
 
+test("Kodi's library:// nodes lead to the library's folders", async () => {
+  const list = async (directory) => (await box.call('Files.GetDirectory', [directory])).files;
+  const [movies] = await list('library://video');
+  const titles = (await list(movies.file)).find(({ label }) => label === 'Titles');
+  assert.equal(titles.file, 'library://video/movies/titles.xml/');
+  assert.equal(labelsOf(await list(titles.file)), 'Alder,Birch,Cedar');
+  assert.equal(labelsOf(await list('library://music/files.xml')), 'music');
+  assert.doesNotMatch(labelsOf(await list('library://music/')), /Compilations/);
+  assert.equal((await box.request('Files.GetDirectory', ['library://video/none.xml'])).error.code, -32602);
+  await box.call('Playlist.Clear', [0]);
+  await box.call('Playlist.Add', [0, { directory: 'library://music/songs.xml/' }]);
+  assert.equal(labelsOf((await box.call('Playlist.GetItems', [0])).items), 'Anchor,Zenith');
+});
+
+test('a video in two files plays as one, and its new play count is announced before its end', async () => {
+  const [{ musicvideoid, file }] = (await box.call('VideoLibrary.GetMusicVideos', [['file']])).musicvideos;
+  const item = { id: musicvideoid, type: 'musicvideo' };
+  const told = () =>
+    box.inbox
+      .filter(({ method, params }) => /OnUpdate|OnStop/.test(method) && params.data.item?.type === item.type)
+      .map(({ method, params }) => [method, params.data.playcount]);
+  async function playUntil(seconds) {
+    await open(box, { musicvideoid });
+    const { totaltime } = await box.call('Player.Seek', [1, { seconds }]);
+    assert.deepEqual([totaltime.minutes, totaltime.seconds], [3, 20]);
+    await box.call('Player.Stop', [1]);
+    await waitFor('two notifications', () => told().length === 2);
+    return told();
+  }
+  const stop = ['Player.OnStop', undefined];
+  assert.deepEqual(await playUntil(110), [['VideoLibrary.OnUpdate', undefined], stop]);
+  assert.deepEqual(await playUntil(185), [['VideoLibrary.OnUpdate', 1], stop]);
+
+  box.inbox.length = 0;
+  await box.call('Files.SetFileDetails', { file, media: 'video', playcount: 5 });
+  await box.call('VideoLibrary.SetMusicVideoDetails', { musicvideoid, playcount: 6 });
+  assert.deepEqual(await box.notification('VideoLibrary.OnUpdate'), { item, playcount: 6 });
+});
+
+test('entries have custom properties, a set its year and rating, and a music video its artist as cast', async () => {
+  const first = async (directory, ...properties) =>
+    (await box.call('Files.GetDirectory', { directory, properties })).files[0];
+  const custom = async (directory) => (await first(directory, 'customproperties')).customproperties;
+  const { totalseasons, unwatchedepisodes } = await custom('videodb://tvshows/titles/');
+  assert.deepEqual([totalseasons, unwatchedepisodes], [2, 3]);
+  assert.deepEqual((await custom('musicdb://songs/')).artistid, [ids.artistid]);
+  assert.equal((await custom('musicdb://albums/')).album_genre, 'Folk');
+  assert.equal((await first('videodb://musicvideos/titles/', 'cast')).cast[0].name, 'Duo');
+  const { movies } = await box.call('VideoLibrary.GetMovies', { sort: { method: 'title' } });
+  for (const [index, { movieid }] of movies.entries())
+    await box.call('VideoLibrary.SetMovieDetails', { movieid, set: 'Trees', rating: 4 + index });
+  const { year, rating } = await first('videodb://movies/sets/', 'year', 'rating');
+  assert.deepEqual([year, rating], [2010, 5]);
+  assert.ok(await box.holds('Library.HasContent(Role, Artist) + !Library.HasContent(Role, Composer)'));
+  assert.deepEqual((await box.call('Files.GetDirectory', ['addons://sources/video/'])).files, []);
+});
+
+test('fixed facts read as settings, and cannot be changed', async () => {
+  const read = async (id) => (await box.call('Settings.GetSettingValue', [id])).value;
+  assert.equal(await read('services.webserverport'), box.httpPort);
+  assert.equal(await box.call('Settings.SetSettingValue', ['services.webserver', true]), true);
+  assert.equal(await box.call('Settings.SetSettingValue', ['services.webserver', false]), false);
+  assert.equal(await read('services.webserver'), true);
+});
+
 const get = (route, path) => fetch(`${box.url}/${route}/${encodeURIComponent(path)}`);
 const asImage = (path, type = '') => `image://${type}${encodeURIComponent(path)}/`;
 
@@ -233,4 +306,15 @@ test('textures are listed by filter, and removed', async () => {
   assert.deepEqual([sizes[0].width, sizes[0].height, others], [20, 30, []]);
   assert.equal(await box.call('Textures.RemoveTexture', [textureid]), 'OK');
   assert.equal((await box.request('Textures.RemoveTexture', [textureid])).error.code, -32602);
+});
+
+test('a library whose scan at start is off is left as it is', async () => {
+  await box.call('Settings.SetSettingValue', ['videolibrary.updateonstartup', false]);
+  await box.stop();
+  writeFileSync(`${root}/movies/Damson.mkv`, video);
+  writeFileSync(`${root}/music/2.mp3`, readFileSync(`${root}/music/1.mp3`));
+  box = await startBox({ home: box.home });
+  await waitFor('the new song', async () => (await box.call('AudioLibrary.GetSongs')).limits.total === 3);
+  await box.until('!Library.IsScanning');
+  assert.equal((await box.call('VideoLibrary.GetMovies')).limits.total, 3);
 });

@@ -116,6 +116,14 @@ test('a change to the playlist replaces the song that was held ready', async () 
   assert.ok(!heard().some((sound) => sound.includes(album.subarray(0, album.length / 2))));
 });
 
+test('songs outside the library that are queued by folder show their tags before they play', async () => {
+  const loose = scratchFolder({ 'a.flac': readFileSync(join(music, '2.flac')) });
+  await open(box, join(extras, 'level.flac'));
+  await box.call('Playlist.Add', { playlistid: 0, item: { directory: loose } });
+  await box.untilLabel('MusicPlayer.offset(1).Title', 'Part2');
+  assert.equal(await property(box, playerid, 'position'), 0);
+});
+
 test('playlist files that name each other and a missing song play what there is', async () => {
   await open(box, join(music, 'self.m3u'));
   assert.equal(await box.label('MusicPlayer.Title'), 'Part2');
