@@ -56,11 +56,18 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   const routes = [...libraryRoutes(library, files), ...webRemoteRoutes(screen)];
   const { httpPort, tcpPort, auth } = options;
-  const server = await startServer(core, { httpPort, tcpPort, auth, routes, prompts });
+  // The skin needs every info, and the first client must find the home screen open.
+  const server = await startServer(core, {
+    httpPort,
+    tcpPort,
+    auth,
+    routes,
+    prompts,
+    beforeListening: () => gui.open(),
+  });
   for (const id of await core.settings.saveGiven())
     core.log.warn(`--set ${id} has no effect: Hearth has no such setting`);
 
-  gui.open();
   await screen.ready;
   library.start(options.scan);
   return {

@@ -23,6 +23,8 @@ export interface ServerOptions {
   auth: boolean;
   routes: Route[];
   prompts: Prompts;
+  /** Runs once the server has registered its settings and infos, and before any client can call. */
+  beforeListening?: () => void;
 }
 
 export interface RpcServer {
@@ -60,7 +62,9 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     await Promise.all([httpPort.close(), tcpPort.close()]);
   }
 
+  const ensurePassword = offerPairing(core, { access, settings, httpPort: httpPortNumber });
   try {
+    options.beforeListening?.();
     // Clients take an answer on the HTTP port to mean that the other is open too.
     await tcpPort.open(auth ? 'network' : 'loopback');
     await httpPort.open(auth ? 'network' : 'loopback');
@@ -68,7 +72,7 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     core.settings.report('services.webserverauthentication', auth);
     core.settings.report('services.esallinterfaces', auth);
     // Only now: a password made by a start that fails would never be shown as new.
-    await offerPairing(core, { access, settings, httpPort: httpPortNumber });
+    await ensurePassword();
   } catch (error) {
     await stop();
     throw error;

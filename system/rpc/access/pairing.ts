@@ -28,11 +28,11 @@ const onScreenOnly =
   (_, scope) =>
     scope.window ? read() : '';
 
-/** Makes the first password, and gives the GUI what it needs to show a viewer how to connect. */
-export async function offerPairing(
+/** Gives the GUI what it needs to show a viewer how to connect. Returns what makes the first password. */
+export function offerPairing(
   core: Core,
   { access, settings, httpPort }: { access: Access; settings: AccessSettings; httpPort: () => number },
-): Promise<void> {
+): () => Promise<void> {
   const passwordIsNew = signal(false);
   async function makePassword(): Promise<void> {
     await settings.password.set(randomPassword());
@@ -65,5 +65,7 @@ export async function offerPairing(
     'Hearth.NewPassword': makePassword,
     'Hearth.ForgetDevices': () => access.forgetDevices(),
   });
-  if (access.needsPassword && !settings.password.value) await makePassword();
+  return async () => {
+    if (access.needsPassword && !settings.password.value) await makePassword();
+  };
 }
