@@ -53,6 +53,7 @@ export function addSystemInfos({ info, rpc, settings, strings }: Core): void {
     'System.BuildVersionCode': () => `${KODI_VERSION}.0`,
     'System.KernelVersion': () => `Linux ${release()} ${machine()}`,
     'System.Language': () => 'English',
+    'System.ProfileName': () => strings.say(msg('Master user')),
     'System.Uptime': () => age(process.uptime()),
     'System.TotalUptime': () => age(uptime()),
     'System.FreeMemory': () => memory(),
