@@ -79,18 +79,27 @@ async function timeScans({ url, tcpPort }, library) {
   return times;
 }
 
+/** Freezes the other servers meanwhile, since even an idle one takes a share of two cores. */
+async function alone(server, servers, work) {
+  const others = servers.filter((other) => other !== server);
+  for (const { pid } of others) process.kill(pid, 'SIGSTOP');
+  return work().finally(() => others.forEach(({ pid }) => process.kill(pid, 'SIGCONT')));
+}
+
 /** Gives the times of each server. They take turns at the queries, so that a busy moment slows both. */
 async function measure(servers, library) {
   const results = [];
-  for (const server of servers) results.push(await timeScans(server, library));
+  for (const server of servers) results.push(await alone(server, servers, () => timeScans(server, library)));
   for (const [name, [method, params]] of Object.entries(QUERIES)) {
     const runs = servers.map(() => []);
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [index, { url }] of servers.entries()) {
-        for (let run = 0; run < RUNS_A_ROUND; run++) {
-          const body = JSON.stringify(request(method, params(runs[index].length)));
-          runs[index].push(await timed(() => post(url, body)));
-        }
+      for (const [index, server] of servers.entries()) {
+        await alone(server, servers, async () => {
+          for (let run = 0; run < RUNS_A_ROUND; run++) {
+            const body = JSON.stringify(request(method, params(runs[index].length)));
+            runs[index].push(await timed(() => post(server.url, body)));
+          }
+        });
       }
     }
     for (const [index, { url }] of servers.entries()) {
@@ -127,9 +136,10 @@ async function run(library, withKodi) {
   try {
     await sleep(2000);
     const [ours, theirs] = await measure(
-      [{ url: `${box.url}/jsonrpc`, tcpPort: box.tcpPort }, ...(kodi ? [kodi] : [])],
+      [{ url: `${box.url}/jsonrpc`, tcpPort: box.tcpPort, pid: box.child.pid }, ...(kodi ? [kodi] : [])],
       library,
     );
+    if (kodi) await kodi.stop();
     return [{ ...ours, 'Scrolling posters, CPU a frame': await frameCost(box) }, theirs];
   } finally {
     await Promise.all([box.stop(), kodi && kodi.stop()]);

@@ -1,7 +1,7 @@
 // The results of AudioLibrary.Get*. Runs on the library thread.
 import type { Connection } from '../../../system/storage/database.js';
 import { imageUrl } from '../../art/image-url.js';
-import { keptUntilChanged } from '../../query/kept.js';
+import { listJson } from '../../query/kept.js';
 import { columnOf, rowsOf, type Range } from '../../query/select.js';
 import { raw, sql } from '../../query/sql.js';
 import type { ArtOffer, MusicEntry, MusicType } from '../records.js';
@@ -18,9 +18,6 @@ const alwaysGiven = (type: MusicType): string[] => [
 ];
 
 /** Kodi leaves an empty list out, except for the recent ones. */
-/** The JSON of each entry, by its id. */
-const keptTexts = keptUntilChanged<Map<unknown, string>>();
-
 export function list(
   connection: Connection,
   query: Query,
@@ -32,12 +29,8 @@ export function list(
   if (ids.length === 0 && !chart) return JSON.stringify({ limits });
   const table = PROPERTIES[chart ? 'recent' : 'list'][type];
   const wanted = [...alwaysGiven(type), ...properties];
-  const texts = keptTexts(connection, [type, chart, wanted], () => new Map());
-  const unread = ids.filter((id) => !texts.has(id));
-  for (const entry of readProperties(connection, type, unread, table, wanted))
-    texts.set(entry[`${type}id`], JSON.stringify(entry));
-  return Buffer.from(
-    `{"limits":${JSON.stringify(limits)},"${type}s":[${ids.map((id) => texts.get(id)).join()}]}`,
+  return listJson(connection, { type, form: [chart, wanted], ids, limits }, (unread) =>
+    readProperties(connection, type, unread, table, wanted),
   );
 }
 

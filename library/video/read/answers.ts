@@ -3,7 +3,7 @@ import type { Connection } from '../../../system/storage/database.js';
 import { imageUrl } from '../../art/image-url.js';
 import type { View } from '../../catalogue/collection.js';
 import type { Entry } from '../../items/media-item.js';
-import { keptUntilChanged } from '../../query/kept.js';
+import { listJson } from '../../query/kept.js';
 import type { Range } from '../../query/select.js';
 import type { VideoType } from '../stored.js';
 import { readRecord } from '../write/read-record.js';
@@ -17,33 +17,36 @@ export interface ListRequest extends VideoList {
   limits: Range;
 }
 
-const keptReader = keptUntilChanged<VideoReader>();
-
 function listLabel({ row, title }: Video): string {
   if (row.type !== 'episode') return title;
   const episode = String(row.episode).padStart(2, '0');
   return `${row.season ? `${row.season}x` : 'S'}${episode}. ${title}`;
 }
 
-function listed(reader: VideoReader, request: ListRequest) {
-  const { type, properties } = request;
-  const { ids, limits } = pageOfList(reader.connection, request, request.limits);
+function entriesOf(reader: VideoReader, { type, properties }: ListRequest, ids: number[]) {
   const idName = `${type}id`;
   // Kodi gives sets and seasons their icon only when it is asked for one of them alone.
   const withoutIcon = (type === 'set' || type === 'season') && properties.includes('art');
-  const items = reader.all(ids).map((video) => {
+  return reader.all(ids).map((video) => {
     const item = propertiesOf(video, properties);
     if (withoutIcon) item.art = video.art;
     item.label = listLabel(video);
     item[idName] = video.row.id;
     return item;
   });
-  return { limits, [`${type}s`]: items };
+}
+
+function listed(reader: VideoReader, request: ListRequest) {
+  const { ids, limits } = pageOfList(reader.connection, request, request.limits);
+  return { limits, [`${request.type}s`]: entriesOf(reader, request, ids) };
 }
 
 export function list(connection: Connection, words: Words, request: ListRequest): Uint8Array {
-  const reader = keptReader(connection, words, () => new VideoReader(connection, words));
-  return Buffer.from(JSON.stringify(listed(reader, request)));
+  const { type, properties } = request;
+  const page = { type, form: [words, properties], ...pageOfList(connection, request, request.limits) };
+  return listJson(connection, page, (unread) =>
+    entriesOf(new VideoReader(connection, words), request, unread),
+  );
 }
 
 /** `movies` asks for those of a set. */

@@ -100,10 +100,6 @@ export class VideoReader {
     readonly words: Words,
   ) {}
 
-  get size(): number {
-    return this.videos.size;
-  }
-
   /** In the order given. */
   all(ids: readonly number[]): Video[] {
     const unread = ids.filter((id) => !this.videos.has(id));
