@@ -16,7 +16,7 @@ import { addMediaWindows, type MediaParts } from './media/media-windows.js';
 import { guiMethods } from './rpc.js';
 import { Screensaver } from './screensaver.js';
 import { settingsWindows } from './settings/settings-windows.js';
-import { DEFAULT_SKIN_FOLDER, defineSkinSetting, loadSkins } from './skin/choose-skins.js';
+import { defineSkinSetting, loadSkins } from './skin/choose-skins.js';
 import { SkinSettings } from './skin/skin-settings.js';
 import { SKIN_SCHEME } from './skin/skin.js';
 import { WindowCatalogue } from './windows/catalogue.js';
@@ -27,7 +27,8 @@ import { WindowManager } from './windows/window-manager.js';
 export interface Gui {
   readonly prompts: Prompts;
   readonly keyTarget: KeyTarget;
-  skinFolder(): string;
+  /** Undefined until `open`. */
+  skinFolder(): string | undefined;
   /** The player needs `prompts`, so the windows that need the player come second. */
   addMediaWindows(parts: MediaParts): void;
   /** Loads the skin and shows home. Every feature must have registered its infos by then. */
@@ -109,7 +110,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
       wantsText: () => windows.top?.behaviour.takesText === true,
       wake: () => screensaver.wake(),
     },
-    skinFolder: () => catalogue.skins.peek()[0]?.folder ?? DEFAULT_SKIN_FOLDER,
+    skinFolder: () => catalogue.skins.peek()[0]?.folder,
     addMediaWindows(parts) {
       content = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings });
     },

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { decodeXml, MAX_XML_DEPTH, type XmlElement } from '../../system/files/xml.js';
+import { decodeXml, lineCounter, MAX_XML_DEPTH, type XmlElement } from '../../system/files/xml.js';
 import { InputError } from '../../system/logging/errors.js';
 import { Fields } from './fields.js';
 
@@ -56,13 +56,12 @@ export function parseNfo(bytes: Buffer, rootName: string, warn: (problem: string
   const source = mend(original);
   const roots: XmlElement[] = [];
   const open: XmlElement[] = [];
-  let line = 1;
-  let counted = 0;
+  const lineAt = lineCounter(source);
   const parser: Parser = new Parser(
     {
       onopentag(name, attributes) {
         if (open.length === 0 && name !== rootName) return;
-        for (; counted < parser.startIndex; counted++) if (source[counted] === '\n') line++;
+        const line = lineAt(parser.startIndex);
         const element = { name, attributes, children: [], text: '', file: '', line };
         (name === rootName && open.length <= 1 ? roots : (open.at(-1)?.children ?? roots)).push(element);
         if (open.push(element) > MAX_XML_DEPTH)

@@ -1,6 +1,6 @@
 // Kodi answers only the properties that it knows for an item, and which those are depends on what it has
 // read about the file. Each table here is one such state of knowledge.
-import { formatTimestamp } from '../../system/locale/format.js';
+import { timestamp } from '../../system/locale/format.js';
 import { imageUrl, thumbnailUrl } from '../art/image-url.js';
 import type { MediaItem } from '../items/media-item.js';
 import { mediaTypeOf } from '../items/media-types.js';
@@ -9,8 +9,6 @@ import { isStream } from '../items/paths.js';
 export type Values = Readonly<Record<string, ((item: MediaItem) => unknown) | undefined>>;
 
 const NO_ID = -1;
-
-const timestamp = (time?: number): string => (time ? formatTimestamp(new Date(time)) : '');
 
 /** For the properties that only library items have a value for. */
 function always(value: unknown, properties: string): Values {

@@ -6,7 +6,7 @@ import { isSpecial, normalPath, splitOrigin } from './paths.js';
 export interface SpecialFolders {
   home?: Home;
   /** The folder of the skin in use. */
-  skin?: () => string;
+  skin?: () => string | undefined;
 }
 
 const IN_HOME = new Map<string, (home: Home) => string>([

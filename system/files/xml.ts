@@ -24,7 +24,7 @@ export const childNamed = (element: XmlElement, name: string): XmlElement | unde
   element.children.find((child) => child.name === name);
 
 /** Returns a function from an offset to its line. Offsets must not decrease. */
-function lineCounter(text: string): (offset: number) => number {
+export function lineCounter(text: string): (offset: number) => number {
   let line = 1;
   let nextBreak = text.indexOf('\n');
   return (offset) => {

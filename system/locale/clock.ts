@@ -1,4 +1,5 @@
 import { Revision } from '../events/revision.js';
+import { two } from './format.js';
 
 /** Returns a reactive "now" that moves on at each multiple of `periodMs`, and runs no timer while nothing watches it. */
 export function ticking(periodMs: number): () => Date {
@@ -20,8 +21,6 @@ export function ticking(periodMs: number): () => Date {
     return new Date();
   };
 }
-
-const two = (value: number): string => String(value).padStart(2, '0');
 
 /** Kodi's time fields: `h`, `hh`, `mm`, `ss`, and `xx` for AM or PM. */
 export function formatTime(date: Date, pattern: string, twelveHours: boolean): string {

@@ -1,4 +1,4 @@
-const two = (value: number): string => String(value).padStart(2, '0');
+export const two = (value: number): string => String(value).padStart(2, '0');
 
 /** `pattern` is one of Kodi's, such as `hh:mm:ss` or `mm`. Without one, hours appear from the first hour on. */
 export function formatDuration(seconds: number, pattern?: string): string {
@@ -34,3 +34,6 @@ export function formatTimestamp(date: Date): string {
   const day = `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())}`;
   return `${day} ${two(date.getHours())}:${two(date.getMinutes())}:${two(date.getSeconds())}`;
 }
+
+/** Takes milliseconds since 1970. What never happened is empty, as in Kodi. */
+export const timestamp = (time?: number | null): string => (time ? formatTimestamp(new Date(time)) : '');

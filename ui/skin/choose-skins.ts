@@ -7,7 +7,6 @@ import type { Setting } from '../../system/settings/setting.js';
 import { Skin } from './skin.js';
 
 const DEFAULT_SKIN = 'skin.hearth';
-export const DEFAULT_SKIN_FOLDER = bundled(`ui/skins/${DEFAULT_SKIN}`);
 
 export function defineSkinSetting({ settings }: Core): Setting<string> {
   return settings.define({
@@ -25,7 +24,7 @@ export function defineSkinSetting({ settings }: Core): Setting<string> {
 
 /** The chosen skin, if it can be read, and after it our own. */
 export function loadSkins(core: Core, id: string): Skin[] {
-  const own = new Skin(DEFAULT_SKIN_FOLDER, core);
+  const own = new Skin(bundled(`ui/skins/${DEFAULT_SKIN}`), core);
   if (id === DEFAULT_SKIN) return [own];
   try {
     return [new Skin(join(core.home.root, 'addons', id), core), own];

@@ -1,5 +1,5 @@
 // JSON-RPC's properties of an entry.
-import { formatTimestamp } from '../../../system/locale/format.js';
+import { timestamp } from '../../../system/locale/format.js';
 import { single } from '../../items/fractions.js';
 import type { Actor, Streams } from '../../items/media-item.js';
 import { defaultAmong, mainRating, type AnyRecord } from '../stored.js';
@@ -9,8 +9,6 @@ import type { Video } from './video.js';
 type Read = (video: Video, wanted: readonly string[]) => unknown;
 
 const NONE = -1;
-
-const timestamp = (time?: number | null): string => (time ? formatTimestamp(new Date(time)) : '');
 
 function field(name: keyof AnyRecord, absent: unknown): Read {
   return ({ record }) => record[name] ?? absent;
