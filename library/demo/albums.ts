@@ -1,9 +1,10 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { draw, saveJpeg } from './artwork.js';
-import { ffmpeg, metadata, words } from './ffmpeg.js';
+import { ffmpeg, metadata } from './ffmpeg.js';
 import { AURORA, DESERT, PLANET, type Scene } from './scenes.js';
 import type { Job, Workshop } from './workshop.js';
+import { words } from '../../system/locale/words.js';
 
 interface Album {
   title: string;

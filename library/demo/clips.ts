@@ -2,9 +2,10 @@ import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatDuration } from '../../system/locale/format.js';
 import { draw } from './artwork.js';
-import { ffmpeg, metadata, words } from './ffmpeg.js';
+import { ffmpeg, metadata } from './ffmpeg.js';
 import type { Scene } from './scenes.js';
 import type { Workshop } from './workshop.js';
+import { words } from '../../system/locale/words.js';
 
 export interface Clip {
   title: string;

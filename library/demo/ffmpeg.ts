@@ -1,9 +1,7 @@
 import { spawn } from 'node:child_process';
 import { codeOf, InputError } from '../../system/logging/errors.js';
 import type { Sound } from './synthesizer.js';
-
-/** Splits arguments that hold no spaces of their own. */
-export const words = (text: string): string[] => text.trim().split(/\s+/);
+import { words } from '../../system/locale/words.js';
 
 export const metadata = (tags: Record<string, string | number>, stream = ''): string[] =>
   Object.entries(tags).flatMap(([name, value]) => [`-metadata${stream}`, `${name}=${value}`]);

@@ -1,4 +1,5 @@
-import { numbered, words } from './word-lists.js';
+import { numbered } from './word-lists.js';
+import { words } from '../locale/words.js';
 
 /** The actions that keymaps and Input.ExecuteAction may name. They are Kodi's, whether or not a feature takes them. */
 export const ACTION_NAMES: readonly string[] = [

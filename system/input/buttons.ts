@@ -2,7 +2,7 @@ import { isKeypadKey, keyOfCharacter, shiftMatters } from './keymap/button-names
 import type { Binding, Button, Keymap } from './keymap/keymap.js';
 import type { KeyEvent, KeyTarget } from './keys.js';
 import type { Performer } from './performer.js';
-import { words } from './word-lists.js';
+import { words } from '../locale/words.js';
 
 export const LONG_PRESS_MS = 500;
 export const REPEAT_DELAY_MS = 400;

@@ -2,7 +2,7 @@ import type { Action } from '../commands/actions.js';
 import type { Core } from '../core.js';
 import { actionNamed } from './action-names.js';
 import type { KeyTarget } from './keys.js';
-import { words } from './word-lists.js';
+import { words } from '../locale/words.js';
 
 /** Whoever presses these over a screensaver means them. Any other key is only meant to wake the screen. */
 const APPLY_ON_WAKING = new Set(

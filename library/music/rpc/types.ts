@@ -4,8 +4,7 @@ import type { Filter } from '../../catalogue/collection.js';
 import { filterSchema, LibraryId } from '../../query/rpc-types.js';
 import { itemSchema, propertiesParam } from '../../video/rpc/types.js';
 import type { MusicType } from '../records.js';
-
-const words = (text: string): string[] => text.split(/\s+/);
+import { words } from '../../../system/locale/words.js';
 
 export const TYPE_NAMES = { song: 'Song', album: 'Album', artist: 'Artist' };
 

@@ -1,7 +1,6 @@
 // The properties and filter fields of each type, under Kodi's names.
 import type { VideoType } from '../stored.js';
-
-const words = (text: string): string[] => text.split(/\s+/);
+import { words } from '../../../system/locale/words.js';
 
 export const PROPERTY_NAMES: Record<VideoType, string[]> = {
   movie:

@@ -1,7 +1,8 @@
 // The names that keymap.xml gives to SDL's keys.
 import { byCode, keyOfCharacter } from '../../input/keymap/button-names.js';
-import { numbered, words } from '../../input/word-lists.js';
+import { numbered } from '../../input/word-lists.js';
 import { SDL } from './libsdl.js';
+import { words } from '../../locale/words.js';
 
 const LETTER_SCANCODES = { first: 4, last: 29 };
 

@@ -1,5 +1,6 @@
 import { byCode } from '../keymap/button-names.js';
-import { numbered, words } from '../word-lists.js';
+import { numbered } from '../word-lists.js';
+import { words } from '../../locale/words.js';
 
 /** Keymap names by the codes of linux/input-event-codes.h. Keys that type are named as on a US keyboard. */
 export const KEY_NAMES = byCode([

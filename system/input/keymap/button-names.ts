@@ -1,6 +1,7 @@
 // The names that keymap.xml has for the buttons of each device.
-import { numbered, words } from '../word-lists.js';
+import { numbered } from '../word-lists.js';
 import type { Device } from './keymap.js';
+import { words } from '../../locale/words.js';
 
 const DIGITS = words('zero one two three four five six seven eight nine');
 const LETTERS = words('a b c d e f g h i j k l m n o p q r s t u v w x y z');

@@ -3,10 +3,10 @@ import { parseCall } from '../../info/call-syntax.js';
 import { InputError } from '../../logging/errors.js';
 import { actionNamed } from '../action-names.js';
 import type { Modifier } from '../keys.js';
-import { words } from '../word-lists.js';
 import { buttonNamed, isDevice, keyWithCode } from './button-names.js';
 import type { Binding, Button, Device, Keymap } from './keymap.js';
 import { sectionNamed } from './sections.js';
+import { words } from '../../locale/words.js';
 
 export interface KeymapReading {
   keymap: Keymap;

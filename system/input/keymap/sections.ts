@@ -1,4 +1,4 @@
-import { words } from '../word-lists.js';
+import { words } from '../../locale/words.js';
 
 const FIRST_WINDOW_ID = 10000;
 
