@@ -1,4 +1,6 @@
 // The composition root: the one place that knows every feature and connects them.
+import { startAddons } from '../addons/start-addons.js';
+import { openStore } from '../addons/store/open-store.js';
 import { generateDemoMedia } from '../library/demo/demo-media.js';
 import type { SourceContent } from '../library/library.js';
 import { openLibrary } from '../library/open-library.js';
@@ -45,7 +47,9 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   const { prompts } = gui;
   const player = startPlayer(core, { screen, library, files, prompts, audioDevice: options.audio });
+  const addons = startAddons(openStore(core), { core, files, library, player, prompts });
   gui.addMediaWindows({
+    addons,
     library,
     player,
     files,
@@ -70,15 +74,17 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   await screen.ready;
   library.start(options.scan);
+  addons.start();
   return {
     remote: server.remote,
     backend: screen.state.value?.backend ?? options.display,
     async stop() {
       power.announceQuit();
       input.stop();
+      const addonsStopped = addons.stop();
       gui.stop();
       await player.shutDown();
-      await Promise.all([server.stop(), library.stop(), screen.stop()]);
+      await Promise.all([addonsStopped, server.stop(), library.stop(), screen.stop()]);
       files.stop();
     },
   };

@@ -1,3 +1,4 @@
+import type { Addons } from '../../addons/start-addons.js';
 import type { Library, SourceContent } from '../../library/library.js';
 import type { Player } from '../../player/player.js';
 import type { Core } from '../../system/core.js';
@@ -11,6 +12,7 @@ export interface MediaParts {
   library: Library;
   player: Player;
   files: Files;
+  addons: Addons;
   generateDemoMedia: (
     progress: (fraction: number) => void,
     signal: AbortSignal,

@@ -1,4 +1,5 @@
 import { msg } from '../../system/locale/message.js';
+import { addAddonScreens } from '../addons/add-addon-screens.js';
 import type { ContentProvider } from '../controls/list-item.js';
 import { addPlaybackWindows } from '../playback/playback-windows.js';
 import type { Window } from '../windows/window.js';
@@ -87,6 +88,7 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
   );
   addPlaybackWindows(context, picker);
   addScanDisplay(context);
+  addAddonScreens({ ...context, picker, folders });
 
   const browser = () => (windows.active?.behaviour instanceof Browser ? windows.active.behaviour : undefined);
   core.info.labels.add({ 'Hearth.FolderProblem': () => browser()?.folder.problem ?? '' });

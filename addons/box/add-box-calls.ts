@@ -1,0 +1,5 @@
+import type { AddonKit } from '../parts.js';
+
+export function addBoxCalls(kit: AddonKit): void {
+  void kit;
+}

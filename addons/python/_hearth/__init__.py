@@ -1,0 +1,1 @@
+"""The inside of Hearth's xbmc modules. Add-ons do not import this package."""

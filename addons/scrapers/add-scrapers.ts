@@ -1,0 +1,5 @@
+import type { AddonKit } from '../parts.js';
+
+export function addScrapers(kit: AddonKit): object {
+  return kit;
+}

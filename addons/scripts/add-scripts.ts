@@ -1,0 +1,5 @@
+import type { AddonKit } from '../parts.js';
+
+export function addScripts(kit: AddonKit): { start(): void; stop(): void } {
+  return { start: () => void kit, stop: () => undefined };
+}

@@ -1,0 +1,5 @@
+import type { Workers } from './workers.js';
+
+export function openWorkers(needs: object): Workers {
+  return { needs, stop: () => Promise.resolve() } as never;
+}

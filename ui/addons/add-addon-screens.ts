@@ -1,0 +1,12 @@
+import type { AddonContext } from './context.js';
+import { addManagerScreens } from './manager/add-manager-screens.js';
+import { addSettingsDialog } from './settings/add-settings-dialog.js';
+import { addSubtitleSearch } from './subtitles/add-subtitle-search.js';
+import { addWindowCalls } from './windows/add-window-calls.js';
+
+export function addAddonScreens(context: AddonContext): void {
+  addManagerScreens(context);
+  addSettingsDialog(context);
+  addSubtitleSearch(context);
+  addWindowCalls(context);
+}

@@ -1,0 +1,5 @@
+import type { AddonContext } from '../context.js';
+
+export function addSubtitleSearch(context: AddonContext): void {
+  void context;
+}

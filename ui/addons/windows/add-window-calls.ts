@@ -1,0 +1,5 @@
+import type { AddonContext } from '../context.js';
+
+export function addWindowCalls(context: AddonContext): void {
+  void context;
+}
