@@ -5,6 +5,8 @@ export interface Dependency {
   readonly id: string;
   /** The lowest version that will do. */
   readonly version?: string;
+  /** The version that it was written for, which is higher than `version` when it gives a `minversion`. */
+  readonly writtenFor?: string;
   readonly optional: boolean;
 }
 
@@ -27,6 +29,8 @@ export interface Manifest {
   readonly id: string;
   readonly name: string;
   readonly version: string;
+  /** From `<backwards-compatibility>`: what was written for an older version than this cannot import it. */
+  readonly compatibleFrom?: string;
   readonly author: string;
   readonly dependencies: readonly Dependency[];
   /** Without the metadata and the permissions. The first decides the add-on's type. */
@@ -38,6 +42,32 @@ export interface Manifest {
   /** Relative to the add-on. */
   readonly icon?: string;
   readonly fanart?: string;
+  readonly banner?: string;
+  readonly clearlogo?: string;
+  readonly screenshots: readonly string[];
+  /** Empty means all. */
+  readonly platforms: readonly string[];
+  readonly lifecycle?: { readonly state: 'broken' | 'deprecated'; readonly reason: Translated };
+  readonly license: string;
+  readonly website: string;
+  readonly source: string;
+  readonly forum: string;
+  readonly email: string;
+  /** What JSON-RPC lists as `extrainfo`: `language`, `provides` and `reuselanguageinvoker`. */
+  readonly extraInfo: Readonly<Record<string, string>>;
   /** From `<extension point="hearth.permissions">`. Undefined when there is none, and the defaults apply. */
   readonly permissions?: readonly Permission[];
 }
+
+/** The text in English, or in the only language that there is. */
+export function inEnglish(texts: Translated): string {
+  const byLanguage = Object.entries(texts).filter(([, text]) => text);
+  const find = (pattern: RegExp) => byLanguage.find(([language]) => pattern.test(language));
+  return (find(/^en[_-]gb$/i) ?? find(/^en($|[_-])|^english$/i) ?? byLanguage[0])?.[1] ?? '';
+}
+
+/** The point of its first extension. */
+export const typeOf = (manifest: Manifest): string => manifest.extensions[0]?.point ?? 'unknown';
+
+export const extensionOf = (manifest: Manifest, point: string): Extension | undefined =>
+  manifest.extensions.find((extension) => extension.point === point);

@@ -13,6 +13,13 @@ export interface Addon {
   readonly bundled: boolean;
   readonly enabled: boolean;
   readonly permissions: ReadonlySet<Permission>;
+  /** The id of the repository that it came from, which alone may update it. */
+  readonly origin?: string;
+  /** It was installed because another needs it, and goes when none does. */
+  readonly asDependency: boolean;
+  /** In ISO 8601. Unknown for one that was put in place by hand. */
+  readonly installed?: string;
+  readonly updated?: string;
 }
 
 /** The installed add-ons. Each change resolves once it is on disk. */

@@ -1,0 +1,37 @@
+import { DEFAULT_PERMISSIONS, type Permission } from '../guard/permissions.js';
+import type { Manifest } from './manifest.js';
+
+const ARCHITECTURES: Record<string, string> = { arm: 'armv7', arm64: 'aarch64', ia32: 'i686', x64: 'x86_64' };
+const PLATFORMS = ['all', 'linux', `linux-${ARCHITECTURES[process.arch] ?? process.arch}`];
+
+const BINARY_POINT =
+  /^(xbmc\.player\.musicviz|kodi\.(pvrclient|gameclient|peripheral|audio(en|de)coder|inputstream|vfs|imagedecoder))$/;
+const SHARED_LIBRARY = /\.(so(\.\d+)*|dll|dylib)$/i;
+const RUNNING_POINT =
+  /^(xbmc\.(python\.(?!module$).*|service|subtitle\.module|ui\.screensaver|metadata\.scraper\..*)|kodi\.context\.item)$/;
+
+export const isForThisPlatform = ({ platforms }: Manifest): boolean =>
+  platforms.length === 0 || platforms.some((platform) => PLATFORMS.includes(platform));
+
+/** Why Hearth cannot use an add-on, whatever else is installed. */
+export function whyUnsupported(manifest: Manifest): string | undefined {
+  const { name, extensions, dependencies, platforms } = manifest;
+  if (!isForThisPlatform(manifest))
+    return `${name} is made for ${platforms.join(', ')}, and not for this machine`;
+  const isBinary =
+    extensions.some(({ point, library = '' }) => BINARY_POINT.test(point) || SHARED_LIBRARY.test(library)) ||
+    dependencies.some(({ id }) => id.startsWith('kodi.binary.'));
+  if (isBinary)
+    return `${name} is a binary add-on, compiled for Kodi. Hearth runs Python and TypeScript add-ons`;
+  const isXmlScraper = extensions.some(
+    ({ point, library = '' }) => point.startsWith('xbmc.metadata.scraper.') && /\.xml$/i.test(library),
+  );
+  return isXmlScraper ? `${name} is an XML scraper. Hearth runs Python scrapers only` : undefined;
+}
+
+/** Modules run with the permissions of what imports them, and skins, resources and repositories do not run. */
+export const runsCode = ({ extensions }: Manifest): boolean =>
+  extensions.some(({ point }) => RUNNING_POINT.test(point));
+
+export const askedPermissions = (manifest: Manifest): readonly Permission[] =>
+  manifest.permissions ?? (runsCode(manifest) ? DEFAULT_PERMISSIONS : []);
