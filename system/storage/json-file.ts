@@ -9,7 +9,7 @@ import type { Log } from '../logging/log.js';
 import type { Schema } from '../rpc/schema.js';
 import { isRecord, validate } from '../rpc/validate.js';
 
-async function writeDurably(path: string, text: string): Promise<void> {
+export async function writeDurably(path: string, text: string): Promise<void> {
   const draft = `${path}.new`;
   const file = await open(draft, 'w', 0o600);
   try {
