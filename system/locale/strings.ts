@@ -1,20 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { po } from 'gettext-parser';
 import type { Message } from './message.js';
+import { readPo } from './po.js';
 
 /** The numbered strings of one strings.po, in which each entry has a `msgctxt "#id"`. */
 export class Strings {
   private readonly texts = new Map<number, string>();
   private readonly translations = new Map<string, string>();
 
+  /** For `$ADDON[id number]` in a skin. The add-ons put theirs in its place when they start. */
+  ofAddon: (addon: string, id: number) => string = () => '';
+
   constructor(file: string) {
-    for (const [context, entries] of Object.entries(po.parse(readFileSync(file)).translations)) {
-      if (!/^#\d+$/.test(context)) continue;
-      for (const { msgid, msgstr } of Object.values(entries)) {
-        const text = msgstr[0] || msgid;
-        this.texts.set(Number(context.slice(1)), text);
-        this.translations.set(msgid, text);
-      }
+    for (const [id, { english, translated }] of readPo(readFileSync(file))) {
+      this.texts.set(id, translated || english);
+      this.translations.set(english, translated || english);
     }
   }
 

@@ -65,7 +65,8 @@ export class Skin {
       info: core.info,
       includes: this.includes,
       localize: (id) => ownStrings?.byId(id) || core.strings.byId(id),
-      addonString: (addon, id) => this.addonStrings(addon)?.byId(id) ?? '',
+      addonString: (addon, id) =>
+        (addon === this.id && ownStrings?.byId(id)) || core.strings.ofAddon(addon, id),
       report,
     });
     this.includes.loadFile('Includes.xml');
@@ -112,12 +113,6 @@ export class Skin {
     const line = at ? `${placeOf(at)}: ${problem}` : problem;
     if (!this.reported.has(line)) this.core.log.warn(`skin: ${line}`);
     this.reported.add(line);
-  }
-
-  private addonStrings(addon: string): Strings | undefined {
-    if (!/^\w[\w.-]*$/.test(addon)) return undefined;
-    if (addon === this.id) return stringsAt(join(this.folder, 'language', ENGLISH));
-    return stringsAt(join(this.core.home.root, 'addons', addon, 'resources/language', ENGLISH));
   }
 
   private load(file: string): XmlElement | undefined {

@@ -1,0 +1,34 @@
+import { InputError } from '../../system/logging/errors.js';
+import type { AddonParts } from '../parts.js';
+import type { Addon } from '../store/store.js';
+
+/** Without an id it is the caller. Kodi does not know a disabled add-on either. */
+export function addonNamed(
+  { store }: Pick<AddonParts, 'store'>,
+  caller: Addon,
+  id: string | undefined,
+): Addon {
+  if (!id || id === caller.id) return caller;
+  const addon = store.find(id);
+  if (!addon?.enabled) throw new InputError(`Unknown addon id '${id}'.`);
+  return addon;
+}
+
+const runsOnlyInOthers = ({ manifest }: Addon): boolean =>
+  manifest.extensions.every(
+    ({ point }) => point === 'xbmc.python.module' || point.startsWith('kodi.resource.'),
+  );
+
+/** Throws a Refusal unless the caller may use the other's values. */
+export function demandValues(
+  { store, guard }: Pick<AddonParts, 'store' | 'guard'>,
+  caller: Addon,
+  other: Addon,
+  use: 'read' | 'write',
+): void {
+  // Nothing acts on the settings of what Hearth stands in for.
+  if (other.id === caller.id || other.folder === '') return;
+  if (runsOnlyInOthers(other) && store.dependenciesOf(caller).some(({ id }) => id === other.id)) return;
+  guard.demand(caller, 'addon-data', `reading the settings of ${other.id}`);
+  if (use === 'write') guard.demand(caller, 'control', `changing the settings of ${other.id}`);
+}
