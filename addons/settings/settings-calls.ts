@@ -7,6 +7,7 @@ import { hostCall, type HostCall } from '../workers/calls.js';
 import type { Run } from '../workers/workers.js';
 import { addonNamed, demandValues } from './access.js';
 import { addonInfo } from './addon-info.js';
+import type { Declarations } from './declared/declarations.js';
 import { fitting, joinMembers, typedValue, typeName } from './declared/values.js';
 import type { SettingsStore } from './settings-store.js';
 
@@ -22,6 +23,26 @@ interface Reader {
 function givenValues({ request }: Run): Map<string, string> {
   const given = request.extra?.settings;
   return new Map(Object.entries(isRecord(given) ? given : {}).map(([id, value]) => [id, String(value)]));
+}
+
+/** A setting that is not declared has no type, and its text as its value. */
+interface Described {
+  text: string;
+  value: unknown;
+  type?: string;
+}
+
+function describe(declarations: Declarations, values: [string, string][]): Record<string, Described> {
+  const described = new Map<string, Described>();
+  for (const [id, written] of values) {
+    const setting = declarations.find(id);
+    const text = setting ? fitting(setting, written) : written;
+    if (text === undefined) continue;
+    if (setting)
+      described.set(setting.id, { text, value: typedValue(setting, text), type: typeName(setting) });
+    else described.set(id, { text, value: text });
+  }
+  return Object.fromEntries(described);
 }
 
 /** `addon` is the id of the add-on that is meant, and the caller's own when it is left out. */
@@ -59,21 +80,14 @@ export function settingsCalls(parts: AddonParts, settings: SettingsStore): Recor
       settings.string(watch(run, params.addon), params.id),
     ),
 
-    /** Gives `{ text, value, type }` by id. A setting that is not declared has no type, and its text as its value. */
     'addon.settings': hostCall({ addon }, async (params, run) => {
       const target = watch(run, params.addon);
       demandValues(parts, run.addon, target, 'read');
       const given = target === run.addon ? readerOf(run).given : [];
-      const described = [...Object.entries(await settings.values(target)), ...given].flatMap(
-        ([id, written]) => {
-          const setting = settings.declared(target).find(id);
-          if (!setting) return [[id, { text: written, value: written }]];
-          const text = fitting(setting, written);
-          if (text === undefined) return [];
-          return [[setting.id, { text, value: typedValue(setting, text), type: typeName(setting) }]];
-        },
-      );
-      return Object.fromEntries(described) as unknown;
+      return describe(settings.declared(target), [
+        ...Object.entries(await settings.values(target)),
+        ...given,
+      ]);
     }),
 
     /** False when a declared setting is not of `type`, such as `list[integer]`, or cannot take the value. */

@@ -2,7 +2,6 @@ import type { SettingValue } from './setting.js';
 
 /** Settings of Kodi that clients and add-ons read, and that Hearth has no choice about. */
 export const FIXED_FACTS: Readonly<Record<string, SettingValue>> = {
-  'locale.language': 'resource.language.en_gb',
   'locale.charset': 'DEFAULT',
   'services.webserver': true,
   'services.webserverssl': false,

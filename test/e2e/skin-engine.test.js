@@ -122,6 +122,7 @@ before(async () => {
     'language/resource.language.en_gb/strings.po': po(31000, 'Grüße'),
   };
   const addon = {
+    'addons/script.example/addon.xml': '<addon id="script.example" version="1.0" name="Example"/>',
     'addons/script.example/resources/language/resource.language.en_gb/strings.po': po(32001, 'Example'),
   };
   box = await startBox(withSkin(skin, addon));

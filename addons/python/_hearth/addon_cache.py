@@ -24,7 +24,8 @@ def info(addon: str) -> dict[str, str]:
 
 
 def string(addon: str, number: int) -> str:
-    return str(_ask(addon, "strings", "addon.strings").get(str(number)) or _ask(addon, number, "addon.string", id=number))
+    own = _ask(addon, "strings", "addon.strings").get(str(number))
+    return str(own or _ask(addon, number, "addon.string", id=number))
 
 
 def setting(addon: str, id: str) -> dict[str, Any] | None:
