@@ -10,6 +10,21 @@ export interface HandleResult {
   resolved?: ItemData;
   /** False when the add-on said so. */
   succeeded: boolean;
+  /** Whether it called `endOfDirectory` or `setResolvedUrl`, and did not just end. */
+  answered: boolean;
+  folder: FolderFacts;
+}
+
+/** What a plug-in says of a folder as a whole. */
+export interface FolderFacts {
+  content: string;
+  category: string;
+  /** By their names in lower case. `setPluginFanart` sets `fanart_image`. */
+  properties: Record<string, string>;
+  /** `method` is one of xbmcplugin's SORT_METHOD numbers. */
+  sortMethods: { method: number; labelMask: string; label2Mask: string }[];
+  updateListing: boolean;
+  cacheToDisc: boolean;
 }
 
 export interface HandleRequest extends Pick<RunRequest, 'entry' | 'kind'> {
@@ -17,6 +32,8 @@ export interface HandleRequest extends Pick<RunRequest, 'entry' | 'kind'> {
   url: string;
   /** Stops the run, and rejects the call. */
   signal?: AbortSignal;
+  /** Becomes `sys.argv[3]`, as `resume:true` or `resume:false`. */
+  resume?: boolean;
 }
 
 export interface Plugins {

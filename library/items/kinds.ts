@@ -23,6 +23,8 @@ const SHOWN: Record<Exclude<Media, 'files'>, MediaKind[]> = {
   pictures: ['folder', 'picture'],
 };
 
+export const kindOfExtension = (extension: string): MediaKind | undefined => KINDS.get(extension);
+
 /** By its name alone. A URL that does not tell counts as video, and so does one that ends in .m3u8: it is HLS. */
 export function kindOf(path: string): MediaKind {
   const extension = extensionOf(path);

@@ -1,3 +1,5 @@
+import type { Offer } from './offer.js';
+
 export type MediaKind = 'video' | 'audio' | 'picture' | 'playlist' | 'folder' | 'other';
 
 /** What a file says about itself. */
@@ -126,4 +128,6 @@ export interface MediaItem {
   /** Set for what is in the scanned library. */
   readonly entry?: Entry;
   readonly details?: Details;
+  /** Set for what an add-on has listed, queued or resolved. */
+  readonly offer?: Offer;
 }

@@ -7,6 +7,8 @@ export const isUrl = (path: string): boolean => /^[a-z][a-z\d+.-]+:\/\//i.test(p
 /** A URL that names no file on a share. One with http(s) may still lie in a source: `Files.reaches` knows. */
 export const isStream = (path: string): boolean => isUrl(path) && !isShare(path) && !isSpecial(path);
 
+export const isPluginUrl = (path: string): boolean => /^plugin:\/\//i.test(path);
+
 /** For messages that repeat what was typed, where a password may hold any character. */
 export const withoutLogin = (typed: string): string => typed.replace(/:\/\/[^/]*(:.*)?@/s, '://');
 
@@ -30,6 +32,8 @@ export function fileNameOf(path: string): string {
 
 /** In lower case, without the dot. */
 export function extensionOf(path: string): string {
+  // The end of a plug-in's URL is an id or a route, and says nothing of what comes back.
+  if (isPluginUrl(path)) return '';
   return extname(isUrl(path) ? fileNameOf(path) : path)
     .slice(1)
     .toLowerCase();

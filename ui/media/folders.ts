@@ -16,6 +16,13 @@ export const ROOT = '';
 export const FAVOURITES = 'favourites://';
 export const SEARCH = 'search://';
 
+export const PROGRAMS = 'addons://sources/executable/';
+const ADDON_FOLDERS = {
+  video: 'addons://sources/video/',
+  music: 'addons://sources/audio/',
+  pictures: 'addons://sources/image/',
+};
+
 const MOST_RESULTS = 200;
 /** A song that is picked from a long list is queued with this many before it and after it. */
 const QUEUE_REACH = 500;
@@ -34,6 +41,13 @@ export interface FolderRequest extends Omit<Listing, 'siblings'> {
   /** The index that will be shown first. */
   around: number;
   tags: boolean;
+}
+
+/** Lists the folders of one URL scheme. `immediate` is asked first. */
+export interface FolderProvider {
+  /** For a folder that is known at once. The window follows the signals that it reads. */
+  immediate?(path: string, listing: Pick<Listing, 'media' | 'enter'>): Folder | undefined;
+  load?(path: string, request: FolderRequest): Promise<Folder>;
 }
 
 export interface MediaActions {
@@ -64,10 +78,17 @@ const LIBRARY_PARTS = {
 
 /** Turns any path that a window or a skin's list can show into its items. */
 export class Folders {
+  private readonly providers = new Map<string, FolderProvider>();
+
   constructor(
     private readonly context: MediaContext,
     private readonly actions: MediaActions,
   ) {}
+
+  /** `scheme` is in lower case and without its colon, such as `addons`. */
+  addProvider(scheme: string, provider: FolderProvider): void {
+    this.providers.set(scheme, provider);
+  }
 
   /** The folders that are known at once. It reads signals, so it is reactive. */
   immediate(path: string, { media, enter }: Pick<Listing, 'media' | 'enter'>): Folder | undefined {
@@ -79,13 +100,20 @@ export class Folders {
         content: 'favourites',
         items: this.actions.favourites.listItems(),
       };
-    if (path !== ROOT) return undefined;
+    if (path !== ROOT) return this.providerOf(path)?.immediate?.(path, { media, enter });
     const sources = this.actions.sources.listItems(media, (source) => enter(source.path));
-    return { path, name: '', content: '', items: [...this.libraryParts(media, enter), ...sources] };
+    const addons = {
+      label: strings.say(msg('Add-ons')),
+      icon: 'DefaultAddon.png',
+      activate: () => enter(ADDON_FOLDERS[media]),
+    };
+    return { path, name: '', content: '', items: [...this.libraryParts(media, enter), ...sources, addons] };
   }
 
   async load(path: string, request: FolderRequest): Promise<Folder> {
     const { core, library } = this.context;
+    const provider = this.providerOf(path);
+    if (provider?.load) return provider.load(path, request);
     if (path.startsWith(SEARCH)) {
       const text = path.slice(SEARCH.length);
       const found = await library.catalogue.search(text, MOST_RESULTS);
@@ -102,6 +130,10 @@ export class Folders {
   listItems(items: readonly MediaItem[], listing: Omit<Listing, 'siblings'>): ListItem[] {
     const withSiblings = { ...listing, siblings: () => Promise.resolve(items) };
     return items.map((item) => this.actions.items.listItem(item, withSiblings));
+  }
+
+  private providerOf(path: string): FolderProvider | undefined {
+    return this.providers.get(/^(\w+):\/\//.exec(path)?.[1]?.toLowerCase() ?? '');
   }
 
   private libraryParts(media: BrowsedMedia, enter: Listing['enter']): ListItem[] {

@@ -9,7 +9,7 @@ import type { BrowsedMedia, GuiParts, MediaParts } from './context.js';
 import { DetailsPage } from './details-page.js';
 import { FavouriteActions } from './favourite-actions.js';
 import { FilePicker } from './file-picker.js';
-import { FAVOURITES, Folders, ROOT, SEARCH } from './folders.js';
+import { FAVOURITES, Folders, PROGRAMS, ROOT, SEARCH } from './folders.js';
 import { ItemActions } from './item-actions.js';
 import { Playing } from './playing.js';
 import { queueBehaviour } from './queue-window.js';
@@ -70,6 +70,13 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
       file: 'MyPics.xml',
       title: msg('Pictures'),
       behaviour: browse('pictures'),
+    },
+    {
+      id: 10001,
+      name: 'programs',
+      file: 'MyPrograms.xml',
+      title: msg('Programs'),
+      behaviour: browse('video', PROGRAMS),
     },
     {
       id: 10500,
