@@ -3,7 +3,7 @@
   <views>50,500</views>
   <controls>
     <include content="Browser">
-      <param name="section" value="$T[Programs]"/>
+      <param name="section" value="$LOCALIZE[60281]"/>
     </include>
   </controls>
 </window>
