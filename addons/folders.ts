@@ -12,3 +12,6 @@ export const allCacheFolder = (home: Home): string => join(home.cache, 'addons')
 
 /** Holds the add-on's own special://temp and its compiled code. It is as little to be trusted as its data. */
 export const cacheFolder = (home: Home, id: string): string => join(allCacheFolder(home), id);
+
+/** Holds a kodi.log: that of one add-on, or without an id that of all. Only the host writes here. */
+export const logFolder = (home: Home, id = ''): string => join(home.cache, 'logs', id);

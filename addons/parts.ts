@@ -17,6 +17,10 @@ export interface AddonNeeds {
   library: Library;
   player: Player;
   prompts: Prompts;
+  /** The ports on which the box listens, and which add-ons must not reach. */
+  ownPorts: () => number[];
+  /** The name of the window that gets the keys. */
+  topWindow: () => string;
 }
 
 /** What each kind of add-on is built on. */

@@ -7,8 +7,10 @@ import { addScripts } from './scripts/add-scripts.js';
 import { addSettings } from './settings/add-settings.js';
 import { addManager } from './store/add-manager.js';
 import type { AddonStore } from './store/store.js';
+import { addVfsCalls } from './vfs/vfs-calls.js';
 import { HostCalls } from './workers/calls.js';
 import { openWorkers } from './workers/open-workers.js';
+import { Reports } from './workers/reports.js';
 
 export interface Addons extends AddonKit {
   settings: ReturnType<typeof addSettings>;
@@ -24,14 +26,16 @@ export interface Addons extends AddonKit {
 /** No add-on runs, and no interpreter starts, until one is needed. */
 export function startAddons(store: AddonStore, needs: AddonNeeds): Addons {
   const calls = new HostCalls();
-  const guard = openGuard({ ...needs, store });
-  const workers = openWorkers({ ...needs, store, calls, guard });
+  const reports = new Reports(needs.core);
+  const guard = openGuard({ ...needs, store, reports });
+  const workers = openWorkers({ ...needs, store, calls, reports });
   const parts = { ...needs, store, calls, guard, workers };
   const settings = addSettings(parts);
   const kit = { ...parts, settings, plugins: addPlugins(parts, settings) };
   const manager = addManager(kit);
   const scripts = addScripts(kit);
   addBoxCalls(kit);
+  addVfsCalls(parts);
   return {
     ...kit,
     manager,

@@ -47,7 +47,15 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   const { prompts } = gui;
   const player = startPlayer(core, { screen, library, files, prompts, audioDevice: options.audio });
-  const addons = startAddons(openStore(core), { core, files, library, player, prompts });
+  const addons = startAddons(openStore(core), {
+    core,
+    files,
+    library,
+    player,
+    prompts,
+    ownPorts: () => server.ports,
+    topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
+  });
   gui.addMediaWindows({
     addons,
     library,

@@ -26,10 +26,19 @@ export const PERMISSION_TEXTS: Record<Permission, { label: Message; help: Messag
 
 /** An add-on asked for what it may not have. `permission` would allow it, where any would. */
 export class Refusal extends InputError {
+  /** `what` goes on from "may not". */
   constructor(
-    message: string,
+    readonly what: string,
     readonly permission?: Permission,
   ) {
-    super(message);
+    super(permission ? `The permission "${permission}" is needed to ${what}` : `An add-on may not ${what}`);
   }
+}
+
+export function need(
+  addon: { permissions: ReadonlySet<Permission> },
+  permission: Permission,
+  what: string,
+): void {
+  if (!addon.permissions.has(permission)) throw new Refusal(what, permission);
 }

@@ -3,13 +3,16 @@ import {
   closeSync,
   constants,
   fstatSync,
+  lstatSync,
   mkdirSync,
   openSync,
   readdirSync,
   readSync,
   renameSync,
+  rmdirSync,
   rmSync,
   statSync,
+  unlinkSync,
   writeFileSync,
   type Dirent,
 } from 'node:fs';
@@ -162,4 +165,11 @@ export function makeFolder(place: Place, name: string): void {
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error;
   }
+}
+
+/** Removes a file or an empty folder from the folder `place`. */
+export function remove(place: Place, name: string): void {
+  const path = childPath(place.path, name);
+  if (isOnServer(path)) onVolume(place, (volume) => volume.remove(path, volume.stat(path).folder));
+  else (lstatSync(pathBytes(path)).isDirectory() ? rmdirSync : unlinkSync)(pathBytes(path));
 }

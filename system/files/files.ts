@@ -85,6 +85,10 @@ export interface Files {
   stream(path: string, range?: { start: number; end: number }): Readable;
   /** Makes the missing folders, and replaces the file whole or not at all. Text is written as UTF-8. */
   write(path: string, content: Uint8Array | string): Promise<void>;
+  /** With the folders above it. One that is there is left as it is. */
+  makeFolder(path: string): Promise<void>;
+  /** A file, or an empty folder. */
+  remove(path: string): Promise<void>;
   /** An address that libmpv or ffmpeg can open and seek in. Release it when they are done. */
   lend(path: string): Promise<Loan>;
   /**

@@ -115,6 +115,14 @@ class LanedFiles implements Files {
     await this.explained(path, this.create(disk('write'), path, [Buffer.from(content)]), 'written');
   }
 
+  async makeFolder(path: string): Promise<void> {
+    await this.explained(path, this.create(disk('makeFolder'), path, []), 'written');
+  }
+
+  async remove(path: string): Promise<void> {
+    await this.explained(path, this.runInLane(disk('remove'), parentPath(path), [nameOf(path)]), 'written');
+  }
+
   async lend(path: string): Promise<Loan> {
     if (!isOnServer(path)) return { address: await this.realPath(path), release: () => undefined };
     const { folder, size } = await this.stat(path);

@@ -143,6 +143,7 @@ export class Dispatcher {
     const method = this.registry.find(name);
     if (!method || !isOnTransport(method, caller)) throw new RpcError('methodNotFound');
     if (!caller.permissions.has(method.permission)) throw new RpcError('badPermission');
-    return method.run(bindParams(method, params), caller);
+    const bound = bindParams(method, params);
+    return method.run(caller.vet?.(method, bound) ?? bound, caller);
   }
 }

@@ -26,6 +26,8 @@ export interface Caller {
   readonly permissions: ReadonlySet<Permission>;
   /** The namespaces whose notifications this caller has turned off. */
   readonly mutedNamespaces: Set<string>;
+  /** For a caller with rules of its own. It returns the parameters to use, or throws an RpcError. */
+  vet?(method: Method, params: Record<string, unknown>): Record<string, unknown>;
 }
 
 /** A result that is JSON text already, and goes to the client as it is. A long one is best given in UTF-8. */

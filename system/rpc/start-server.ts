@@ -30,6 +30,7 @@ export interface ServerOptions {
 export interface RpcServer {
   /** Where a browser on this machine finds the web remote, and the credentials that it needs, if any. */
   remote: { url: string; username?: string; password?: string };
+  ports: number[];
   stop(): Promise<void>;
 }
 
@@ -78,5 +79,9 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     throw error;
   }
   const credentials = auth ? { username: settings.username.value, password: settings.password.value } : {};
-  return { remote: { url: `http://127.0.0.1:${httpPort.number}/`, ...credentials }, stop };
+  return {
+    remote: { url: `http://127.0.0.1:${httpPort.number}/`, ...credentials },
+    ports: [httpPort.number, tcpPort.number],
+    stop,
+  };
 }

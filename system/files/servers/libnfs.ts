@@ -39,6 +39,7 @@ export const nfs = bind(soname, debianPackage, {
   nfs_fsync: ['int', 'void *', 'void *'],
   nfs_close: ['int', 'void *', 'void *'],
   nfs_mkdir: ['int', 'void *', 'void *'],
+  nfs_rmdir: ['int', 'void *', 'void *'],
   nfs_rename: ['int', 'void *', 'void *', 'void *'],
   nfs_unlink: ['int', 'void *', 'void *'],
 });

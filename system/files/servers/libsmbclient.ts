@@ -23,6 +23,7 @@ export const smbc = bind('libsmbclient.so.0', 'libsmbclient', {
   smbc_write: ['intptr', 'int', 'void *', 'intptr'],
   smbc_close: ['int', 'int'],
   smbc_mkdir: ['int', 'str', 'uint'],
+  smbc_rmdir: ['int', 'str'],
   smbc_rename: ['int', 'str', 'str'],
   smbc_unlink: ['int', 'str'],
 });

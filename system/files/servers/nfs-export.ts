@@ -128,6 +128,10 @@ export class NfsExport implements Volume {
     this.checked(nfs.nfs_mkdir(this.context, toC(path)));
   }
 
+  remove(path: string, folder: boolean): void {
+    this.checked((folder ? nfs.nfs_rmdir : nfs.nfs_unlink)(this.context, toC(path)));
+  }
+
   disconnect(): void {
     nfs.nfs_destroy_context(this.context);
   }

@@ -46,6 +46,10 @@ export class NfsVolume implements Volume {
     this.at(path, (mount, inner) => mount.makeFolder(inner));
   }
 
+  remove(path: string, folder: boolean): void {
+    this.at(path, (mount, inner) => mount.remove(inner, folder));
+  }
+
   disconnect(): void {
     for (const mount of this.mounted.values()) mount.disconnect();
     this.mounted.clear();

@@ -147,6 +147,10 @@ export class SmbVolume implements Volume {
     this.at(path, (url) => checked(smbc.smbc_mkdir(url, 0o777)));
   }
 
+  remove(path: string, folder: boolean): void {
+    this.at(path, (url) => checked((folder ? smbc.smbc_rmdir : smbc.smbc_unlink)(url)));
+  }
+
   disconnect(): void {
     const evenIfBusy = 1;
     if (this.context) smbc.smbc_free_context(this.context, evenIfBusy);

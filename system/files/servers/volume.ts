@@ -23,6 +23,8 @@ export interface Volume {
   /** Replaces the file whole or not at all. */
   write(path: string, bytes: Uint8Array): void;
   makeFolder(path: string): void;
+  /** A folder must be empty. */
+  remove(path: string, folder: boolean): void;
   /** Drops the connection. The next call makes a new one. */
   disconnect(): void;
 }
@@ -37,7 +39,9 @@ export const draftName = (): string => `.hearth-${randomBytes(6).toString('hex')
 export const isPlainName = (name: string): boolean => !/^\.{0,2}$|[/\0]/.test(name);
 
 const ABOUT_THE_FILE = new Set(
-  'ENOENT ENOTDIR EISDIR EEXIST EACCES EPERM ELOOP ENAMETOOLONG EROFS ENOSPC EDQUOT EBUSY'.split(' '),
+  'ENOENT ENOTDIR EISDIR EEXIST EACCES EPERM ELOOP ENAMETOOLONG EROFS ENOSPC EDQUOT EBUSY ENOTEMPTY'.split(
+    ' ',
+  ),
 );
 
 const CAUSES: Record<string, string> = {

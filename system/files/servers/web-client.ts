@@ -83,3 +83,6 @@ export const write = (target: Target, bytes: Uint8Array): Promise<void> =>
   change('PUT', target, 'EROFS', bytes);
 
 export const makeFolder = (target: Target): Promise<void> => change('MKCOL', asFolder(target), 'EEXIST');
+
+export const remove = (target: Target, folder: boolean): Promise<void> =>
+  change('DELETE', folder ? asFolder(target) : target, 'EROFS');

@@ -24,6 +24,11 @@ export function webVolume(login?: Login): Volume {
     },
     write: (path, bytes) => thread.call(client('write'), { path, login }, bytes),
     makeFolder: (path) => thread.call(client('makeFolder'), { path, login }),
+    remove(path, folder) {
+      // DELETE would take all that is in it.
+      if (folder && this.list(path).length > 0) throw systemError('ENOTEMPTY');
+      thread.call(client('remove'), { path, login }, folder);
+    },
     // fetch replaces broken connections by itself.
     disconnect: () => undefined,
   };
