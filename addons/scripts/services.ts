@@ -17,7 +17,6 @@ export class Services {
 
   start(): void {
     const { store } = this.parts;
-    if (!Object.keys(store).some((key) => key !== 'core')) return;
     this.unsubscribe = store.changed.on((id) => this.follow(id));
     for (const { id } of store.extending(SERVICE)) this.launch(id);
   }
