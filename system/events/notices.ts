@@ -1,10 +1,11 @@
+import type { Formatted } from '../info/registry.js';
 import type { Message } from '../locale/message.js';
 import { Topic, type Unsubscribe } from './topic.js';
 
 /** A toast. Strings are shown as they are, and messages are translated. */
 export interface Notice {
-  title: Message | string;
-  text?: Message | string;
+  title: Message | string | Formatted;
+  text?: Message | string | Formatted;
   /** `info`, `warning`, `error`, or the path of an image. */
   icon?: string;
   durationMs?: number;

@@ -5,6 +5,10 @@ export interface InfoScope {
   readonly window?: object;
   readonly list?: object;
   readonly item?: object;
+  /** The id of the add-on that asks, or whose window it is. It sees less of the screen than others do. */
+  readonly addon?: string;
+  /** Set in the box's own windows, which alone may show its password. */
+  readonly trusted?: boolean;
 }
 
 /** Text whose formatting tags are meant as such, because a skin wrote it. */

@@ -44,16 +44,25 @@ const SLIDER_ACTIONS: Record<string, Record<string, string> | undefined> = {
 };
 
 export class Slider extends Gauge {
+  /** Set by window code, whose value the arrow keys then turn. */
+  onStep?: (direction: 1 | -1) => unknown;
+  private readonly vertical = this.node.word('orientation') === 'vertical';
   private readonly track = TexturePart.of(this.node, 'texturesliderbar');
   private readonly nibs = ['textureslidernib', 'textureslidernibfocus'].map((tag) =>
     TexturePart.of(this.node, tag),
   );
 
   protected override get takesFocus(): boolean {
-    return this.node.child('action') !== undefined;
+    return this.onStep !== undefined || this.node.child('action') !== undefined;
   }
 
   override handle({ name }: Action): boolean {
+    const turn = (this.vertical ? ['down', 'up'] : ['left', 'right']).indexOf(name);
+    if (this.onStep && (turn >= 0 || name === 'select')) {
+      if (turn >= 0) this.onStep(turn === 0 ? -1 : 1);
+      else this.click();
+      return true;
+    }
     const action = SLIDER_ACTIONS[this.node.word('action') ?? '']?.[name];
     if (action) this.site.host.run([{ name: 'action', args: [action] }]);
     return action !== undefined;
@@ -62,8 +71,11 @@ export class Slider extends Gauge {
   protected paint(canvas: Canvas): void {
     const { rect } = this;
     this.track?.draw(canvas, rect);
-    const x = rect.x + Math.round((rect.width - rect.height) * this.share);
-    this.nibs[Number(this.hasFocus)]?.draw(canvas, { ...rect, x, width: rect.height });
+    const spare = Math.abs(rect.width - rect.height);
+    const nib = this.vertical
+      ? { ...rect, y: rect.y + Math.round(spare * (1 - this.share)), height: rect.width }
+      : { ...rect, x: rect.x + Math.round(spare * this.share), width: rect.height };
+    this.nibs[Number(this.hasFocus)]?.draw(canvas, nib);
   }
 }
 

@@ -2,7 +2,8 @@ import { signal } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
 import type { Rect } from '../../system/graphics/frame.js';
-import { protectFromFormatting, withoutFormatting } from '../skin/formatting.js';
+import type { Formatted } from '../../system/info/registry.js';
+import { markupOf, withoutFormatting } from '../skin/formatting.js';
 import type { Live } from '../skin/node.js';
 import { Control } from './control.js';
 import { autoWidth } from './label.js';
@@ -13,7 +14,7 @@ const LABEL_GAP = 24;
 
 export class Button extends Control {
   /** Window code's value at the right, such as a setting's. */
-  readonly ownLabel2 = signal<Live<string> | undefined>(undefined);
+  readonly ownLabel2 = signal<Live<string | Formatted> | undefined>(undefined);
   protected readonly text = new TextPart(this.node);
   private readonly text2 = new TextPart(this.node, 'right');
   private readonly skinLabel2 = this.node.child('label2')?.formatted();
@@ -21,7 +22,7 @@ export class Button extends Control {
 
   get label2(): string {
     const own = this.ownLabel2.value;
-    return own ? protectFromFormatting(own()) : (this.skinLabel2?.() ?? '');
+    return own ? markupOf(own()) : (this.skinLabel2?.() ?? '');
   }
 
   override get description(): string {

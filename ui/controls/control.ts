@@ -4,8 +4,9 @@ import type { Size } from '../../system/display/screen.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
 import type { Rect } from '../../system/graphics/frame.js';
 import type { Call } from '../../system/info/call-syntax.js';
+import type { Formatted } from '../../system/info/registry.js';
 import { Animator } from '../skin/animator.js';
-import { protectFromFormatting, withoutFormatting } from '../skin/formatting.js';
+import { markupOf, withoutFormatting } from '../skin/formatting.js';
 import type { Live, SkinNode } from '../skin/node.js';
 import { readPlacement } from '../skin/placement.js';
 import type { ContentProvider } from './list-item.js';
@@ -38,10 +39,10 @@ export abstract class Control {
   id: number;
   readonly rect: Rect;
   readonly animator: Animator;
-  /** Window code sets these three to readers of its own state. Its text is never read as formatting. */
+  /** Window code sets these three to readers of its own state. A plain string is never read as formatting. */
   readonly shownWhen = signal<Live<boolean> | undefined>(undefined);
   readonly enabledWhen = signal<Live<boolean> | undefined>(undefined);
-  readonly ownLabel = signal<Live<string> | undefined>(undefined);
+  readonly ownLabel = signal<Live<string | Formatted> | undefined>(undefined);
   /** Runs on Select, before the skin's `<onclick>`. */
   onClick?: () => unknown;
   private readonly skinLabel: Live<string> | undefined;
@@ -85,7 +86,7 @@ export abstract class Control {
   /** With formatting tags. */
   get label(): string {
     const own = this.ownLabel.value;
-    return own ? protectFromFormatting(own()) : (this.skinLabel?.() ?? '');
+    return own ? markupOf(own()) : (this.skinLabel?.() ?? '');
   }
 
   /** What `System.CurrentControl` says while this control has the focus. */

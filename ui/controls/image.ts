@@ -1,5 +1,6 @@
 import type { Canvas } from '../../system/graphics/canvas.js';
 import type { Rect } from '../../system/graphics/frame.js';
+import { textOf } from '../../system/info/registry.js';
 import { Control } from './control.js';
 import { CrossFade } from './parts/cross-fade.js';
 import { readAspect, TexturePart } from './parts/texture.js';
@@ -15,7 +16,7 @@ export class Image extends Control {
   private readonly borderSizes = this.node.text('bordersize')?.split(',').map(Number) ?? [];
 
   override get description(): string {
-    return this.ownLabel.value?.() || this.info?.() || (this.texture?.name() ?? '');
+    return textOf(this.ownLabel.value?.() ?? '') || this.info?.() || (this.texture?.name() ?? '');
   }
 
   protected get textureTag(): string {

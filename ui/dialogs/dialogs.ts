@@ -2,17 +2,22 @@ import { signal } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
 import type { Prompts } from '../../system/events/notices.js';
 import { clamp } from '../../system/graphics/geometry.js';
+import { textOf, type Formatted } from '../../system/info/registry.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import { Progress } from '../controls/bars.js';
 import { Container } from '../controls/containers/container.js';
 import type { ListItem } from '../controls/list-item.js';
+import type { Live } from '../skin/node.js';
 import { Form } from '../windows/form.js';
 import type { WindowManager } from '../windows/window-manager.js';
 import type { Window, WindowSpec } from '../windows/window.js';
-import { ask } from './ask.js';
-import { Keyboard, type TextRequest } from './keyboard.js';
-
-type Text = Message | string;
+import { ask, type Asker, type Prepare } from './ask.js';
+import { COLOUR_PICKER, prepareColours, type ColourRequest } from './colours.js';
+import { InputNotices } from './input-notices.js';
+import { KEYBOARD, prepareKeyboard, type TextRequest } from './keyboard.js';
+import { NUMERIC, prepareNumeric, type NumberRequest } from './numeric.js';
+import { prepareSlider, SLIDER, type SliderRequest } from './slider.js';
+import { say, type Text } from './text.js';
 
 const dialog = (id: number, name: string, file: string, title: Message): WindowSpec => ({
   id,
@@ -41,50 +46,64 @@ export interface MenuEntry {
   run: () => unknown;
 }
 
+/** A line of a list to choose from. An item brings its artwork and second label. */
+export type Choice = Text | ListItem;
+
+interface Question {
+  title: Text;
+  text: Text;
+  buttons: Text[];
+  /** The index of the button that has the focus. */
+  preferred?: number;
+}
+
 /** The common dialogs, each as a question that resolves to its answer. */
 export class Dialogs implements Prompts {
-  private readonly keyboard: Keyboard;
-
   constructor(
     private readonly core: Core,
     private readonly windows: WindowManager,
+    private readonly asker?: Asker,
+    private readonly inputNotices = new InputNotices(core),
   ) {
+    if (asker) return;
     windows.catalogue.add(YES_NO, PROGRESS, CONTEXT_MENU, TEXT_VIEWER, SELECT, OK, LETTERS);
-    this.keyboard = new Keyboard(core, windows);
+    windows.catalogue.add(KEYBOARD, NUMERIC, SLIDER, COLOUR_PICKER);
   }
 
-  async confirm({
-    title,
-    text,
-    yes = msg('Yes'),
-    no = msg('No'),
-    signal: abort,
-  }: Parameters<Prompts['confirm']>[0]): Promise<boolean> {
-    if (abort?.aborted) return false;
-    const pressed = await ask<number>(this.windows, YES_NO, (window, answer) => {
-      this.fillConfirm(window, { title, text, buttons: [no, yes] }, answer);
-      abort?.addEventListener('abort', () => answer(), { once: true });
-    });
-    return pressed === 1;
+  /** The same dialogs, as an add-on's own or closed by a signal. */
+  for(asker: Asker): Dialogs {
+    return new Dialogs(this.core, this.windows, { ...this.asker, ...asker }, this.inputNotices);
+  }
+
+  async confirm(question: Parameters<Prompts['confirm']>[0]): Promise<boolean> {
+    const { yes = msg('Yes'), no = msg('No'), signal = this.asker?.signal } = question;
+    return (await this.for({ signal }).press({ ...question, buttons: [no, yes] })) === 1;
   }
 
   async tell(title: Text, text: Text): Promise<void> {
-    await ask<number>(this.windows, OK, (window, answer) => {
-      this.fillConfirm(window, { title, text, buttons: [msg('OK')] }, answer);
+    await this.press({ title, text, buttons: [msg('OK')] });
+  }
+
+  /** Resolves to the index of the pressed one of up to three buttons. */
+  press(question: Question): Promise<number | undefined> {
+    return this.ask<number>(question.buttons.length > 1 ? YES_NO : OK, (window, answer) => {
+      this.fillConfirm(window, question, answer);
+      if (question.preferred) window.focus(window.find(CONFIRM.buttons[question.preferred] ?? 0));
     });
   }
 
   /** Shows a progress bar while `work` runs. Cancelling aborts its signal, and then resolves to undefined. */
   async showProgress<T>(
     title: Text,
-    text: Text,
+    text: Text | Live<Formatted>,
     work: (report: (fraction: number) => void, abort: AbortSignal) => Promise<T>,
   ): Promise<T | undefined> {
     const percent = signal(0);
     const cancel = new AbortController();
     const working = work((fraction) => (percent.value = 100 * fraction), cancel.signal);
-    const finished = await ask<boolean>(this.windows, PROGRESS, (window, answer) => {
-      this.fillConfirm(window, { title, text, buttons: [msg('Cancel')] }, () => answer());
+    const finished = await this.ask<boolean>(PROGRESS, (window, answer) => {
+      this.fillConfirm(window, { title, text: '', buttons: [msg('Cancel')] }, () => answer());
+      window.bind(CONFIRM.text, { label: typeof text === 'function' ? text : this.say(text) });
       window.bind(CONFIRM.progress, { shown: () => true });
       const bar = window.find(CONFIRM.progress, Progress);
       if (bar) bar.ownPercent.value = () => percent.value;
@@ -94,33 +113,45 @@ export class Dialogs implements Prompts {
     return finished ? working : undefined;
   }
 
-  choose(title: Text, options: Text[], selected?: number, spec = SELECT): Promise<number | undefined> {
-    return ask<number>(this.windows, spec, (window, answer) => {
+  /** `detailed` shows each item's artwork and second label. */
+  choose(
+    title: Text,
+    options: Choice[],
+    selected?: number,
+    { detailed = false, spec = SELECT } = {},
+  ): Promise<number | undefined> {
+    return this.ask<number>(spec, (window, answer) => {
       const items = options.map((option, index) => ({
-        label: this.say(option),
+        ...this.itemOf(option),
         selected: index === selected,
         activate: () => answer(index),
       }));
-      this.fillSelect(window, title, items, selected, answer);
+      this.fillSelect(window, title, detailed, answer)?.setItems(items, selected ?? 0);
     });
   }
 
   chooseLetter(letters: string[], selected: number): Promise<number | undefined> {
-    return this.choose(LETTERS.title, letters, selected, LETTERS);
+    return this.choose(LETTERS.title, letters, selected, { spec: LETTERS });
   }
 
   /** Resolves to the indexes that are ticked when the viewer confirms. */
-  chooseSeveral(title: Text, options: Text[], selected: number[]): Promise<number[] | undefined> {
-    const ticks = options.map((_, index) => signal(selected.includes(index)));
-    return ask<number[]>(this.windows, SELECT, (window, answer) => {
+  chooseSeveral(
+    title: Text,
+    options: Choice[],
+    selected: number[],
+    { detailed = false } = {},
+  ): Promise<number[] | undefined> {
+    const ticked = new Set(selected);
+    const ticks = options.map((_, index) => signal(ticked.has(index)));
+    return this.ask<number[]>(SELECT, (window, answer) => {
       const items = ticks.map((tick, index) => ({
-        label: this.say(options[index] ?? ''),
+        ...this.itemOf(options[index] ?? ''),
         get selected() {
           return tick.value;
         },
         activate: () => (tick.value = !tick.value),
       }));
-      this.fillSelect(window, title, items, 0, answer);
+      this.fillSelect(window, title, detailed, answer)?.setItems(items, 0);
       const click = () => answer(ticks.flatMap((tick, index) => (tick.value ? index : [])));
       window.bind(CHOICE.done, { label: this.say(msg('OK')), shown: () => true, click });
     });
@@ -128,7 +159,7 @@ export class Dialogs implements Prompts {
 
   /** Runs the entry that the viewer picks, once the menu has closed. */
   async showMenu(entries: MenuEntry[]): Promise<void> {
-    const picked = await ask<MenuEntry>(this.windows, CONTEXT_MENU, (window, answer) => {
+    const picked = await this.ask<MenuEntry>(CONTEXT_MENU, (window, answer) => {
       const form = new Form(window, MENU.list, { button: MENU.button }, MENU.firstRow);
       form.fill(entries.map((entry) => ({ label: this.say(entry.label), activate: () => answer(entry) })));
       const [{ list }, background] = [form, window.find(MENU.background)];
@@ -141,24 +172,55 @@ export class Dialogs implements Prompts {
     await picked?.run();
   }
 
-  async showText(title: Text, text: string): Promise<void> {
-    await ask(this.windows, TEXT_VIEWER, (window) => {
+  async showText(title: Text, text: Text, { mono = false } = {}): Promise<void> {
+    this.windows.catalogue.properties.set(TEXT_VIEWER.id, 'mono', mono ? 'true' : '');
+    await this.ask(TEXT_VIEWER, (window) => {
       window.bind(HEADING, { label: this.say(title) });
-      window.bind(VIEWER_TEXT, { label: text });
+      window.bind(VIEWER_TEXT, { label: this.say(text) });
     });
   }
 
   askForText(request: TextRequest): Promise<string | undefined> {
-    return this.keyboard.ask(request);
+    const [heading, type] = [this.say(request.heading), request.hidden ? 'password' : 'keyboard'] as const;
+    return this.inputNotices.around({ title: textOf(heading), type, value: request.text ?? '' }, () =>
+      this.ask<string>(KEYBOARD, (window, answer) => prepareKeyboard(window, request, heading, answer)),
+    );
   }
 
-  private say(text: Text): string {
-    return this.core.strings.say(text);
+  askForNumber(request: NumberRequest): Promise<string | undefined> {
+    const heading = this.say(request.heading);
+    const type = request.kind === 'password' ? 'numericpassword' : request.kind;
+    return this.inputNotices.around({ title: textOf(heading), type, value: request.text ?? '' }, () =>
+      this.ask<string>(NUMERIC, (window, answer) => prepareNumeric(window, request, heading, answer)),
+    );
+  }
+
+  askWithSlider(request: SliderRequest): Promise<number | undefined> {
+    const heading = this.say(request.heading);
+    return this.ask<number>(SLIDER, (window, answer) => prepareSlider(window, request, heading, answer));
+  }
+
+  /** Resolves to AARRGGBB. */
+  askForColour(request: ColourRequest): Promise<string | undefined> {
+    const labels = { heading: this.say(request.heading), cancel: this.core.strings.say(msg('Cancel')) };
+    return this.ask<string>(COLOUR_PICKER, (window, answer) => prepareColours(window, request, labels, answer));
+  }
+
+  private ask<T>(spec: WindowSpec, prepare: Prepare<T>): Promise<T | undefined> {
+    return ask(this.windows, spec, prepare, this.asker);
+  }
+
+  private say(text: Text): string | Formatted {
+    return say(this.core.strings, text);
+  }
+
+  private itemOf(choice: Choice): ListItem {
+    return typeof choice === 'object' && 'label' in choice ? choice : { label: this.say(choice) };
   }
 
   private fillConfirm(
     window: Window,
-    content: { title: Text; text: Text; buttons: Text[] },
+    content: Question,
     press: (button: number) => void,
   ): void {
     window.bind(HEADING, { label: this.say(content.title) });
@@ -174,17 +236,13 @@ export class Dialogs implements Prompts {
     }
   }
 
-  private fillSelect(
-    window: Window,
-    title: Text,
-    items: ListItem[],
-    index: number | undefined,
-    cancel: () => void,
-  ): void {
+  /** Returns the list to fill. */
+  private fillSelect(window: Window, title: Text, detailed: boolean, cancel: () => void): Container | undefined {
+    const list = (detailed ? window.find(CHOICE.detailedList, Container) : undefined)?.id ?? CHOICE.list;
     window.bind(HEADING, { label: this.say(title) });
     window.bind(CHOICE.cancel, { label: this.say(msg('Cancel')), click: () => cancel() });
-    for (const id of [CHOICE.detailedList, CHOICE.done, CHOICE.extra])
-      window.bind(id, { shown: () => false });
-    window.find(CHOICE.list, Container)?.setItems(items, index ?? 0);
+    for (const id of [CHOICE.list, CHOICE.detailedList, CHOICE.done, CHOICE.extra])
+      window.bind(id, { shown: () => id === list });
+    return window.find(list, Container);
   }
 }

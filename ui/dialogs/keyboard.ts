@@ -1,21 +1,19 @@
 import { signal } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
-import type { Core } from '../../system/core.js';
-import { msg, type Message } from '../../system/locale/message.js';
-import { nothing, object, oneOf, optional, string } from '../../system/rpc/schema.js';
+import type { Formatted } from '../../system/info/registry.js';
+import { msg } from '../../system/locale/message.js';
 import { Switch } from '../controls/button.js';
 import { Edit } from '../controls/edit.js';
-import type { WindowManager } from '../windows/window-manager.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
-import { ask } from './ask.js';
+import type { Text } from './text.js';
 
 export interface TextRequest {
-  heading: Message | string;
+  heading: Text;
   text?: string;
   hidden?: boolean;
 }
 
-const SPEC: WindowSpec = {
+export const KEYBOARD: WindowSpec = {
   id: 10103,
   name: 'virtualkeyboard',
   file: 'DialogKeyboard.xml',
@@ -42,17 +40,6 @@ const KEYS = { firstId: 100, rows: 4, columns: 20 };
 const LETTERS = ['1234567890-_', 'qwertyuiop/:', "asdfghjkl@'?", 'zxcvbnm.,&=!'];
 const SYMBOLS = ['!"#$%&\'()*+,', '-./:;<=>?@[]', '\\^_`{|}~€£°§', 'äöüßéèêàçñåø'];
 const MAX_TEXT_LENGTH = 8192;
-
-const INPUT_TYPES = [
-  'keyboard',
-  'time',
-  'date',
-  'ip',
-  'password',
-  'numericpassword',
-  'number',
-  'seconds',
-] as const;
 
 /** Connects the keys of one open keyboard. */
 function operate(window: Window, edit: Edit, answer: (text?: string) => void): Behaviour {
@@ -117,41 +104,17 @@ function operate(window: Window, edit: Edit, answer: (text?: string) => void): B
   };
 }
 
-/** The on-screen keyboard. Clients hear that it has opened, so that a phone can offer its own. */
-export class Keyboard {
-  private readonly announceRequest;
-  private readonly announceEnd;
-
-  constructor(
-    private readonly core: Core,
-    private readonly windows: WindowManager,
-  ) {
-    windows.catalogue.add(SPEC);
-    const request = object({ title: optional(string()), type: oneOf(INPUT_TYPES), value: string() });
-    this.announceRequest = core.rpc.notification(
-      'Input.OnInputRequested',
-      'The viewer is asked for text.',
-      request,
-    );
-    this.announceEnd = core.rpc.notification(
-      'Input.OnInputFinished',
-      'The viewer is no longer asked for text.',
-      nothing(),
-    );
-  }
-
-  async ask({ heading, text = '', hidden = false }: TextRequest): Promise<string | undefined> {
-    const title = this.core.strings.say(heading);
-    this.announceRequest({ title, type: hidden ? 'password' : 'keyboard', value: hidden ? '' : text });
-    const answered = ask<string>(this.windows, SPEC, (window, answer) => {
-      window.bind(IDS.heading, { label: title });
-      const edit = window.find(IDS.edit, Edit);
-      if (!edit) return;
-      edit.hidden.value = hidden;
-      edit.type(text);
-      window.bind(IDS.reveal, { shown: () => hidden, click: () => (edit.hidden.value = !edit.hidden.value) });
-      window.behaviour = operate(window, edit, answer);
-    });
-    return answered.finally(() => this.announceEnd(null));
-  }
+export function prepareKeyboard(
+  window: Window,
+  { text = '', hidden = false }: TextRequest,
+  heading: string | Formatted,
+  answer: (text?: string) => void,
+): void {
+  window.bind(IDS.heading, { label: heading });
+  const edit = window.find(IDS.edit, Edit);
+  if (!edit) return;
+  edit.hidden.value = hidden;
+  edit.type(text);
+  window.bind(IDS.reveal, { shown: () => hidden, click: () => (edit.hidden.value = !edit.hidden.value) });
+  window.behaviour = operate(window, edit, answer);
 }

@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
 import type { Notice } from '../../system/events/notices.js';
+import { textOf } from '../../system/info/registry.js';
 import { msg } from '../../system/locale/message.js';
 import type { WindowManager } from '../windows/window-manager.js';
+import { isMessage, say } from './text.js';
 
 const IDS = { icon: 400, title: 401, text: 402 };
 const DEFAULT_MS = 5000;
@@ -41,8 +43,8 @@ export class Toasts {
       behaviour: (window) => {
         const notice = () => this.current.value?.notice;
         window.bind(IDS.icon, { label: () => ICONS.get(notice()?.icon ?? '') ?? notice()?.icon ?? '' });
-        window.bind(IDS.title, { label: () => strings.say(notice()?.title ?? '') });
-        window.bind(IDS.text, { label: () => strings.say(notice()?.text ?? '') });
+        window.bind(IDS.title, { label: () => say(strings, notice()?.title ?? '') });
+        window.bind(IDS.text, { label: () => say(strings, notice()?.text ?? '') });
         return {};
       },
     });
@@ -59,14 +61,14 @@ export class Toasts {
 
   private add(notice: Notice): void {
     const shown = this.timer && this.current.peek();
-    const say = (title: Notice['title']) => this.core.strings.say(title);
+    const titleOf = ({ title }: Notice) => textOf(say(this.core.strings, title));
     // A new value of what is showing, such as a delay being adjusted, takes its place. A client's
     // messages, whose titles are plain strings, often share one title and must each be read.
     const replaces =
       shown &&
       notice.icon !== 'error' &&
-      typeof notice.title !== 'string' &&
-      say(shown.notice.title) === say(notice.title);
+      isMessage(notice.title) &&
+      titleOf(shown.notice) === titleOf(notice);
     this.waiting = replaces ? [notice, ...this.waiting] : [...this.waiting, notice].slice(-MOST_WAITING);
     if (replaces || !shown) this.showNext();
     else this.schedule();

@@ -1,10 +1,15 @@
 import type { Colour, Span } from '../../system/graphics/text/text-block.js';
+import type { Formatted } from '../../system/info/registry.js';
 
 /** A Unicode noncharacter, which stands for "[" until the tags have been read. */
 const BRACKET = '\ufdd0';
 
 /** Keeps a file name such as "[B] side.mp3" from being read as formatting. */
 export const protectFromFormatting = (text: string): string => text.replaceAll('[', BRACKET);
+
+/** A plain string is shown as it is. */
+export const markupOf = (text: string | Formatted): string =>
+  typeof text === 'string' ? protectFromFormatting(text) : text.markup;
 
 export const unprotected = (label: string): string => label.replaceAll(BRACKET, '[');
 

@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { InputError } from '../../system/logging/errors.js';
 import { SkinNode, type Live } from '../skin/node.js';
 import type { Skin } from '../skin/skin.js';
+import { WindowProperties } from './properties.js';
 import { Window, type WindowServices, type WindowSpec } from './window.js';
 
 /** Skins write a window's id with or without this. */
@@ -23,9 +24,9 @@ function customWindowsOf(skin: Skin): WindowSpec[] {
 export class WindowCatalogue {
   /** The chosen skin comes first. A window that it lacks is taken from the next. */
   readonly skins = signal<readonly Skin[]>([]);
+  readonly properties = new WindowProperties();
   private readonly declared: WindowSpec[] = [];
   private custom: WindowSpec[] = [];
-  private readonly properties = signal<ReadonlyMap<string, string>>(new Map());
 
   constructor(private readonly services: WindowServices) {}
 
@@ -63,15 +64,6 @@ export class WindowCatalogue {
   visibilityOf(spec: WindowSpec): Live<boolean> | undefined {
     const root = this.rootOf(spec);
     return root.child('visible') && root.condition('visible');
-  }
-
-  /** A window's properties outlast it, because skins and add-ons use them to talk to each other. */
-  property(spec: WindowSpec, name: string): string {
-    return this.properties.value.get(`${spec.id} ${name.toLowerCase()}`) ?? '';
-  }
-
-  setProperty(spec: WindowSpec, name: string, value: string): void {
-    this.properties.value = new Map(this.properties.peek()).set(`${spec.id} ${name.toLowerCase()}`, value);
   }
 
   private rootOf({ file }: WindowSpec): SkinNode {

@@ -1,3 +1,4 @@
+import type { Formatted } from '../../system/info/registry.js';
 import { Button, Spinner, Switch } from '../controls/button.js';
 import type { Control } from '../controls/control.js';
 import { GroupList } from '../controls/group-list.js';
@@ -6,9 +7,9 @@ import type { Window } from './window.js';
 
 /** A line of a settings page or a menu. With `on` it is a switch, and with `step` Left and Right turn its value. */
 export interface FormRow {
-  label: string;
+  label: string | Formatted;
   help?: string;
-  value?: Live<string>;
+  value?: Live<string | Formatted>;
   on?: Live<boolean>;
   enabled?: Live<boolean>;
   step?: (direction: 1 | -1) => unknown;

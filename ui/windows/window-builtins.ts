@@ -23,7 +23,7 @@ export function addWindowBuiltins({ builtins, notices }: Core, windows: WindowMa
   };
   const setProperty = (name: string, value: string, window: string | undefined) => {
     const spec = window ? catalogue.find(window) : windows.top?.spec;
-    if (spec) catalogue.setProperty(spec, name, value);
+    if (spec) catalogue.properties.set(spec.id, name, value);
   };
 
   builtins.add({

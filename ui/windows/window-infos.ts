@@ -83,7 +83,7 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     },
     'Window.Property': (args, scope) => {
       const spec = args.length > 1 ? catalogue.find(args[0] ?? '') : windowsOf(scope)[0]?.spec;
-      return spec ? catalogue.property(spec, args.at(-1) ?? '') : '';
+      return spec ? catalogue.properties.get(spec.id, args.at(-1) ?? '') : '';
     },
     'System.CurrentWindow': () => strings.say(windows.top?.spec.title ?? ''),
     'System.CurrentControl': () => focused({})?.description ?? '',
@@ -113,6 +113,7 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     'Window.IsModalDialogTopmost': ([reference]) => is(windows.topDialog, reference),
     'Window.IsDialogTopmost': ([reference]) => is(windows.dialogs.value.at(-1), reference),
     'Window.Previous': ([reference]) => is(windows.history.value.at(-2), reference),
+    'Hearth.TopWindowBelongsTo': ([addon = '']) => windows.top?.spec.owner?.toLowerCase() === addon.toLowerCase(),
     'Window.IsMedia': () => windows.active?.behaviour.folder !== undefined,
     'System.HasActiveModalDialog': hasDialog,
     'System.HasVisibleModalDialog': hasDialog,

@@ -4,6 +4,7 @@ import type { XmlElement } from '../../system/files/xml.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
 import { translation } from '../../system/graphics/geometry.js';
 import type { Call } from '../../system/info/call-syntax.js';
+import type { Formatted } from '../../system/info/registry.js';
 import type { Message } from '../../system/locale/message.js';
 import { buildControl } from '../controls/build.js';
 import { Container } from '../controls/containers/container.js';
@@ -41,6 +42,8 @@ export interface WindowSpec {
   kind?: 'dialog' | 'overlay';
   /** Dialogs with a higher one lie on top, unless the skin gives a `<zorder>`. */
   zorder?: number;
+  /** The id of the add-on that opened it. */
+  owner?: string;
   behaviour?: (window: Window) => Behaviour;
 }
 
@@ -68,7 +71,7 @@ export class Window implements ControlHost {
     private readonly services: WindowServices,
   ) {
     this.content = services.content;
-    this.node = new SkinNode(root, skin, { window: this });
+    this.node = new SkinNode(root, skin, { window: this, addon: spec.owner, trusted: !spec.owner });
     this.zorder = this.node.number('zorder') ?? spec.zorder ?? 1;
     this.animator = new Animator(this.node);
     const site = { host: this, size: skin.size, build: buildControl };
@@ -101,7 +104,7 @@ export class Window implements ControlHost {
       enabled,
       click,
     }: {
-      label?: string | Live<string>;
+      label?: string | Formatted | Live<string | Formatted>;
       shown?: Live<boolean>;
       enabled?: Live<boolean>;
       click?: () => unknown;
@@ -109,7 +112,7 @@ export class Window implements ControlHost {
   ): void {
     const control = this.find(id);
     if (!control) return;
-    if (label !== undefined) control.ownLabel.value = typeof label === 'string' ? () => label : label;
+    if (label !== undefined) control.ownLabel.value = typeof label === 'function' ? label : () => label;
     if (shown) control.shownWhen.value = shown;
     if (enabled) control.enabledWhen.value = enabled;
     if (click) control.onClick = click;

@@ -22,11 +22,11 @@ function networkAddress(): string {
   return candidates.sort((first, second) => rank(first) - rank(second))[0]?.address ?? '127.0.0.1';
 }
 
-/** Skins pass a window. JSON-RPC clients pass none, and must not learn what only the TV may show. */
+/** Clients, add-ons and their windows must not learn what only the TV may show. */
 const onScreenOnly =
   (read: () => string): Provider<string> =>
   (_, scope) =>
-    scope.window ? read() : '';
+    scope.trusted ? read() : '';
 
 /** Gives the GUI what it needs to show a viewer how to connect. Returns what makes the first password. */
 export function offerPairing(

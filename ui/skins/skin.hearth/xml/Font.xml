@@ -22,6 +22,12 @@
       <linespacing>1.3</linespacing>
     </font>
     <font>
+      <name>mono</name>
+      <family>DejaVu Sans Mono, Noto Sans Mono, monospace</family>
+      <size>24</size>
+      <linespacing>1.2</linespacing>
+    </font>
+    <font>
       <name>strong</name>
       <family>Inter, Noto Sans, sans-serif</family>
       <size>30</size>

@@ -36,6 +36,26 @@
     <control type="spincontrolex" id="9"/>
   </include>
 
+  <include name="DetailedChoice">
+    <control type="image">
+      <left>16</left><top>11</top><width>88</width><height>88</height><aspectratio>keep</aspectratio>
+      <texture fallback="DefaultFile.svg">$INFO[ListItem.Icon]</texture>
+    </control>
+    <control type="label">
+      <left>128</left><right>84</right><top>12</top><height>46</height><focusedcolor>on_accent</focusedcolor>
+      <label>$INFO[ListItem.Label]</label>
+    </control>
+    <control type="label">
+      <left>128</left><right>84</right><top>58</top><height>38</height>
+      <font>small</font><textcolor>muted</textcolor><focusedcolor>on_accent_soft</focusedcolor>
+      <label>$INFO[ListItem.Label2]</label>
+    </control>
+    <control type="image">
+      <visible>ListItem.IsSelected</visible>
+      <right>28</right><top>37</top><width>36</width><height>36</height><texture>icons/check.svg</texture>
+    </control>
+  </include>
+
   <include name="Key">
     <param name="width" default="96"/>
     <param name="type" default="button"/>
