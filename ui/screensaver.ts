@@ -126,6 +126,7 @@ export class Screensaver {
   wake(): boolean {
     const covered = this.active.peek() || this.windows.findOpen('screensaver') !== undefined;
     const dark = this.dark.peek();
+    this.windows.roused.emit();
     this.idle.restart();
     this.setDark(false);
     if (covered) {

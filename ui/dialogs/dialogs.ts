@@ -41,8 +41,8 @@ const CHOICE = { list: 3, done: 5, detailedList: 6, cancel: 7, extra: 8 };
 const MENU = { list: 996, background: 999, button: 1000, firstRow: 1001 };
 const VIEWER_TEXT = 5;
 
-export interface MenuEntry {
-  label: Text;
+export interface MenuEntry<Label = Message | string> {
+  label: Label;
   run: () => unknown;
 }
 
@@ -158,8 +158,8 @@ export class Dialogs implements Prompts {
   }
 
   /** Runs the entry that the viewer picks, once the menu has closed. */
-  async showMenu(entries: MenuEntry[]): Promise<void> {
-    const picked = await this.ask<MenuEntry>(CONTEXT_MENU, (window, answer) => {
+  async showMenu(entries: MenuEntry<Text>[]): Promise<void> {
+    const picked = await this.ask<MenuEntry<Text>>(CONTEXT_MENU, (window, answer) => {
       const form = new Form(window, MENU.list, { button: MENU.button }, MENU.firstRow);
       form.fill(entries.map((entry) => ({ label: this.say(entry.label), activate: () => answer(entry) })));
       const [{ list }, background] = [form, window.find(MENU.background)];
@@ -203,7 +203,9 @@ export class Dialogs implements Prompts {
   /** Resolves to AARRGGBB. */
   askForColour(request: ColourRequest): Promise<string | undefined> {
     const labels = { heading: this.say(request.heading), cancel: this.core.strings.say(msg('Cancel')) };
-    return this.ask<string>(COLOUR_PICKER, (window, answer) => prepareColours(window, request, labels, answer));
+    return this.ask<string>(COLOUR_PICKER, (window, answer) =>
+      prepareColours(window, request, labels, answer),
+    );
   }
 
   private ask<T>(spec: WindowSpec, prepare: Prepare<T>): Promise<T | undefined> {
@@ -218,11 +220,7 @@ export class Dialogs implements Prompts {
     return typeof choice === 'object' && 'label' in choice ? choice : { label: this.say(choice) };
   }
 
-  private fillConfirm(
-    window: Window,
-    content: Question,
-    press: (button: number) => void,
-  ): void {
+  private fillConfirm(window: Window, content: Question, press: (button: number) => void): void {
     window.bind(HEADING, { label: this.say(content.title) });
     window.bind(CONFIRM.text, { label: this.say(content.text) });
     window.bind(CONFIRM.progress, { shown: () => false });
@@ -237,7 +235,12 @@ export class Dialogs implements Prompts {
   }
 
   /** Returns the list to fill. */
-  private fillSelect(window: Window, title: Text, detailed: boolean, cancel: () => void): Container | undefined {
+  private fillSelect(
+    window: Window,
+    title: Text,
+    detailed: boolean,
+    cancel: () => void,
+  ): Container | undefined {
     const list = (detailed ? window.find(CHOICE.detailedList, Container) : undefined)?.id ?? CHOICE.list;
     window.bind(HEADING, { label: this.say(title) });
     window.bind(CHOICE.cancel, { label: this.say(msg('Cancel')), click: () => cancel() });

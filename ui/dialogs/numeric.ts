@@ -45,8 +45,14 @@ export function prepareNumeric(
   window.bind(IDS.heading, { label: heading });
   window.bind(IDS.entry, { label: () => ({ markup: entry.shown, text: entry.shown }) });
   for (let digit = 0; digit <= 9; digit++) window.bind(IDS.zero + digit, { click: () => entry.type(digit) });
-  const buttons = { backspace: IDS.backspace, cursorleft: IDS.previous, cursorright: IDS.next, enter: IDS.done };
-  for (const [name, id] of Object.entries(buttons)) window.bind(id, { click: () => commands[name]?.({ name }) });
+  const buttons = {
+    backspace: IDS.backspace,
+    cursorleft: IDS.previous,
+    cursorright: IDS.next,
+    enter: IDS.done,
+  };
+  for (const [name, id] of Object.entries(buttons))
+    window.bind(id, { click: () => commands[name]?.({ name }) });
   for (const id of [IDS.previous, IDS.next]) window.bind(id, { enabled: () => entry.move !== undefined });
   window.behaviour = {
     takesText: true,

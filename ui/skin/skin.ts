@@ -29,6 +29,7 @@ export class Skin {
   private readonly includes: Includes;
   private readonly colours: Map<string, Colour>;
   private readonly fonts: SkinFonts;
+  private readonly ownStrings: Strings | undefined;
   private readonly parsed = new Map<string, XmlElement | undefined>();
   private readonly vectors = new Map<string, boolean>();
   private readonly reported = new Set<string>();
@@ -55,7 +56,7 @@ export class Skin {
     this.files = new Map(readdirSync(xmlFolder).map((name) => [name.toLowerCase(), join(xmlFolder, name)]));
 
     const report = (problem: string) => this.report(problem);
-    const ownStrings = stringsAt(join(folder, 'language', ENGLISH));
+    this.ownStrings = stringsAt(join(folder, 'language', ENGLISH));
     this.includes = new Includes({
       load: (file) => this.load(file),
       holds: (condition, element) => this.expressions.condition(condition, element)({}),
@@ -64,7 +65,7 @@ export class Skin {
     this.expressions = new Expressions({
       info: core.info,
       includes: this.includes,
-      localize: (id) => ownStrings?.byId(id) || core.strings.byId(id),
+      localize: (id) => this.localize(id),
       addonString: (addon, id) =>
         (addon === this.id && ownStrings?.byId(id)) || core.strings.ofAddon(addon, id),
       report,
@@ -83,6 +84,10 @@ export class Skin {
   window(file: string): XmlElement | undefined {
     const root = this.load(file);
     return root && this.includes.resolve(root);
+  }
+
+  localize(id: number): string {
+    return this.ownStrings?.byId(id) || this.core.strings.byId(id);
   }
 
   font(name: string | undefined): Font {

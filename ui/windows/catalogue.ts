@@ -54,6 +54,12 @@ export class WindowCatalogue {
     );
   }
 
+  named(reference: string): WindowSpec {
+    const spec = this.find(reference);
+    if (!spec) throw new InputError(`there is no window named ${reference}`);
+    return spec;
+  }
+
   build(spec: WindowSpec): Window {
     const { skin, element } = this.rootOf(spec);
     const window = new Window(spec, skin, element, this.services);

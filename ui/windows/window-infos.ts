@@ -113,7 +113,8 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     'Window.IsModalDialogTopmost': ([reference]) => is(windows.topDialog, reference),
     'Window.IsDialogTopmost': ([reference]) => is(windows.dialogs.value.at(-1), reference),
     'Window.Previous': ([reference]) => is(windows.history.value.at(-2), reference),
-    'Hearth.TopWindowBelongsTo': ([addon = '']) => windows.top?.spec.owner?.toLowerCase() === addon.toLowerCase(),
+    'Hearth.TopWindowBelongsTo': ([addon = '']) =>
+      windows.top?.spec.owner?.toLowerCase() === addon.toLowerCase(),
     'Window.IsMedia': () => windows.active?.behaviour.folder !== undefined,
     'System.HasActiveModalDialog': hasDialog,
     'System.HasVisibleModalDialog': hasDialog,

@@ -1,7 +1,7 @@
 import { batch, effect, signal, untracked } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
+import { Topic } from '../../system/events/topic.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
-import { InputError } from '../../system/logging/errors.js';
 import type { Skin } from '../skin/skin.js';
 import type { WindowCatalogue } from './catalogue.js';
 import type { Window, WindowSpec } from './window.js';
@@ -16,6 +16,10 @@ export class WindowManager {
   readonly history = signal<readonly Window[]>([]);
   /** In the order in which they opened. */
   readonly dialogs = signal<readonly Window[]>([]);
+  /** The viewer has pressed a key, or a client has sent one. Its action or built-in comes next. */
+  readonly roused = new Topic();
+  /** Carries each action before a window sees it. */
+  readonly acting = new Topic<Action>();
   /** Closed, but still animating out until a time on the frame clock. */
   private readonly leaving = signal<readonly { window: Window; until: number }[]>([]);
   /** Windows are kept, so that each is found as it was left. */
@@ -79,8 +83,7 @@ export class WindowManager {
 
   /** `replace` leaves the active window out of the way back. */
   activate(reference: string, params: readonly string[] = [], replace = false): void {
-    const spec = this.catalogue.find(reference);
-    if (!spec) throw new InputError(`there is no window named ${reference}`);
+    const spec = this.catalogue.named(reference);
     if (spec.kind) {
       if (!this.findOpen(String(spec.id))) this.openDialog(this.catalogue.build(spec), params);
       return;
@@ -132,6 +135,7 @@ export class WindowManager {
   }
 
   handle(action: Action): boolean {
+    this.acting.emit(action);
     const { top } = this;
     if (!top) return false;
     if (isBack(action) && top === this.active && this.backInterceptors.some((intercept) => intercept()))

@@ -1,0 +1,32 @@
+import { hostCall } from '../../../addons/workers/calls.js';
+import { InputError } from '../../../system/logging/errors.js';
+import { integer, string } from '../../../system/rpc/schema.js';
+import type { AddonContext } from '../context.js';
+
+/** Kodi's id for no window. */
+const NO_WINDOW = 9999;
+
+/** What an add-on may know of any window, and the properties that all add-ons share. */
+export function addPropertyCalls({ addons, windows }: AddonContext): void {
+  const { catalogue } = windows;
+  const { properties } = catalogue;
+  const window = integer();
+  const specOf = (id: number) => catalogue.specs.find((spec) => spec.id === id);
+
+  addons.calls.add({
+    'window.current': hostCall({}, () => ({
+      window: windows.active?.spec.id ?? NO_WINDOW,
+      dialog: windows.topDialog?.spec.id ?? NO_WINDOW,
+    })),
+    'window.check': hostCall({ window }, ({ window }) => {
+      if (!specOf(window)) throw new InputError(`there is no window with the id ${window}`);
+    }),
+    'window.getProperty': hostCall({ window, name: string() }, ({ window, name }) => properties.get(window, name)),
+    'window.setProperty': hostCall({ window, name: string(), value: string() }, ({ window, name, value }, run) => {
+      if (specOf(window)) properties.set(window, name, value, run.addon.id);
+    }),
+    'window.clearProperties': hostCall({ window }, ({ window }, { addon }) =>
+      properties.clear(window, specOf(window)?.owner === addon.id ? undefined : addon.id),
+    ),
+  });
+}
