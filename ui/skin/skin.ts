@@ -67,7 +67,7 @@ export class Skin {
       includes: this.includes,
       localize: (id) => this.localize(id),
       addonString: (addon, id) =>
-        (addon === this.id && ownStrings?.byId(id)) || core.strings.ofAddon(addon, id),
+        (addon === this.id && this.ownStrings?.byId(id)) || core.strings.ofAddon(addon, id),
       report,
     });
     this.includes.loadFile('Includes.xml');

@@ -150,8 +150,9 @@ class Dialog:
         defaultt: str = "",
         enableMultiple: bool = False,
     ) -> str | list[str]:
-        browse = self.browseMultiple if enableMultiple else self.browseSingle
-        return browse(type, heading, shares, mask, useThumbs, treatAsFolder, defaultt)
+        if enableMultiple:
+            return self.browseMultiple(type, heading, shares, mask, useThumbs, treatAsFolder, defaultt)
+        return self.browseSingle(type, heading, shares, mask, useThumbs, treatAsFolder, defaultt)
 
     def browseSingle(
         self,

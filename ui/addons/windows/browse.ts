@@ -54,7 +54,10 @@ class AddonWalk {
     const mayUseMedia = addon.permissions.has(request.wanted === 'writable' ? 'media-write' : 'media');
     this.places = [
       ...(mayUseMedia ? context.library.sources.of(mediaNamed(request.shares) ?? 'files') : []),
-      { name: msg('Files of {0}', addon.manifest.name), path: withSlash(dataFolder(context.core.home, addon.id)) },
+      {
+        name: msg('Files of {0}', addon.manifest.name),
+        path: withSlash(dataFolder(context.core.home, addon.id)),
+      },
     ];
     this.list = window.find(IDS.list, Container);
     window.bind(IDS.heading, { label: labelOf(context, addon, request.heading) });
@@ -95,7 +98,10 @@ class AddonWalk {
     const turn = ++this.turn;
     if (this.list) this.list.updating.value = true;
     try {
-      const items = folder === PLACES ? this.places.map(({ name, path }) => this.leadingTo(name, path)) : await this.entriesOf(folder);
+      const items =
+        folder === PLACES
+          ? this.places.map(({ name, path }) => this.leadingTo(name, path))
+          : await this.entriesOf(folder);
       if (turn !== this.turn) return;
       const cameFrom = items.findIndex(({ properties }) => properties?.path === this.folder.value);
       this.folder.value = folder;
@@ -109,13 +115,20 @@ class AddonWalk {
   }
 
   private leadingTo(name: Message | string, path: string, icon = 'DefaultFolder.png'): ListItem {
-    return { label: this.context.core.strings.say(name), icon, properties: { path }, activate: () => this.show(path) };
+    return {
+      label: this.context.core.strings.say(name),
+      icon,
+      properties: { path },
+      activate: () => this.show(path),
+    };
   }
 
   private file(name: string, path: string): ListItem {
     const { ticked, request, answer } = this;
     const toggle = () =>
-      (ticked.value = ticked.value.includes(path) ? ticked.value.filter((other) => other !== path) : [...ticked.value, path]);
+      (ticked.value = ticked.value.includes(path)
+        ? ticked.value.filter((other) => other !== path)
+        : [...ticked.value, path]);
     return {
       label: readableName(name),
       icon: 'DefaultFile.png',
@@ -129,7 +142,10 @@ class AddonWalk {
   private suits(name: string): boolean {
     const endings = this.request.mask.toLowerCase().replaceAll('*', '').split('|').filter(Boolean);
     if (this.request.wanted === 'image') return kindOf(name) === 'picture';
-    return this.wantsFiles && (endings.length === 0 || endings.some((ending) => name.toLowerCase().endsWith(ending)));
+    return (
+      this.wantsFiles &&
+      (endings.length === 0 || endings.some((ending) => name.toLowerCase().endsWith(ending)))
+    );
   }
 
   private async entriesOf(path: string): Promise<ListItem[]> {
@@ -138,7 +154,9 @@ class AddonWalk {
     const wanted = found.filter(({ name, folder }) => !name.startsWith('.') && (folder || this.suits(name)));
     const entries = sortNaturally(wanted, { text: ({ name }) => name, first: ({ folder }) => folder }).map(
       ({ name, folder }) =>
-        folder ? this.leadingTo(readableName(name), withSlash(childPath(path, name))) : this.file(name, childPath(path, name)),
+        folder
+          ? this.leadingTo(readableName(name), withSlash(childPath(path, name)))
+          : this.file(name, childPath(path, name)),
     );
     return [this.leadingTo(msg('Up one folder'), this.above(path), 'DefaultFolderBack.png'), ...entries];
   }

@@ -48,7 +48,8 @@ export class Escape {
       this.end(run, msg('It kept opening dialogs.'));
     if (run.signal.aborted) return undefined;
     const count = this.shown.filter(({ addon }) => addon.id === run.addon.id).length;
-    if (count >= MOST_SHOWN) throw new InputError(`an add-on may show ${MOST_SHOWN} dialogs and windows at once`);
+    if (count >= MOST_SHOWN)
+      throw new InputError(`an add-on may show ${MOST_SHOWN} dialogs and windows at once`);
     if (!this.shown.includes(run) && now - standing.clearedAt >= FREE_MS) standing.backs = 0;
     this.shown.push(run);
     return () => {

@@ -16,10 +16,9 @@ export function checkItemCount(count: number): void {
   if (count > MOST_ITEMS) throw new InputError(`a list may have ${MOST_ITEMS} items`);
 }
 
-/** The host never opens the path of such an item, and add-ons keep all sorts of things in it. */
 export function itemOf(context: AddonContext, addon: Addon, entry: string | ItemData): ListItem {
   if (typeof entry === 'string') return { label: labelOf(context, addon, entry) };
-  const item = toListItem({ ...entry, path: '', subtitles: undefined }, addon, context.addons.guard);
+  const item = toListItem(entry, addon, context.addons.guard);
   const [label, label2] = [entry.label, entry.label2].map((text) => labelOf(context, addon, text));
   return { ...item, label: label ?? '', label2 };
 }

@@ -36,7 +36,8 @@ export function addProgressCalls(context: AddonContext, escape: Escape): void {
     };
     try {
       await escape.ask(run, async (dialogs) => {
-        if (!task.done.signal.aborted) await dialogs.showProgress(task.heading.value, () => task.text.value, work);
+        if (!task.done.signal.aborted)
+          await dialogs.showProgress(task.heading.value, () => task.text.value, work);
       });
     } finally {
       unwatch?.();
@@ -53,17 +54,20 @@ export function addProgressCalls(context: AddonContext, escape: Escape): void {
   });
 
   addons.calls.add({
-    'progress.open': hostCall({ id: integer(), heading: text(), text: text(), background: flag() }, (asked, run) => {
-      if (run.signal.aborted) return;
-      const task = tasks.add(run, asked.id, () => ({
-        heading: signal(labelOf(context, run.addon, asked.heading)),
-        text: signal(labelOf(context, run.addon, asked.text)),
-        percent: signal(0),
-        done: new AbortController(),
-      }));
-      if (asked.background) background.value = [...background.value, task];
-      else void show(run, asked.id, task);
-    }),
+    'progress.open': hostCall(
+      { id: integer(), heading: text(), text: text(), background: flag() },
+      (asked, run) => {
+        if (run.signal.aborted) return;
+        const task = tasks.add(run, asked.id, () => ({
+          heading: signal(labelOf(context, run.addon, asked.heading)),
+          text: signal(labelOf(context, run.addon, asked.text)),
+          percent: signal(0),
+          done: new AbortController(),
+        }));
+        if (asked.background) background.value = [...background.value, task];
+        else void show(run, asked.id, task);
+      },
+    ),
     'progress.update': hostCall(
       { id: integer(), percent: optional(number()), heading: optional(string()), text: optional(string()) },
       (asked, run) => {

@@ -21,10 +21,15 @@ export function addPropertyCalls({ addons, windows }: AddonContext): void {
     'window.check': hostCall({ window }, ({ window }) => {
       if (!specOf(window)) throw new InputError(`there is no window with the id ${window}`);
     }),
-    'window.getProperty': hostCall({ window, name: string() }, ({ window, name }) => properties.get(window, name)),
-    'window.setProperty': hostCall({ window, name: string(), value: string() }, ({ window, name, value }, run) => {
-      if (specOf(window)) properties.set(window, name, value, run.addon.id);
-    }),
+    'window.getProperty': hostCall({ window, name: string() }, ({ window, name }) =>
+      properties.get(window, name),
+    ),
+    'window.setProperty': hostCall(
+      { window, name: string(), value: string() },
+      ({ window, name, value }, run) => {
+        if (specOf(window)) properties.set(window, name, value, run.addon.id);
+      },
+    ),
     'window.clearProperties': hostCall({ window }, ({ window }, { addon }) =>
       properties.clear(window, specOf(window)?.owner === addon.id ? undefined : addon.id),
     ),
