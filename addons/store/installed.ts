@@ -46,6 +46,8 @@ export class Installed implements AddonStore {
   /** Why folders in the add-ons folder were passed over. */
   readonly problems = signal<readonly string[]>([]);
   readonly ledger: Ledger;
+  /** When the repositories were last checked for updates. */
+  checked?: string;
   private findings?: Findings;
   private stamps = new Map<string, string>();
 
@@ -98,10 +100,16 @@ export class Installed implements AddonStore {
   }
 
   setPermissions(id: string, given: Iterable<Permission>): Promise<void> {
-    const granted = new Set(given);
-    const permissions = PERMISSIONS.filter((name) => granted.has(name));
+    const granted = [...given];
+    return this.adjustPermissions(id, granted, PERMISSIONS.filter((name) => !granted.includes(name)));
+  }
+
+  /** Leaves the others as they are on disk, whoever changed them last. */
+  adjustPermissions(id: string, grant: readonly Permission[], revoke: readonly Permission[]): Promise<void> {
     return this.change((state) => {
-      state.addons[this.get(id).id] = { ...state.addons[id], permissions };
+      const granted = [...this.get(id).permissions, ...grant];
+      const permissions = PERMISSIONS.filter((name) => granted.includes(name) && !revoke.includes(name));
+      state.addons[id] = { ...state.addons[id], permissions };
     });
   }
 
@@ -127,6 +135,7 @@ export class Installed implements AddonStore {
   }
 
   load(state: State): void {
+    this.checked = state.checked;
     this.findings = findAddons(this.needs.home, this.findings?.folders);
     this.report(this.findings.problems);
     const before = this.stamps;

@@ -1,7 +1,8 @@
 // What is stored about the installed add-ons, and the only code that changes it or their folders.
-import { closeSync, existsSync, fsyncSync, lstatSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, renameSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import type { Core } from '../../system/core.js';
+import { InputError, messageOf } from '../../system/logging/errors.js';
 import {
   array,
   boolean,
@@ -48,15 +49,6 @@ export interface FolderChanges {
 
 export const LOCK_NAME = '.lock';
 
-export function syncFolder(path: string): void {
-  const folder = openSync(path, 'r');
-  try {
-    fsyncSync(folder);
-  } finally {
-    closeSync(folder);
-  }
-}
-
 const isThere = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 /**
@@ -68,7 +60,7 @@ export class Ledger {
   private readonly file: JsonFile<State>;
   private lastTurn: Promise<unknown> = Promise.resolve();
 
-  constructor(needs: StoreNeeds) {
+  constructor(private readonly needs: StoreNeeds) {
     this.folder = installFolder(needs.home);
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     this.file = new JsonFile(
@@ -84,7 +76,7 @@ export class Ledger {
     if (state.moves.length === 0) return state;
     const lock = this.lock();
     try {
-      return lock.tryTake() ? this.finishMoves(this.read()) : state;
+      return lock.tryTake() ? this.recover(this.read()) : state;
     } finally {
       lock.release();
     }
@@ -97,7 +89,7 @@ export class Ledger {
       try {
         await lock.take();
         const state = this.read();
-        if (state.moves.length > 0) await this.settle(state);
+        if (state.moves.length > 0) await this.file.write(() => this.recover(state));
         return await work({ ...state, moves: [] });
       } finally {
         lock.release();
@@ -114,8 +106,16 @@ export class Ledger {
     const lock = this.lock();
     lock.touch();
     lock.release();
+    const before = this.read();
     await this.file.write(() => decided);
-    if (changes) await this.settle(decided);
+    if (!changes) return;
+    try {
+      this.move(decided.moves);
+    } catch (error) {
+      await this.file.write(() => before);
+      throw new InputError(`The add-ons folder cannot be changed: ${messageOf(error)}`);
+    }
+    await this.file.write(() => ({ ...state, moves: [] }));
   }
 
   private movesFor({ workshop, remove, add }: FolderChanges): State['moves'] {
@@ -130,18 +130,36 @@ export class Ledger {
     return [...departures, ...arrivals];
   }
 
-  private async settle(state: State): Promise<void> {
-    this.finishMoves(state);
-    await this.file.write(() => ({ ...state, moves: [] }));
+  /** Finishes what a process that was killed had decided. */
+  private recover(state: State): State {
+    try {
+      this.move(state.moves);
+    } catch (error) {
+      this.needs.log.error(`A change of add-ons that was cut short cannot be finished: ${messageOf(error)}`);
+    }
+    return { ...state, moves: [] };
   }
 
-  /** Harmless when repeated. */
-  private finishMoves(state: State): State {
+  /** Harmless when repeated. If one rename fails, the others are undone. */
+  private move(moves: State['moves']): void {
     const at = (path: string) => join(this.folder, path);
-    for (const { from, to, onlyWhile } of state.moves)
-      if (existsSync(at(onlyWhile)) && isThere(at(from)) && !isThere(at(to))) renameSync(at(from), at(to));
-    syncFolder(this.folder);
-    return state;
+    const done: State['moves'] = [];
+    try {
+      for (const move of moves) {
+        if (!isThere(at(move.onlyWhile)) || !isThere(at(move.from)) || isThere(at(move.to))) continue;
+        renameSync(at(move.from), at(move.to));
+        done.unshift(move);
+      }
+    } catch (error) {
+      for (const { from, to } of done) renameSync(at(to), at(from));
+      throw error;
+    }
+    const folder = openSync(this.folder, 'r');
+    try {
+      fsyncSync(folder);
+    } finally {
+      closeSync(folder);
+    }
   }
 
   private read(): State {

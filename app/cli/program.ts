@@ -1,23 +1,14 @@
-import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { withoutLogin } from '../../library/items/paths.js';
 import { SOURCE_CONTENTS } from '../../library/library.js';
 import { DISPLAY_KINDS } from '../../system/display/screen.js';
 import { packageVersion } from '../../system/files/locations.js';
 import { LOG_LEVELS } from '../../system/logging/log.js';
 import type { Lifetime } from '../process/lifetime.js';
+import { addAddonCommands } from './addon/commands.js';
+import { choiceOption, homeOption } from './options.js';
 import type { RunOptions } from './run.js';
-import { addSetting, addSource, parseChoice, parseFolder, parsePort, parseSize } from './values.js';
-
-function choiceOption(flags: string, description: string, choices: readonly string[]): Option {
-  return new Option(flags, description).choices(choices).argParser((text) => parseChoice(choices, text));
-}
-
-function homeOption(): Option {
-  const option = new Option('--home <dir>', 'where settings and user files are kept');
-  return option.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth');
-}
+import { addSetting, addSource, parseFolder, parsePort, parseSize } from './values.js';
 
 function addRun(program: Command, lifetime: Lifetime): void {
   program
@@ -81,6 +72,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
     .version(packageVersion())
     .configureOutput({ outputError: (text, write) => write(`hearth: ${oneLine(text)}\n`) });
   addRun(program, lifetime);
+  addAddonCommands(program);
   addDoctor(program);
   addImport(program);
   try {

@@ -59,7 +59,7 @@ export const WHITE_SQUARE =
 export function withSkin(files, others = {}) {
   const skin = {
     'addon.xml':
-      '<addon id="skin.test" name="Test"><extension><res width="1000" height="1000" folder="xml"/></extension></addon>',
+      '<addon id="skin.test" name="Test" version="1.0.0"><extension point="xbmc.gui.skin"><res width="1000" height="1000" folder="xml"/></extension></addon>',
     'media/white.svg': WHITE_SQUARE,
     ...files,
   };
