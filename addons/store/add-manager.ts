@@ -66,7 +66,9 @@ export function addManager(kit: AddonKit): Manager {
     installer,
     holdsArt: (path) =>
       store.all.value.some((addon) => imagesOf(addon).includes(path)) ||
-      path.split('/').some((id) => repositories.versionsOf(id).some((offer) => imagesOf(offer).includes(path))),
+      path
+        .split('/')
+        .some((id) => repositories.versionsOf(id).some((offer) => imagesOf(offer).includes(path))),
     start() {
       updates.start();
       sweepWorkshops(store.ledger)?.catch((error: unknown) => core.log.warn(messageOf(error)));

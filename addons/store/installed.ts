@@ -101,7 +101,11 @@ export class Installed implements AddonStore {
 
   setPermissions(id: string, given: Iterable<Permission>): Promise<void> {
     const granted = [...given];
-    return this.adjustPermissions(id, granted, PERMISSIONS.filter((name) => !granted.includes(name)));
+    return this.adjustPermissions(
+      id,
+      granted,
+      PERMISSIONS.filter((name) => !granted.includes(name)),
+    );
   }
 
   /** Leaves the others as they are on disk, whoever changed them last. */

@@ -4,7 +4,18 @@ import { words } from '../../system/locale/words.js';
 import { fieldList, Limits, LimitsReturned, pageOf, Toggle, toggled } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { command, method, type Method } from '../../system/rpc/method.js';
-import { array, boolean, integer, named, object, oneOf, optional, string, union, withDefault } from '../../system/rpc/schema.js';
+import {
+  array,
+  boolean,
+  integer,
+  named,
+  object,
+  oneOf,
+  optional,
+  string,
+  union,
+  withDefault,
+} from '../../system/rpc/schema.js';
 import { inEnglish, type Manifest } from '../manifest/manifest.js';
 import { imageOf, isOffer, type Known } from './art.js';
 import { isEssential, type Installed } from './installed.js';
@@ -26,7 +37,8 @@ const PROVIDERS = ['xbmc.python.pluginsource', 'xbmc.python.script'];
 
 const shownVersion = (version = '0.0.0') => version.toLowerCase();
 const wrapped = (image: string) => image && imageUrl(image);
-const reasonIf = ({ lifecycle }: Manifest, state: string) => lifecycle?.state === state && inEnglish(lifecycle.reason);
+const reasonIf = ({ lifecycle }: Manifest, state: string) =>
+  lifecycle?.state === state && inEnglish(lifecycle.reason);
 
 function detailsOf(known: Known) {
   const { manifest } = known;
@@ -84,7 +96,11 @@ const Either = union(boolean(), oneOf(['all']));
 
 function describe(known: Known, type: string, fields: Field[] = []) {
   const details = fields.length > 0 ? detailsOf(known) : undefined;
-  return { addonid: known.manifest.id, type, ...Object.fromEntries(fields.map((field) => [field, details?.[field]])) };
+  return {
+    addonid: known.manifest.id,
+    type,
+    ...Object.fromEntries(fields.map((field) => [field, details?.[field]])),
+  };
 }
 
 /** What only others import, such as `xbmc.python`, has no type, and clients do not see it. */

@@ -14,7 +14,9 @@ const MODES = { install: 0, notify: 1, never: 2 };
 
 /** Nobody is asked, so an update that wants more than it has, for itself or for what it brings, has to wait. */
 const unattended: Consent = (steps) =>
-  Promise.resolve(steps.some(({ newlyAsked }) => newlyAsked.length > 0) ? undefined : steps.map(proposedPermissions));
+  Promise.resolve(
+    steps.some(({ newlyAsked }) => newlyAsked.length > 0) ? undefined : steps.map(proposedPermissions),
+  );
 
 /** Looks for updates once a day. Without a repository there is not even a timer. */
 export class UpdateCheck {
@@ -35,7 +37,9 @@ export class UpdateCheck {
       id: 'general.addonupdates',
       category: { section: 'system', id: 'addons', label: msg('Add-ons') },
       label: msg('Updates'),
-      help: msg('Repositories are checked once a day. An update that asks for more permissions always waits for you.'),
+      help: msg(
+        'Repositories are checked once a day. An update that asks for more permissions always waits for you.',
+      ),
       default: MODES.install,
       options: () => [
         { value: MODES.install, label: msg('Install by themselves') },
@@ -76,7 +80,10 @@ export class UpdateCheck {
     // A Pi has no clock of its own, so the last check may seem to lie in the future.
     const delay = Math.min(Math.max(due - Date.now(), 0), DAY_MS);
     const complain = (error: unknown) => this.core.log.warn(`Add-on updates: ${messageOf(error)}`);
-    this.timer = setTimeout(() => void this.run().then((problems) => problems.forEach(complain), complain), delay).unref();
+    this.timer = setTimeout(
+      () => void this.run().then((problems) => problems.forEach(complain), complain),
+      delay,
+    ).unref();
   }
 
   private async check(): Promise<string[]> {
@@ -85,7 +92,11 @@ export class UpdateCheck {
     if (this.mode.value === MODES.install) problems.push(...(await this.installUpdates()));
     const { length } = this.repositories.updates;
     if (length > 0)
-      this.core.notices.emit({ icon: 'info', title: msg('Add-ons'), text: msg('Updates that wait for you: {0}', length) });
+      this.core.notices.emit({
+        icon: 'info',
+        title: msg('Add-ons'),
+        text: msg('Updates that wait for you: {0}', length),
+      });
     if (reachedAny) await this.store.change((state) => void (state.checked = new Date().toISOString()));
     return problems;
   }

@@ -11,4 +11,3 @@ export function homeOption(): Option {
   const option = new Option('--home <dir>', 'where settings and user files are kept');
   return option.argParser(parseFolder).default(join(homedir(), '.hearth'), '~/.hearth');
 }
-

@@ -12,14 +12,16 @@ export async function copyFolder(given: string, tree: TreeWriter, home: string):
   async function copy(path: string, above: string[]): Promise<void> {
     const real = await realpath(join(root, path)).catch(() => undefined);
     if (real === undefined) throw new InputError(`${path} is a link that leads nowhere`);
-    if (!isWithin(root, real)) throw new InputError(`${path} is a link that leads out of the add-on's folder`);
+    if (!isWithin(root, real))
+      throw new InputError(`${path} is a link that leads out of the add-on's folder`);
     if (above.includes(real)) throw new InputError(`${path} is a link to a folder that holds it`);
     if (isWithin(root, realHome) && isWithin(realHome, real)) return;
     const stats = await stat(real);
     if (stats.isFile()) return tree.addFile(path, () => createReadStream(real), (stats.mode & 0o100) !== 0);
     if (!stats.isDirectory()) throw new InputError(`${path} is neither a file nor a folder`);
     await tree.addFolder(path);
-    for (const name of await readdir(real)) if (!isLitter(name)) await copy(join(path, name), [...above, real]);
+    for (const name of await readdir(real))
+      if (!isLitter(name)) await copy(join(path, name), [...above, real]);
   }
 
   await copy('.', []);

@@ -78,7 +78,11 @@ export class Installer {
       this.store.change((state) => {
         removed = this.removalOf(ids);
         for (const { id } of removed) Reflect.deleteProperty(state.addons, id);
-        return { workshop: workshop.folder, add: [], remove: removed.flatMap(({ id }) => this.store.foldersOf(id)) };
+        return {
+          workshop: workshop.folder,
+          add: [],
+          remove: removed.flatMap(({ id }) => this.store.foldersOf(id)),
+        };
       }),
     );
     for (const { id } of removed) {
@@ -115,13 +119,15 @@ export class Installer {
   private checkFit(steps: readonly Step[]): void {
     const planned = new Map(steps.map(({ manifest }) => [manifest.id, manifest]));
     const installed = (id: string) => this.store.find(id)?.manifest;
-    const isMet = (dependency: Dependency, by: Manifest | undefined) => by !== undefined && meets(by, dependency);
+    const isMet = (dependency: Dependency, by: Manifest | undefined) =>
+      by !== undefined && meets(by, dependency);
     const staying = this.store.all.value.filter(({ id }) => !planned.has(id)).map(({ manifest }) => manifest);
     for (const needy of [...planned.values(), ...staying]) {
       for (const dependency of needy.dependencies.filter(({ optional }) => !optional)) {
         const mustHold = planned.has(needy.id) || isMet(dependency, installed(dependency.id));
         const offered = planned.get(dependency.id) ?? installed(dependency.id);
-        if (mustHold && !isMet(dependency, offered)) throw new InputError(describeUnmet(needy, dependency, offered));
+        if (mustHold && !isMet(dependency, offered))
+          throw new InputError(describeUnmet(needy, dependency, offered));
       }
     }
     const overtaken = steps.find(({ manifest, replaces }) => this.store.find(manifest.id) !== replaces);
@@ -131,7 +137,9 @@ export class Installer {
   private changesFor(steps: readonly Step[], workshop: Workshop): FolderChanges {
     const remove = steps.flatMap(({ manifest: { id } }) => {
       const target = join(this.store.ledger.folder, id);
-      const tenant = this.store.all.value.find((addon) => addon.id !== id && this.store.foldersOf(addon.id).includes(target));
+      const tenant = this.store.all.value.find(
+        (addon) => addon.id !== id && this.store.foldersOf(addon.id).includes(target),
+      );
       if (tenant) throw new InputError(`${target} holds another add-on, ${tenant.id}: rename that folder`);
       return [...this.store.foldersOf(id), ...(lstatSync(target, { throwIfNoEntry: false }) ? [target] : [])];
     });

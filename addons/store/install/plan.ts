@@ -96,7 +96,8 @@ export class Plan {
   /** As in Kodi, an optional dependency is not fetched. */
   async addDependencies(): Promise<void> {
     for (const step of this.steps) {
-      if (this.steps.length > MOST_STEPS) throw new InputError(`It would take more than ${MOST_STEPS} add-ons`);
+      if (this.steps.length > MOST_STEPS)
+        throw new InputError(`It would take more than ${MOST_STEPS} add-ons`);
       await this.provideFor(step.manifest, step.repository?.id, new Set());
     }
   }
@@ -117,14 +118,21 @@ export class Plan {
   }
 
   /** The repository of the add-on that needs it comes first. One that is installed stays with its own. */
-  private async offerFor(needy: Manifest, dependency: Dependency, origin: string | undefined): Promise<Offer> {
+  private async offerFor(
+    needy: Manifest,
+    dependency: Dependency,
+    origin: string | undefined,
+  ): Promise<Offer> {
     const installed = this.store.find(dependency.id);
     const unmet = describeUnmet(needy, dependency, installed?.manifest);
     if (isStandIn(dependency.id) || (installed && !installed.origin)) throw new InputError(unmet);
     const problems = await this.refreshRepositories();
     const offers = this.repositories
       .versionsOf(dependency.id)
-      .filter(({ manifest, repository }) => meets(manifest, dependency) && (!installed || repository.id === installed.origin));
+      .filter(
+        ({ manifest, repository }) =>
+          meets(manifest, dependency) && (!installed || repository.id === installed.origin),
+      );
     const usable = offers.filter(isInstallable);
     const offer = usable.find(({ repository }) => repository.id === origin) ?? usable[0];
     if (offer) return offer;

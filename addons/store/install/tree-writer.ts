@@ -13,7 +13,8 @@ export interface Limits {
 export const LIMITS: Limits = { bytes: 512 * 2 ** 20, entries: 20_000 };
 
 /** What archivers, editors and Python leave about. Stale compiled code would be run in place of its source. */
-export const isLitter = (name: string): boolean => ['__MACOSX', '.DS_Store', '.git', '__pycache__'].includes(name);
+export const isLitter = (name: string): boolean =>
+  ['__MACOSX', '.DS_Store', '.git', '__pycache__'].includes(name);
 
 /** Fills a new folder with plain files and folders, within limits. It counts the bytes that really arrive. */
 export class TreeWriter {
@@ -39,7 +40,9 @@ export class TreeWriter {
   async addFile(path: string, content: () => AsyncIterable<Uint8Array>, executable = false): Promise<void> {
     await this.addFolder(dirname(path));
     this.count(0, 1);
-    const file = await open(join(this.root, path), 'wx', executable ? 0o755 : 0o644).catch(this.explain(path));
+    const file = await open(join(this.root, path), 'wx', executable ? 0o755 : 0o644).catch(
+      this.explain(path),
+    );
     try {
       for await (const chunk of content()) {
         this.count(chunk.length, 0);

@@ -36,7 +36,9 @@ export class Workshop {
   /** Whatever `work` leaves in the workshop is deleted. */
   static async use<T>(ledger: Ledger, work: (workshop: Workshop) => Promise<T>): Promise<T> {
     await sweepWorkshops(ledger);
-    const workshop = await ledger.inTurn(() => new Workshop(ledger, mkdtempSync(join(ledger.folder, PREFIX))));
+    const workshop = await ledger.inTurn(
+      () => new Workshop(ledger, mkdtempSync(join(ledger.folder, PREFIX))),
+    );
     try {
       return await work(workshop);
     } finally {

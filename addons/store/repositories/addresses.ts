@@ -48,11 +48,19 @@ async function respond(address: string, signal: AbortSignal, { onHeaders }: Tran
   const [location = '', options] = address.split('|');
   const headers = new Headers([...new URLSearchParams(options)]);
   const login = loginIn(location);
-  if (login) headers.set('authorization', `Basic ${Buffer.from(`${login.user}:${login.password}`).toString('base64')}`);
+  if (login)
+    headers.set(
+      'authorization',
+      `Basic ${Buffer.from(`${login.user}:${login.password}`).toString('base64')}`,
+    );
   const start = Object.assign(new URL(location), { username: '', password: '' });
   for (let url: URL = start, hops = 0; hops <= MAX_REDIRECTS; hops++) {
     if (!isHttp(url.href)) throw new Error('it redirects to what is not an http(s) address');
-    const response = await fetch(url, { signal, redirect: 'manual', headers: url.origin === start.origin ? headers : {} });
+    const response = await fetch(url, {
+      signal,
+      redirect: 'manual',
+      headers: url.origin === start.origin ? headers : {},
+    });
     if (hops === 0) onHeaders?.(response.headers);
     if (response.ok) return response;
     await response.body?.cancel();
@@ -83,7 +91,11 @@ async function* fromWeb(address: string, transfer: Transfer): AsyncIterable<Uint
 }
 
 /** Takes an address that has passed `checkAddress`, or one that was extended from such. */
-export async function* contentAt({ folder }: Addon, address: string, transfer: Transfer): AsyncIterable<Uint8Array> {
+export async function* contentAt(
+  { folder }: Addon,
+  address: string,
+  transfer: Transfer,
+): AsyncIterable<Uint8Array> {
   try {
     if (isHttp(address)) yield* fromWeb(address, transfer);
     else if (isOwnFile(folder, relative(folder, address))) yield* createReadStream(address);
@@ -94,12 +106,18 @@ export async function* contentAt({ folder }: Addon, address: string, transfer: T
   }
 }
 
-export async function bytesAt(repository: Addon, address: string, most: number, signal?: AbortSignal): Promise<Buffer> {
+export async function bytesAt(
+  repository: Addon,
+  address: string,
+  most: number,
+  signal?: AbortSignal,
+): Promise<Buffer> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of contentAt(repository, address, { signal })) {
     size += chunk.length;
-    if (size > most) throw new InputError(`${address.replace(SECRETS, '')} is larger than ${formatSize(most)}`);
+    if (size > most)
+      throw new InputError(`${address.replace(SECRETS, '')} is larger than ${formatSize(most)}`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

@@ -31,7 +31,8 @@ export async function* zipOf(offer: Offer, transfer: Transfer): AsyncIterable<Ui
     hash.update(chunk);
     yield chunk;
   }
-  const expected = announced || (await digestAt(repository, extended(address, `.${hashes}`), transfer.signal));
+  const expected =
+    announced || (await digestAt(repository, extended(address, `.${hashes}`), transfer.signal));
   if (hash.digest('hex') !== expected)
     throw new InputError(`its ${hashes} hash is not the one that ${repository.manifest.name} gives`);
 }

@@ -30,7 +30,10 @@ function toListed(addon: XmlElement): Listed {
       description: brief(manifest.description),
       disclaimer: brief(manifest.disclaimer),
       news: manifest.news.slice(0, LONGEST_TEXT),
-      extensions: manifest.extensions.map((each) => ({ ...each, element: { ...each.element, children: [] } })),
+      extensions: manifest.extensions.map((each) => ({
+        ...each,
+        element: { ...each.element, children: [] },
+      })),
     },
   };
 }
@@ -47,7 +50,9 @@ function unpacked(bytes: Buffer, maxBytes: number): Buffer {
 /** An entry that cannot be read goes to `problems`, and harms no other. */
 export function readList(bytes: Uint8Array, maxBytes: number): { listed: Listed[]; problems: string[] } {
   const problems: string[] = [];
-  const root = parseXml(unpacked(Buffer.from(bytes), maxBytes), 'addons.xml', (problem) => problems.push(problem));
+  const root = parseXml(unpacked(Buffer.from(bytes), maxBytes), 'addons.xml', (problem) =>
+    problems.push(problem),
+  );
   if (root.name !== 'addons') throw new InputError(`its list holds <${root.name}> instead of <addons>`);
   const addons = childrenNamed(root, 'addon');
   if (addons.length > MOST_ADDONS) throw new InputError(`it lists more than ${MOST_ADDONS} add-ons`);
@@ -59,5 +64,8 @@ export function readList(bytes: Uint8Array, maxBytes: number): { listed: Listed[
       return [];
     }
   });
-  return { listed: listed.filter(({ manifest }) => isForThisPlatform(manifest)), problems: problems.slice(0, 20) };
+  return {
+    listed: listed.filter(({ manifest }) => isForThisPlatform(manifest)),
+    problems: problems.slice(0, 20),
+  };
 }

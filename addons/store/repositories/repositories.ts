@@ -19,7 +19,9 @@ import type { Offer } from './offer.js';
 import type { Listed } from './read-list.js';
 
 const MAX_LIST_BYTES = 64 * 2 ** 20;
-const readList = workerModule<typeof import('./read-list.js')>(new URL('./read-list.js', import.meta.url))('readList');
+const readList = workerModule<typeof import('./read-list.js')>(new URL('./read-list.js', import.meta.url))(
+  'readList',
+);
 
 interface List {
   info: string;
@@ -41,7 +43,8 @@ export const isInstallable = ({ manifest }: Offer): boolean =>
 
 /** What the enabled repositories offer. Their lists are kept in the cache, and read from there on need. */
 export class Repositories {
-  private readonly revision = new Revision();
+  /** Advances when a list has been fetched. */
+  readonly revision = new Revision();
   private readonly reader = new WorkerThread();
   /** By the add-on as it is now, so a changed repository is read again. */
   private readonly offered = new WeakMap<Addon, Map<string, Offer[]> | undefined>();
@@ -120,12 +123,18 @@ export class Repositories {
       const known = before.find(({ info }) => info === directory.info);
       lists.push(await this.fetchList(repository, directory, known, signal));
     }
-    if (lists.some((list) => !before.includes(list))) await this.store.ledger.inTurn(() => file.write(() => ({ lists })));
+    if (lists.some((list) => !before.includes(list)))
+      await this.store.ledger.inTurn(() => file.write(() => ({ lists })));
     this.offered.set(repository, indexOffers(repository, lists));
     this.revision.advance();
   }
 
-  private async fetchList(repository: Addon, directory: Directory, known?: List, signal?: AbortSignal): Promise<List> {
+  private async fetchList(
+    repository: Addon,
+    directory: Directory,
+    known?: List,
+    signal?: AbortSignal,
+  ): Promise<List> {
     const { info, verify } = directory;
     const checksum = directory.checksum ? await digestAt(repository, directory.checksum, signal) : '';
     if (checksum && known?.checksum === checksum) return known;

@@ -39,7 +39,9 @@ const askFirst =
       const granted = grants[index] ?? [];
       console.log(headline(step));
       if (manifest.lifecycle)
-        console.log(`  Marked as ${manifest.lifecycle.state}: ${plain(inEnglish(manifest.lifecycle.reason))}`);
+        console.log(
+          `  Marked as ${manifest.lifecycle.state}: ${plain(inEnglish(manifest.lifecycle.reason))}`,
+        );
       if (replaces && newlyAsked.length > 0) console.log(`  It now asks for more: ${newlyAsked.join(', ')}`);
       if (runsCode(manifest) || granted.length > 0) printPermissions(granted);
     }
@@ -75,7 +77,14 @@ export async function update(ids: string[], options: AddonOptions): Promise<void
   for (const { id } of named.filter((addon) => !addon.origin && !due.includes(addon)))
     console.log(`${id} did not come from a repository, so none may update it.`);
   if (due.length === 0) console.log('There are no updates.');
-  printTable(due.map((addon) => [addon.id, addon.manifest.version, '->', repositories.updateFor(addon)?.manifest.version ?? '']));
+  printTable(
+    due.map((addon) => [
+      addon.id,
+      addon.manifest.version,
+      '->',
+      repositories.updateFor(addon)?.manifest.version ?? '',
+    ]),
+  );
   await Questions.use(async (questions) => {
     for (const { id } of options.check ? [] : due) {
       const offer = repositories.updateFor(store.get(id));
@@ -101,7 +110,9 @@ export function uninstall(ids: string[], options: AddonOptions): Promise<void> {
     const data = leaving.map((id) => dataFolder(home, id)).filter((folder) => existsSync(folder));
     const deleteData =
       options.deleteData ??
-      (!options.yes && data.length > 0 && (await questions.ask('Delete the settings and data too?')) === true);
+      (!options.yes &&
+        data.length > 0 &&
+        (await questions.ask('Delete the settings and data too?')) === true);
     for (const { id } of await installer.uninstall(ids, { deleteData })) console.log(`Uninstalled ${id}.`);
     for (const folder of deleteData ? [] : data) console.log(`Kept ${folder}.`);
   });

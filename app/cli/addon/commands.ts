@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { PERMISSIONS, type Permission } from '../../../addons/guard/permissions.js';
-import { homeOption } from '../options.js';
-import { parseChoice } from '../values.js';
+import type { ScaffoldRequest } from '../../../addons/scaffold/scaffold.js';
+import { choiceOption, homeOption } from '../options.js';
+import { parseChoice, parseFolder } from '../values.js';
 
 export interface AddonOptions {
   home: string;
@@ -24,6 +25,25 @@ const reports = () => import('./reports.js');
 const YES = ['-y, --yes', 'do not ask'] as const;
 const LIST = `${PERMISSIONS.join(', ')}, or none`;
 
+type NewOptions = Pick<ScaffoldRequest, 'language'> &
+  Partial<Pick<ScaffoldRequest, 'kind'>> & { dir: string };
+
+function addNew(addon: Command): void {
+  const kinds = ['plugin', 'script', 'service'] as const;
+  addon
+    .command('new <id>')
+    .description('write a small add-on to start from')
+    .addOption(choiceOption('--language <name>', 'its language', ['python', 'typescript']).default('python'))
+    .addOption(choiceOption('--kind <kind>', 'by default what its id starts with, or else plugin', kinds))
+    .option('--dir <dir>', 'the folder in which its own is made', parseFolder, '.')
+    .action(async (id: string, { language, kind, dir }: NewOptions) => {
+      const { scaffold } = await import('../../../addons/scaffold/scaffold.js');
+      const named = kinds.find((prefix) => id.startsWith(`${prefix}.`));
+      const folder = await scaffold({ id, language, kind: kind ?? named ?? 'plugin', parent: dir });
+      console.log(`Wrote ${folder}. Try it with: hearth addon install ${folder}`);
+    });
+}
+
 /** All of them work while the box runs, which notices by itself. */
 export function addAddonCommands(program: Command): void {
   const addon = program.command('addon').description('install and manage add-ons');
@@ -42,8 +62,8 @@ export function addAddonCommands(program: Command): void {
     .option(...YES)
     .option('--delete-data', 'delete their settings and data too')
     .action(async (ids: string[], options: AddonOptions) => (await changes()).uninstall(ids, options));
-  command('enable <id>', 'switch an add-on on, with what it needs').action(async (id: string, options: AddonOptions) =>
-    (await changes()).setEnabled(id, true, options),
+  command('enable <id>', 'switch an add-on on, with what it needs').action(
+    async (id: string, options: AddonOptions) => (await changes()).setEnabled(id, true, options),
   );
   command('disable <id>', 'switch an add-on off').action(async (id: string, options: AddonOptions) =>
     (await changes()).setEnabled(id, false, options),
@@ -59,4 +79,5 @@ export function addAddonCommands(program: Command): void {
   command('info <id>', 'describe an add-on').action(async (id: string, options: AddonOptions) =>
     (await reports()).info(id, options),
   );
+  addNew(addon);
 }

@@ -11,12 +11,19 @@ export async function list({ home, all, available }: AddonOptions): Promise<void
     if (repositories.all.length === 0) console.log('No repository is installed.');
     warn(await repositories.refresh());
     const offers = repositories.newest();
-    printTable(offers.map(({ manifest, repository }) => [manifest.id, manifest.version, repository.id, manifest.name]));
+    printTable(
+      offers.map(({ manifest, repository }) => [manifest.id, manifest.version, repository.id, manifest.name]),
+    );
     return;
   }
   const addons = store.all.value.filter(({ folder }) => all ?? folder !== '');
   printTable(
-    addons.map(({ id, manifest, enabled }) => [id, manifest.version, enabled ? 'enabled' : 'disabled', manifest.name]),
+    addons.map(({ id, manifest, enabled }) => [
+      id,
+      manifest.version,
+      enabled ? 'enabled' : 'disabled',
+      manifest.name,
+    ]),
   );
   const missing = addons.flatMap((addon) => (addon.enabled && store.whatIsMissing(addon)) || []);
   warn([...store.problems.value, ...new Set(missing)]);
@@ -53,7 +60,9 @@ export async function info(id: string, { home }: AddonOptions): Promise<void> {
     'Marked as': manifest.lifecycle && `${manifest.lifecycle.state}: ${inEnglish(manifest.lifecycle.reason)}`,
     Extends: manifest.extensions.map(({ point }) => point).join(', '),
     Needs: needs.join(', '),
-    'Needed by': dependantsOf(id, store.all.value).map((addon) => addon.id).join(', '),
+    'Needed by': dependantsOf(id, store.all.value)
+      .map((addon) => addon.id)
+      .join(', '),
     'Asks for': askedPermissions(manifest).join(', '),
     ...situation,
     Licence: manifest.license,

@@ -28,14 +28,20 @@ export function warn(problems: readonly string[]): void {
 
 export function printTable(rows: string[][], indent = ''): void {
   const cells = rows.map((row) => row.map(plain));
-  const widths = (cells[0] ?? []).map((_, column) => Math.max(...cells.map((row) => row[column]?.length ?? 0)));
+  const widths = (cells[0] ?? []).map((_, column) =>
+    Math.max(...cells.map((row) => row[column]?.length ?? 0)),
+  );
   for (const row of cells)
     console.log((indent + row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  ')).trimEnd());
 }
 
 export function printPermissions(granted: Iterable<Permission>): void {
   const allowed = new Set(granted);
-  const row = (name: Permission) => [allowed.has(name) ? 'yes' : 'no', name, PERMISSION_TEXTS[name].help.english];
+  const row = (name: Permission) => [
+    allowed.has(name) ? 'yes' : 'no',
+    name,
+    PERMISSION_TEXTS[name].help.english,
+  ];
   printTable(PERMISSIONS.map(row), '  ');
 }
 
@@ -54,7 +60,8 @@ export class Questions {
 
   async confirm(question: string): Promise<boolean> {
     const answer = await this.ask(question);
-    if (answer === undefined) throw new InputError('there is no answer on standard input: give --yes to go ahead');
+    if (answer === undefined)
+      throw new InputError('there is no answer on standard input: give --yes to go ahead');
     return answer;
   }
 
