@@ -26,7 +26,42 @@ export type Params<Types extends ParamTypes> = {
 /** A list, a generator or an async generator. */
 export type Items = Iterable<Item> | AsyncIterable<Item>;
 
-export type SortMethod = string;
+export type SortMethod =
+  | 'unsorted'
+  | 'label'
+  | 'labelIgnoreThe'
+  | 'labelIgnoreFolders'
+  | 'title'
+  | 'titleIgnoreThe'
+  | 'sortTitle'
+  | 'sortTitleIgnoreThe'
+  | 'originalTitle'
+  | 'originalTitleIgnoreThe'
+  | 'date'
+  | 'dateAdded'
+  | 'dateTaken'
+  | 'year'
+  | 'duration'
+  | 'size'
+  | 'file'
+  | 'path'
+  | 'track'
+  | 'episode'
+  | 'artist'
+  | 'artistIgnoreThe'
+  | 'album'
+  | 'albumIgnoreThe'
+  | 'genre'
+  | 'country'
+  | 'studio'
+  | 'studioIgnoreThe'
+  | 'rating'
+  | 'userRating'
+  | 'mpaa'
+  | 'lastPlayed'
+  | 'playCount'
+  | 'listeners'
+  | 'bitrate';
 
 /** A folder's items, and how to show them. */
 export interface Listing {
