@@ -6,7 +6,7 @@ import operator
 from typing import Any
 
 from _hearth import addon_cache, link
-from _hearth.addon_values import read, text, write, write_list
+from _hearth.addon_values import read, text, write, write_declared, write_list
 
 __all__ = ["Addon", "Settings"]
 
@@ -41,16 +41,16 @@ class Settings:
         return [str(value) for value in read(self._addon_id, id, "list[string]")]
 
     def setBool(self, id: str, value: bool) -> None:
-        write(self._addon_id, id, "boolean", value)
+        write_declared(self._addon_id, id, "boolean", value)
 
     def setInt(self, id: str, value: int) -> None:
-        write(self._addon_id, id, "integer", value)
+        write_declared(self._addon_id, id, "integer", value)
 
     def setNumber(self, id: str, value: float) -> None:
-        write(self._addon_id, id, "number", value)
+        write_declared(self._addon_id, id, "number", value)
 
     def setString(self, id: str, value: str) -> None:
-        write(self._addon_id, id, "string", value)
+        write_declared(self._addon_id, id, "string", value)
 
     def setBoolList(self, id: str, values: list[bool]) -> None:
         write_list(self._addon_id, id, "boolean", values)

@@ -29,6 +29,6 @@ export function demandValues(
   // Nothing acts on the settings of what Hearth stands in for.
   if (other.id === caller.id || other.folder === '') return;
   if (runsOnlyInOthers(other) && store.dependenciesOf(caller).some(({ id }) => id === other.id)) return;
-  guard.demand(caller, 'addon-data', `reading the settings of ${other.id}`);
-  if (use === 'write') guard.demand(caller, 'control', `changing the settings of ${other.id}`);
+  guard.demand(caller, 'addon-data', `read the settings of ${other.id}`);
+  if (use === 'write') guard.demand(caller, 'control', `change the settings of ${other.id}`);
 }

@@ -6,6 +6,7 @@ import { InputError, messageOf } from '../../system/logging/errors.js';
 import type { Addon } from '../store/store.js';
 import type { AddonSettings } from './addon-settings.js';
 import { isAddonStringId, readAddonStrings } from './addon-strings.js';
+import { COMMON_STRINGS } from './common-strings.js';
 import { Declarations, readDeclarations } from './declared/declarations.js';
 import { fitting } from './declared/values.js';
 import { readOwnFile } from './own-file.js';
@@ -53,7 +54,10 @@ export class SettingsStore implements AddonSettings {
   }
 
   string(addon: Addon, id: number): string {
-    return this.strings(addon).get(id) ?? (isAddonStringId(id) ? '' : this.core.strings.byId(id));
+    const own = this.strings(addon).get(id);
+    if (own !== undefined || isAddonStringId(id)) return own ?? '';
+    const { strings } = this.core;
+    return strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? '');
   }
 
   async values(addon: Addon): Promise<Record<string, string>> {

@@ -32,7 +32,7 @@ function trackName({ index, name, language, codec, channels }: Track): Message |
 
 /** The audio, subtitle and video options of the file that is playing. */
 export function optionDialogs(
-  { core: { info, strings }, dialogs, files, player }: MediaContext,
+  { core: { builtins, info, strings }, dialogs, files, player }: MediaContext,
   picker: FilePicker,
 ): WindowSpec[] {
   const { options } = player;
@@ -119,6 +119,10 @@ export function optionDialogs(
         options.selectSubtitle(index).then(() => options.showSubtitles(true)),
       ),
       delayRow(options.subtitleDelay, SUBTITLE_DELAY_STEP, (seconds) => options.setSubtitleDelay(seconds)),
+      {
+        label: strings.say(msg('Find subtitles')),
+        activate: () => builtins.call('ActivateWindow', 'subtitlesearch'),
+      },
       { label: strings.say(msg('Load a subtitle file')), activate: loadSubtitle },
     ]),
     dialog(10123, 'osdvideosettings', msg('Video'), () => [

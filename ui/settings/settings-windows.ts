@@ -1,21 +1,10 @@
-import { effect, signal, untracked } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import type { SettingCategory } from '../../system/settings/setting.js';
 import type { Dialogs } from '../dialogs/dialogs.js';
-import { Form, SETTING_TEMPLATES } from '../windows/form.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
+import { SettingPages } from './setting-pages.js';
 import { settingRow } from './setting-rows.js';
-
-const IDS = {
-  heading: 2,
-  categories: 3,
-  settings: 5,
-  help: 6,
-  categoryButton: 10,
-  firstCategory: 100,
-  firstSetting: 200,
-};
 
 interface Section {
   section: SettingCategory['section'];
@@ -47,46 +36,17 @@ const HEADINGS = {
   system: msg('System'),
 };
 
-/** Categories on one side, and on the other the settings of the one that has the focus. */
 function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { section }: Section): Behaviour {
-  const { strings } = core;
   const settings = core.settings.all.filter(({ definition }) => definition.category.section === section);
-  const categories = [
-    ...new Map(settings.map(({ definition: { category } }) => [category.id, category])).values(),
-  ];
-  const chosen = signal(categories[0]);
-  const page = new Form(window, IDS.settings, SETTING_TEMPLATES, IDS.firstSetting);
-  const menu = new Form(window, IDS.categories, { button: IDS.categoryButton }, IDS.firstCategory);
-  const rows = categories.map((category) => ({
-    category,
-    label: strings.say(category.label),
-    on: () => chosen.value === category,
-    activate: () => window.focus(page.list),
+  const categories = new Map(settings.map(({ definition: { category } }) => [category.id, category]));
+  const pages = [...categories.values()].map(({ id, label }) => ({
+    label: core.strings.say(label),
+    rows: () =>
+      settings
+        .filter(({ definition }) => definition.category.id === id)
+        .map((setting) => settingRow(core, dialogs, setting)),
   }));
-  menu.fill(rows);
-  window.bind(IDS.heading, { label: strings.say(HEADINGS[section]) });
-  window.bind(IDS.help, { label: () => page.focusedRow?.help ?? '' });
-
-  let filled: SettingCategory | undefined;
-  let watchers: (() => void)[] = [];
-  return {
-    opened() {
-      watchers = [
-        effect(() => {
-          const row = rows.find((candidate) => candidate === menu.focusedRow);
-          if (row) chosen.value = row.category;
-        }),
-        effect(() => {
-          // On a return to the window the rows stay, because one of them may have the focus.
-          if (filled === chosen.value) return;
-          filled = chosen.value;
-          const shown = settings.filter(({ definition }) => definition.category.id === chosen.value?.id);
-          untracked(() => page.fill(shown.map((setting) => settingRow(core, dialogs, setting))));
-        }),
-      ];
-    },
-    closed: () => watchers.forEach((unwatch) => unwatch()),
-  };
+  return new SettingPages(window, core.strings.say(HEADINGS[section]), pages);
 }
 
 export const settingsWindows = (core: Core, dialogs: Dialogs): WindowSpec[] => [

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import operator
 from typing import Any, Callable
 
@@ -20,7 +19,7 @@ def text(value: object) -> str:
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     "boolean": lambda value: bool(operator.index(value)),
     "integer": lambda value: int(operator.index(value)),
-    "number": float,
+    "number": lambda value: value if isinstance(value, float) else float(operator.index(value)),
     "string": text,
 }
 
@@ -29,29 +28,22 @@ def _wrong_type(id: str, type: str) -> TypeError:
     return TypeError(f'Invalid setting type "{type}" for "{id}"')
 
 
-def _undeclared(stored: str, type: str) -> Any:
-    """A setting that the add-on made up as it ran is stored without its type."""
-    if type == "string":
-        return stored
-    value = json.loads(stored)
-    if value.__class__ not in {"boolean": (bool,), "integer": (int,), "number": (int, float)}.get(type, ()):
-        raise ValueError(stored)
-    return value
-
-
 def read(addon: str, id: object, type: str) -> Any:
+    """A setting that the add-on made up as it ran is a string, whatever it was set as."""
     entry = addon_cache.setting(addon, text(id))
-    if entry is None or entry.get("type", type) != type:
+    if entry is None or entry.get("type", "string") != type:
         raise _wrong_type(text(id), type)
-    try:
-        return entry["value"] if "type" in entry else _undeclared(entry["text"], type)
-    except ValueError:
-        raise _wrong_type(text(id), type) from None
+    return entry["value"]
 
 
 def write(addon: str, id: object, type: str, value: object) -> None:
     if not addon_cache.store(addon, text(id), _CONVERTERS[type](value), type):
         raise _wrong_type(text(id), type)
+
+
+def write_declared(addon: str, id: object, type: str, value: object) -> None:
+    read(addon, id, type)
+    write(addon, id, type, value)
 
 
 def write_list(addon: str, id: object, member: str, values: Any) -> None:

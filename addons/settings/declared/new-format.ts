@@ -3,7 +3,7 @@ import { childNamed, childrenNamed, placeOf, type XmlElement } from '../../../sy
 import { isTrue, labelOf } from './model.js';
 import type { Category, Choice, Declared, Editor, Range, ValueType } from './model.js';
 import { newCondition } from './new-conditions.js';
-import { defaultOf } from './values.js';
+import { defaultOf, MAX_INTEGER } from './values.js';
 
 type Warn = (problem: string) => void;
 
@@ -82,10 +82,8 @@ function rangeOf({ element, limit }: Parts): Range | undefined {
     return { minimum: 0, step: 1, maximum: 100 };
   }
   if (limit('minimum') === undefined && limit('maximum') === undefined) return undefined;
-  const [minimum = 0, step, maximum = 0] = ['minimum', 'step', 'maximum'].map(
-    (name) => Number(limit(name)) || 0,
-  );
-  return { minimum, step: step || 1, maximum };
+  const maximum = limit('maximum') === undefined ? MAX_INTEGER : Number(limit('maximum')) || 0;
+  return { minimum: Number(limit('minimum')) || 0, step: Number(limit('step')) || 1, maximum };
 }
 
 function listOf({ element, limit }: Parts): Declared['list'] {

@@ -3,7 +3,7 @@ import type { Declared, ValueType } from './model.js';
 export type Scalar = boolean | number | string;
 
 const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-const MAX_INTEGER = 2 ** 31 - 1;
+export const MAX_INTEGER = 2 ** 31 - 1;
 
 /** The value that a text stands for, or undefined when it is not of the type. */
 export function parseScalar(type: ValueType, text: string): Scalar | undefined {

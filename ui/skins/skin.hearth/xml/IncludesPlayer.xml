@@ -74,4 +74,25 @@
       <ondown>200</ondown><onup>Action(back)</onup>
     </control>
   </include>
+
+  <variable name="SubtitleRating">
+    <value condition="Integer.IsGreater(ListItem.Icon,0)">$INFO[ListItem.Icon]/5</value>
+  </variable>
+  <variable name="SubtitleFits">
+    <value condition="String.IsEqual(ListItem.Property(sync),true)">$T[Matches this file]</value>
+  </variable>
+  <variable name="SubtitleSounds">
+    <value condition="String.IsEqual(ListItem.Property(hearing_imp),true)">$T[Describes sounds]</value>
+  </variable>
+  <include name="SubtitleRow">
+    <control type="label">
+      <left>28</left><right>28</right><top>10</top><height>44</height><focusedcolor>on_accent</focusedcolor>
+      <label>$INFO[ListItem.Label2]</label>
+    </control>
+    <control type="label">
+      <left>28</left><right>28</right><top>52</top><height>36</height>
+      <font>small</font><textcolor>muted</textcolor><focusedcolor>on_accent_soft</focusedcolor>
+      <label>$INFO[ListItem.Label]$VAR[SubtitleRating, · ]$VAR[SubtitleFits, · ]$VAR[SubtitleSounds, · ]</label>
+    </control>
+  </include>
 </includes>
