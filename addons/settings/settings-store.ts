@@ -1,6 +1,5 @@
 import type { Core } from '../../system/core.js';
 import { Topic } from '../../system/events/topic.js';
-import { parseXml } from '../../system/files/xml.js';
 import { boxLanguage } from '../../system/locale/language.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import type { Addon } from '../store/store.js';
@@ -107,7 +106,7 @@ export class SettingsStore implements AddonSettings {
     try {
       const file = readOwnFile(addon, 'resources/settings.xml');
       const string = (id: number) => this.string(addon, id);
-      if (file) return readDeclarations(parseXml(file.bytes, file.path, warn), { string, warn });
+      if (file) return readDeclarations(file.bytes, file.path, { string, warn });
     } catch (error) {
       warn(messageOf(error));
     }

@@ -1,4 +1,4 @@
-import { childNamed, type XmlElement } from '../../../system/files/xml.js';
+import { childNamed, decodeXml, parseXml, type XmlElement } from '../../../system/files/xml.js';
 import { settingsOf, type Category, type Declared } from './model.js';
 import { readNewFormat } from './new-format.js';
 import { readOldFormat, type OldFormatNeeds } from './old-format.js';
@@ -23,7 +23,27 @@ export class Declarations {
   }
 }
 
-export function readDeclarations(root: XmlElement, needs: OldFormatNeeds): Declarations {
+/** A Unicode noncharacter. */
+const FENCE = '\ufdd1';
+const VALUE_ON_ONE_LINE = /(<(?:default|option|delimiter)\b[^<>]*(?<!\/)>)([^<\n]+)(?=<\/)/gi;
+
+function removeFences(element: XmlElement): void {
+  element.text = element.text.replaceAll(FENCE, '');
+  element.children.forEach(removeFences);
+}
+
+/** `parseXml` trims each text, but the space in `<default>Rated </default>` is part of the value. */
+function parseKeepingSpaces(bytes: Buffer, path: string, warn: OldFormatNeeds['warn']): XmlElement {
+  const fenced = decodeXml(bytes).replace(VALUE_ON_ONE_LINE, (whole, tag: string, text: string) =>
+    text.trim() === '' ? whole : tag + FENCE + text + FENCE,
+  );
+  const root = parseXml(Buffer.from(fenced), path, warn);
+  removeFences(root);
+  return root;
+}
+
+export function readDeclarations(bytes: Buffer, path: string, needs: OldFormatNeeds): Declarations {
+  const root = parseKeepingSpaces(bytes, path, needs.warn);
   const isNew = childNamed(root, 'section') !== undefined;
   return new Declarations(isNew ? readNewFormat(root, needs.warn) : readOldFormat(root, needs));
 }

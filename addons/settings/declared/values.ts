@@ -2,16 +2,17 @@ import type { Declared, ValueType } from './model.js';
 
 export type Scalar = boolean | number | string;
 
-const DECIMAL = /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i;
 export const MAX_INTEGER = 2 ** 31 - 1;
 
 /** The value that a text stands for, or undefined when it is not of the type. */
-export function parseScalar(type: ValueType, text: string): Scalar | undefined {
-  if (type === 'string') return text;
+export function parseScalar(type: ValueType, given: string): Scalar | undefined {
+  if (type === 'string') return given;
+  const text = given.trim();
   if (type === 'boolean') return /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined;
   const number = Number(text);
   if (type === 'number') return DECIMAL.test(text) && Number.isFinite(number) ? number : undefined;
-  return /^\s*[-+]?\d+$/.test(text) && Math.abs(number) <= MAX_INTEGER ? number : undefined;
+  return /^[-+]?\d+$/.test(text) && Math.abs(number) <= MAX_INTEGER ? number : undefined;
 }
 
 export const membersOf = ({ list }: Declared, text: string): string[] =>

@@ -4,7 +4,7 @@ import { hostCall } from '../../../addons/workers/calls.js';
 import { InputError } from '../../../system/logging/errors.js';
 import { optional, string } from '../../../system/rpc/schema.js';
 import type { AddonContext } from '../context.js';
-import { openSettings, SETTINGS_DIALOG } from './edit-settings.js';
+import { emptyDialog, openSettings } from './edit-settings.js';
 import { defineLevel } from './levels.js';
 
 export function addSettingsDialog(context: AddonContext): void {
@@ -20,7 +20,7 @@ export function addSettingsDialog(context: AddonContext): void {
   }
 
   defineLevel(core.settings);
-  windows.catalogue.add(SETTINGS_DIALOG);
+  windows.catalogue.add(emptyDialog(context));
   core.builtins.add({
     'Addon.OpenSettings': ([id = '']) => {
       const addon = addons.store.find(id);

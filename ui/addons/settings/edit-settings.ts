@@ -14,7 +14,7 @@ import { LEVEL_SETTING, LEVELS } from './levels.js';
 import { categoryPages } from './pages.js';
 import { Wording } from './wording.js';
 
-export const SETTINGS_DIALOG: WindowSpec = {
+const SETTINGS_DIALOG: WindowSpec = {
   id: 10140,
   name: 'addonsettings',
   file: 'DialogAddonSettings.xml',
@@ -22,6 +22,15 @@ export const SETTINGS_DIALOG: WindowSpec = {
   kind: 'dialog',
 };
 const IDS = { level: 20, ok: 28, cancel: 29, defaults: 30 };
+
+/** `ActivateWindow` can open it too, but names no add-on. */
+export const emptyDialog = ({ core }: AddonContext): WindowSpec => ({
+  ...SETTINGS_DIALOG,
+  behaviour(window) {
+    for (const id of Object.values(IDS)) window.bind(id, { shown: () => false });
+    return new SettingPages(window, core.strings.say(msg('Open the settings from an add-on’s own menu')), []);
+  },
+});
 
 /** The viewer has confirmed: with OK, or with an action that closes the dialog before its `command` runs. */
 interface Confirmed {
