@@ -4,7 +4,7 @@
   <include>DialogFade</include>
   <controls>
     <include content="Panel">
-      <param name="width" value="1728"/><param name="height" value="840"/><param name="heading" value="$T[Find subtitles]"/>
+      <param name="width" value="1728"/><param name="height" value="840"/><param name="heading" value="$LOCALIZE[60352]"/>
       <control type="label" id="140"><top>60</top><height>44</height><font>small</font><textcolor>accent</textcolor></control>
       <control type="list" id="150">
         <top>128</top><width>420</width><height>456</height><onright>120</onright><ondown>9000</ondown>
@@ -12,8 +12,8 @@
       </control>
       <control type="grouplist" id="9000">
         <bottom>0</bottom><width>420</width><height>164</height><itemgap>12</itemgap><onup>150</onup><onright>120</onright>
-        <include content="Button"><param name="id" value="160"/><param name="label" value="$T[Search by name]"/><width>420</width></include>
-        <include content="Button"><param name="id" value="161"/><param name="label" value="$T[Provider settings]"/><width>420</width></include>
+        <include content="Button"><param name="id" value="160"/><param name="label" value="$LOCALIZE[60350]"/><width>420</width></include>
+        <include content="Button"><param name="id" value="161"/><param name="label" value="$LOCALIZE[31069]"/><width>420</width></include>
       </control>
       <control type="list" id="120">
         <left>452</left><top>128</top><height>612</height><pagecontrol>73</pagecontrol><onleft>150</onleft>

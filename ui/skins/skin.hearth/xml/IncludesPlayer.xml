@@ -79,10 +79,10 @@
     <value condition="Integer.IsGreater(ListItem.Icon,0)">$INFO[ListItem.Icon]/5</value>
   </variable>
   <variable name="SubtitleFits">
-    <value condition="String.IsEqual(ListItem.Property(sync),true)">$T[Matches this file]</value>
+    <value condition="String.IsEqual(ListItem.Property(sync),true)">$LOCALIZE[31070]</value>
   </variable>
   <variable name="SubtitleSounds">
-    <value condition="String.IsEqual(ListItem.Property(hearing_imp),true)">$T[Describes sounds]</value>
+    <value condition="String.IsEqual(ListItem.Property(hearing_imp),true)">$LOCALIZE[31071]</value>
   </variable>
   <include name="SubtitleRow">
     <control type="label">
