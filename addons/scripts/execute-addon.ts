@@ -26,7 +26,8 @@ export const executeAddonMethod = ({ log }: Core, store: AddonStore, launcher: L
     permission: 'ExecuteAddon',
     params: { addonid: string(), params: withDefault(Params, ''), wait: withDefault(boolean(), false) },
     async run({ addonid, params, wait }) {
-      if (!store.find(addonid)?.enabled) throw new RpcError('invalidParams');
+      const addon = store.find(addonid);
+      if (!addon?.enabled || addon.manifest.extensions.length === 0) throw new RpcError('invalidParams');
       const started = launcher
         .runAddon(addonid, argumentsOf(params))
         .catch((error: unknown) => log.error(`Addons.ExecuteAddon: ${messageOf(error)}`));

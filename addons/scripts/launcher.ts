@@ -1,5 +1,6 @@
 import { basename, normalize } from 'node:path';
 import { translateSpecial } from '../../system/files/special.js';
+import { parseCall } from '../../system/info/call-syntax.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { AddonParts } from '../parts.js';
 import type { Addon } from '../store/store.js';
@@ -54,7 +55,8 @@ export class Launcher {
     const plugin = extensionOf(addon, PLUGIN);
     if (!plugin) {
       if (!scriptEntryOf(addon)) throw new InputError(`${id} is neither a plug-in nor a script`);
-      return this.runScript(id, args);
+      // Kodi pastes the arguments into a RunScript, where their commas divide them once more.
+      return this.runScript(id, parseCall(`RunScript(${args.join(',')})`).args);
     }
     const [, window] = Object.entries(WINDOWS).find(([content]) => plugin.provides.includes(content)) ?? [];
     const url = pluginUrl(id, args);
@@ -75,9 +77,12 @@ export class Launcher {
       if (!entry) throw new InputError(`${target} has no script to run`);
       return { addon, entry };
     }
-    const path = normalize(translateSpecial(target, core));
+    // It is matched as it is spelt, just as the guard has matched it.
+    const path = translateSpecial(target, core);
     const owner = store.all.peek().find(({ folder }) => folder !== '' && path.startsWith(`${folder}/`));
     if (!owner) throw new InputError(`${target} is not part of an installed add-on, and only those can run`);
-    return { addon: store.usable(owner.id), entry: path.slice(owner.folder.length + 1) };
+    const entry = normalize(`./${path.slice(owner.folder.length)}`);
+    if (entry.startsWith('../')) throw new InputError(`${target} leads out of ${owner.id}`);
+    return { addon: store.usable(owner.id), entry };
   }
 }

@@ -1,4 +1,3 @@
-import { basename } from 'node:path';
 import type { Unsubscribe } from '../../system/events/topic.js';
 import { messageOf } from '../../system/logging/errors.js';
 import type { AddonParts } from '../parts.js';
@@ -56,7 +55,7 @@ export class Services {
     try {
       const addon = store.usable(id);
       const start = (entry: string) =>
-        workers.start(addon, { kind: 'service', entry, argv: [basename(entry)] });
+        workers.start(addon, { kind: 'service', entry, argv: [''] });
       this.runs.set(id, entries.map(start));
     } catch (error) {
       core.log.warn(`the service ${id} was not started: ${messageOf(error)}`);

@@ -1,14 +1,34 @@
 import { freemem, machine, release, totalmem, uptime } from 'node:os';
+import { addBoxBuiltins } from '../commands/box-builtins.js';
 import type { Core } from '../core.js';
 import { packageVersion } from '../files/locations.js';
 import { formatDate, formatTime, ticking } from '../locale/clock.js';
+import { boxLanguage, ENGLISH, englishName } from '../locale/language.js';
 import { msg } from '../locale/message.js';
+import type { Settings } from '../settings/settings.js';
+import { addAbsentFeatures } from './absent-features.js';
 import { addComparisons } from './comparisons.js';
+import { addMachineInfos } from './machine-infos.js';
 import { infoMethods } from './rpc.js';
 
 /** Add-ons and clients choose their code paths by this version, so it is that of the Kodi that Hearth speaks like. */
 export const KODI_RELEASE = { major: 20, minor: 1 };
-const KODI_VERSION = `${KODI_RELEASE.major}.${KODI_RELEASE.minor}`;
+export const KODI_VERSION = `${KODI_RELEASE.major}.${KODI_RELEASE.minor}`;
+
+export const PROFILE_NAME = msg('Master user');
+
+export function boxLanguageName(settings: Settings): string {
+  const code = boxLanguage(settings);
+  return code === ENGLISH ? 'English' : englishName(code, { region: true });
+}
+
+/** For `hh:mm` and `mm-dd` alike: a number that grows with the time of day, or with the date. */
+const ordinalOf = (text = ''): number =>
+  text.split(/[:-]/, 2).reduce((sum, part) => sum * 100 + Number(part), 0);
+
+/** The end is not part of the span, which may reach over midnight or the new year. */
+const liesIn = (now: number, start: number, end: number): boolean =>
+  start <= end ? now >= start && now < end : now >= start || now < end;
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 2 ** 20)}MB`;
 
@@ -19,7 +39,8 @@ function memory(kind = 'free'): string {
 }
 
 /** The infos about time, the machine and settings, the comparisons, and the methods that read any info. */
-export function addSystemInfos({ info, rpc, settings, strings }: Core): void {
+export function addSystemInfos(core: Core): void {
+  const { info, rpc, settings, strings } = core;
   const clockFormat = settings.define({
     id: 'locale.use24hourclock',
     category: { section: 'interface', id: 'regional', label: msg('Regional') },
@@ -52,8 +73,9 @@ export function addSystemInfos({ info, rpc, settings, strings }: Core): void {
     'System.BuildVersionShort': () => KODI_VERSION,
     'System.BuildVersionCode': () => `${KODI_VERSION}.0`,
     'System.KernelVersion': () => `Linux ${release()} ${machine()}`,
-    'System.Language': () => 'English',
-    'System.ProfileName': () => strings.say(msg('Master user')),
+    'System.Language': () => boxLanguageName(settings),
+    'System.ProfileName': () => strings.say(PROFILE_NAME),
+    'System.ProfileCount': () => 1,
     'System.Uptime': () => age(process.uptime()),
     'System.TotalUptime': () => age(uptime()),
     'System.FreeMemory': () => memory(),
@@ -62,8 +84,16 @@ export function addSystemInfos({ info, rpc, settings, strings }: Core): void {
   });
   info.booleans.add({
     'System.Platform.Linux': () => true,
-    'System.GetBool': ([id = '']) => settings.find(id)?.value === true,
+    'System.GetBool': ([id = '']) => (settings.find(id)?.value ?? settings.fact(id)) === true,
+    'System.Time': ([start, end = '24:00']) =>
+      liesIn(ordinalOf(formatTime(minutely(), 'hh:mm', false)), ordinalOf(start), ordinalOf(end)),
+    // As in Kodi, the last day counts.
+    'System.Date': ([start, end = '12-31']) =>
+      liesIn(ordinalOf(formatDate(minutely(), 'mm-dd')), ordinalOf(start), ordinalOf(end) + 1),
   });
   addComparisons(info);
+  addMachineInfos(core);
+  addAbsentFeatures(info);
+  addBoxBuiltins(core);
   rpc.add(infoMethods(info));
 }

@@ -37,6 +37,7 @@ export function startPower(
     'System.CanReboot': () => power.can('Reboot'),
     'System.CanSuspend': () => power.can('Suspend'),
     'System.CanHibernate': () => power.can('Hibernate'),
+    'System.IsStandalone': () => isAppliance,
     'Hearth.IsAppliance': () => isAppliance,
   });
   return power;

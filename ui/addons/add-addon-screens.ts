@@ -1,3 +1,4 @@
+import { addSkinCalls } from './box/add-skin-calls.js';
 import type { AddonContext } from './context.js';
 import { addManagerScreens } from './manager/add-manager-screens.js';
 import { addSettingsDialog } from './settings/add-settings-dialog.js';
@@ -7,6 +8,7 @@ import { addWindowCalls } from './windows/add-window-calls.js';
 export function addAddonScreens(context: AddonContext): void {
   addManagerScreens(context);
   addSettingsDialog(context);
+  addSkinCalls(context);
   addSubtitleSearch(context);
   addWindowCalls(context);
 }
