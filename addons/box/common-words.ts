@@ -46,5 +46,8 @@ export function commonWord(id: number, language: string): string | undefined {
   if (!names) return WORDS[id];
   const offset = id - names.first;
   const date = names.unit === 'month' ? new Date(2024, offset) : new Date(2024, 0, 1 + offset);
-  return date.toLocaleDateString(language.replace(/_.*/, ''), { [names.unit]: names.length, calendar: 'gregory' });
+  return date.toLocaleDateString(language.replace(/_.*/, ''), {
+    [names.unit]: names.length,
+    calendar: 'gregory',
+  });
 }

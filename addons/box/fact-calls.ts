@@ -1,5 +1,5 @@
 import { machine } from 'node:os';
-import { extensionsOf, kindOfExtension } from '../../library/items/kinds.js';
+import { kindOfExtension } from '../../library/items/kinds.js';
 import { extensionOf, fileNameOf, withoutExtension } from '../../library/items/paths.js';
 import { parseTitle, type Named } from '../../library/video/scan/names.js';
 import type { Core } from '../../system/core.js';
@@ -8,11 +8,11 @@ import { KODI_VERSION } from '../../system/info/system-infos.js';
 import { boolean, integer, string, withDefault } from '../../system/rpc/schema.js';
 import type { AddonParts } from '../parts.js';
 import { hostCall, type HostCall } from '../workers/calls.js';
+import { mediaExtensions } from './media-extensions.js';
 import { warn } from './warn.js';
 
 /** By xbmc's SERVER_ constants: the web server and JSON-RPC. Hearth has none of the others. */
 const RUNNING_SERVERS = [1, 3];
-const MEDIA = { video: ['video', 'playlist'], music: ['audio', 'playlist'], picture: ['picture'] } as const;
 /** No path that is meant is longer, and the work on one grows with its length. */
 const MAX_PATH_LENGTH = 4096;
 
@@ -54,13 +54,11 @@ export function factCalls({ core, calls }: AddonParts): Record<string, HostCall>
       return `Kodi/${KODI_VERSION} (Linux ${machine()}) Hearth/${packageVersion()} App_Bitness/${bits} Version/${KODI_VERSION}`;
     }),
     'box.thumbName': hostCall({ path: string() }, ({ path }) => thumbName(path.slice(0, MAX_PATH_LENGTH))),
-    'box.movieTitle': hostCall({ path: string(), fromFolder: withDefault(boolean(), false) }, ({ path, fromFolder }) =>
-      movieTitle(path.slice(0, MAX_PATH_LENGTH), fromFolder),
+    'box.movieTitle': hostCall(
+      { path: string(), fromFolder: withDefault(boolean(), false) },
+      ({ path, fromFolder }) => movieTitle(path.slice(0, MAX_PATH_LENGTH), fromFolder),
     ),
-    'box.extensions': hostCall({ media: string() }, ({ media }) => {
-      const [, kinds = []] = Object.entries(MEDIA).find(([name]) => name === media) ?? [];
-      return kinds.flatMap((kind) => extensionsOf(kind)).map((extension) => `.${extension}`);
-    }),
+    'box.extensions': hostCall({ media: string() }, ({ media }) => mediaExtensions(media)),
     'box.startServer': hostCall({ server: integer(), start: boolean() }, ({ server, start }, run) => {
       const isSo = RUNNING_SERVERS.includes(server) === start;
       if (!isSo) warn(calls, run, `startServer: Hearth cannot ${start ? 'start' : 'stop'} server ${server}`);

@@ -27,7 +27,11 @@ const ISO_NAMES: Record<string, string> = { bn: 'Bengali', tl: 'Tagalog', tw: 'T
 let known: { names: Intl.DisplayNames; languages: Language[] } | undefined;
 
 function load(): NonNullable<typeof known> {
-  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none', languageDisplay: 'standard' });
+  const names = new Intl.DisplayNames('en', {
+    type: 'language',
+    fallback: 'none',
+    languageDisplay: 'standard',
+  });
   const languages = words(CODES).map((pair) => ({
     twoLetters: pair.slice(0, 2),
     threeLetters: pair.slice(2),
@@ -45,7 +49,8 @@ export function convertLanguage(given: string, form: LanguageForm): string {
   const listed = wanted ? find(wanted) : undefined;
   if (listed) return listed[form];
   const [, code, region] = /^([a-z]{2,3})(?:[-_]([a-z]{2}))?$/.exec(wanted) ?? [];
-  if (!code || code === 'und') return code ? { twoLetters: '', threeLetters: code, name: 'Undetermined' }[form] : '';
+  if (!code || code === 'und')
+    return code ? { twoLetters: '', threeLetters: code, name: 'Undetermined' }[form] : '';
   if (form === 'name') return names.of(code === 'pt' && region ? `pt-${region}` : code) ?? '';
   // A code such as "deu" is the other spelling of a listed one, and "ast" has no shorter one.
   if (form === 'threeLetters' && code.length === 3) return names.of(code) ? code : '';

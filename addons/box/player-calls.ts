@@ -1,7 +1,15 @@
 import type { MediaItem } from '../../library/items/media-item.js';
 import { secondsOf, type Time } from '../../player/rpc/types.js';
 import { InputError } from '../../system/logging/errors.js';
-import { boolean, integer, number, oneOf, optional, withDefault, type Infer } from '../../system/rpc/schema.js';
+import {
+  boolean,
+  integer,
+  number,
+  oneOf,
+  optional,
+  withDefault,
+  type Infer,
+} from '../../system/rpc/schema.js';
 import { ItemDataSchema, type ItemData } from '../items/item-data.js';
 import { toItemData, toMediaItem } from '../items/to-media-item.js';
 import type { AddonParts } from '../parts.js';
@@ -49,7 +57,9 @@ export function playerCalls(parts: AddonParts, view: PlayerView): Record<string,
     'player.file': hostCall({}, (_, run) => view.fileOf(view.expectPlaying(), run)),
     'player.times': hostCall({}, async (_, run) => {
       view.expectPlaying();
-      const times = await view.askPlayer<Times>(run, 'Player.GetProperties', { properties: ['time', 'totaltime'] });
+      const times = await view.askPlayer<Times>(run, 'Player.GetProperties', {
+        properties: ['time', 'totaltime'],
+      });
       if (!times) throw new InputError('no file is playing');
       return { elapsed: secondsOf(times.time), total: secondsOf(times.totaltime) };
     }),

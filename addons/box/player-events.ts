@@ -55,6 +55,7 @@ export function tellPlayers({ core, player }: AddonParts, players: Audience): vo
     if (handler && (data as PlayerData).player?.playerid !== IDS.picture) handler(data as PlayerData);
   });
   core.notices.on(({ title }) => {
-    if (typeof title === 'object' && title.english === FAILURE) players.tell('onPlayBackError');
+    if (typeof title === 'object' && 'english' in title && title.english === FAILURE)
+      players.tell('onPlayBackError');
   });
 }

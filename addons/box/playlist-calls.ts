@@ -46,7 +46,9 @@ export function playlistCalls(parts: AddonParts, view: PlayerView): Record<strin
 
   return {
     'playlist.size': hostCall({ list }, ({ list }) => sizeOf(queues[list])),
-    'playlist.position': hostCall({}, () => Math.max(queues.audio.position.peek(), queues.video.position.peek())),
+    'playlist.position': hostCall({}, () =>
+      Math.max(queues.audio.position.peek(), queues.video.position.peek()),
+    ),
     'playlist.clear': hostCall({ list }, ({ list }) => queues[list].clear()),
     'playlist.item': hostCall({ list, index: integer() }, ({ list, index }, run) => {
       const item = queues[list].items.peek().at(index);
@@ -69,7 +71,8 @@ export function playlistCalls(parts: AddonParts, view: PlayerView): Record<strin
     }),
     'playlist.load': hostCall({ list, path: string() }, async ({ list, path }, run) => {
       const file = guard.path(run.addon, path);
-      if (kindOf(file) !== 'playlist' && !/\.xsp$/i.test(file)) throw new InputError(`${path} is no playlist`);
+      if (kindOf(file) !== 'playlist' && !/\.xsp$/i.test(file))
+        throw new InputError(`${path} is no playlist`);
       const entries = await library.list(file, 'files').catch((error: unknown) => {
         warn(calls, run, `${path} was not loaded: ${messageOf(error)}`);
       });

@@ -4,7 +4,17 @@ import { PROFILE_NAME } from '../../system/info/system-infos.js';
 import { fieldList, Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { command, method, type Method } from '../../system/rpc/method.js';
-import { array, boolean, integer, named, object, oneOf, optional, string, withDefault } from '../../system/rpc/schema.js';
+import {
+  array,
+  boolean,
+  integer,
+  named,
+  object,
+  oneOf,
+  optional,
+  string,
+  withDefault,
+} from '../../system/rpc/schema.js';
 
 const properties = optional(named('Profiles.Fields.Profile', fieldList(['thumbnail', 'lockmode'])));
 const Profile = named(
@@ -46,7 +56,8 @@ export function profileMethods({ strings }: Core): Method[] {
       permission: 'Navigate',
       params: { profile: string(), prompt: withDefault(boolean(), false), password: optional(Password) },
       run: (asked) => {
-        if (asked.profile.toLowerCase() !== profile().label.toLowerCase()) throw new RpcError('invalidParams');
+        if (asked.profile.toLowerCase() !== profile().label.toLowerCase())
+          throw new RpcError('invalidParams');
       },
     }),
   ];

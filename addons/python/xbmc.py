@@ -13,6 +13,7 @@ from _hearth.box_facts import (
     getLanguage, getLocalizedString, getRegion, getSkinDir, getSupportedMedia, getUserAgent, skinHasImage,
 )
 from _hearth.infotags import *  # noqa: F403
+from _hearth.keyboard import Keyboard
 from _hearth.monitor import Monitor
 from _hearth.player import Player
 from _hearth.playlist import PlayList

@@ -54,8 +54,7 @@ export class Services {
     if (!found?.enabled || !entries?.length) return;
     try {
       const addon = store.usable(id);
-      const start = (entry: string) =>
-        workers.start(addon, { kind: 'service', entry, argv: [''] });
+      const start = (entry: string) => workers.start(addon, { kind: 'service', entry, argv: [''] });
       this.runs.set(id, entries.map(start));
     } catch (error) {
       core.log.warn(`the service ${id} was not started: ${messageOf(error)}`);

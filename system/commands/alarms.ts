@@ -49,7 +49,8 @@ class Alarms {
     if (loop && seconds < 1) throw new InputError('an alarm that repeats must wait a second at least');
     if (name.length + command.length > MAX_TEXT_LENGTH) throw new InputError('the alarm is too long');
     this.cancel(name);
-    if (this.running.peek().size >= MOST_ALARMS) throw new InputError(`${MOST_ALARMS} alarms are set already`);
+    if (this.running.peek().size >= MOST_ALARMS)
+      throw new InputError(`${MOST_ALARMS} alarms are set already`);
     const timer = setTimeout(() => void this.ring(alarm), seconds * 1000).unref();
     const due = performance.now() + seconds * 1000;
     this.running.value = new Map(this.running.peek()).set(name.toLowerCase(), { due, timer });

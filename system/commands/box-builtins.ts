@@ -16,7 +16,8 @@ export function addBoxBuiltins({ builtins, info, rpc, settings }: Core): void {
   const keptAwake = signal(false);
   builtins.add({
     NotifyAll: ([sender, message, data = 'null']) => {
-      if (sender === undefined || message === undefined) throw new InputError('NotifyAll needs a sender and a message');
+      if (sender === undefined || message === undefined)
+        throw new InputError('NotifyAll needs a sender and a message');
       rpc.notifications.emit({ method: `Other.${message}`, sender, data: dataIn(data) });
     },
     InhibitIdleShutdown: ([on = '']) => (keptAwake.value = on.toLowerCase() === 'true'),

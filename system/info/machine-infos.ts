@@ -97,6 +97,7 @@ export function addMachineInfos({ info, home, strings }: Core): void {
     // Nothing is sent to find out: a route to the internet counts.
     'System.InternetState': fresh(() => defaultRoute() !== undefined),
     'System.HasCoreId': ([core]) => cpus()[Number(core)] !== undefined,
-    'System.Platform.Linux.RaspberryPi': () => systemFile('/proc/device-tree/model').startsWith('Raspberry Pi'),
+    'System.Platform.Linux.RaspberryPi': () =>
+      systemFile('/proc/device-tree/model').startsWith('Raspberry Pi'),
   });
 }
