@@ -4,7 +4,7 @@ import { boxLanguage } from '../../system/locale/language.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import type { Addon } from '../store/store.js';
 import type { AddonSettings } from './addon-settings.js';
-import { isAddonStringId, readAddonStrings } from './addon-strings.js';
+import { readAddonStrings } from './addon-strings.js';
 import { COMMON_STRINGS } from './common-strings.js';
 import { Declarations, readDeclarations } from './declared/declarations.js';
 import { fitting } from './declared/values.js';
@@ -53,10 +53,8 @@ export class SettingsStore implements AddonSettings {
   }
 
   string(addon: Addon, id: number): string {
-    const own = this.strings(addon).get(id);
-    if (own !== undefined || isAddonStringId(id)) return own ?? '';
     const { strings } = this.core;
-    return strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? '');
+    return this.strings(addon).get(id) ?? (strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? ''));
   }
 
   async values(addon: Addon): Promise<Record<string, string>> {

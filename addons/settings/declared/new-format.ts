@@ -128,7 +128,7 @@ function readSetting(element: XmlElement, warn: Warn): Declared[] {
     range: type === 'integer' || type === 'number' ? rangeOf(parts) : undefined,
     refusesEmpty: !isTrue(parts.limit('allowempty')),
     editor: editorOf(parts),
-    label: labelOf(label) ?? id,
+    label: labelOf(label) ?? '',
     help: labelOf(help),
     heading: labelOf(parts.look('heading')),
     format: labelOf(parts.look('formatlabel') ?? parts.look('format')) ?? percent,

@@ -11,6 +11,8 @@ import type { Editing } from './editing.js';
 /** More than any add-on has. They bound the controls that one can make us build. */
 const MOST_CATEGORIES = 100;
 const MOST_ROWS = 500;
+/** Lower numbers name Kodi's strings, of which Hearth has only some. */
+const FIRST_OWN_STRING = 30000;
 
 export interface CategoryPage extends Page {
   /** Gives the settings that are on show their defaults. */
@@ -54,8 +56,11 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
 
   function rowOf(setting: Declared): PageRow {
     const { editor, id, label, help } = setting;
+    // A field without a label is how an add-on shows a line of text.
+    const isNote =
+      ['text', 'label'].includes(editor.kind) && (label === '' || Number(label) >= FIRST_OWN_STRING);
     return {
-      label: wording.label(label, id, ancestorsOf(setting, draft.declarations).length),
+      label: wording.label(label, isNote ? '' : id, ancestorsOf(setting, draft.declarations).length),
       help: wording.label(help),
       shown: () => isShown(setting),
       enabled: () => editor.kind !== 'label' && isEnabled(setting, draft),
