@@ -12,9 +12,12 @@ import { readOwnFile } from './own-file.js';
 import { ValuesFile } from './values-file.js';
 import type { StoredValue } from './values-xml.js';
 
+const MOST_WARNINGS = 20;
+
 /** What was read from an add-on's own files. It holds for one language. */
 interface Shipped {
   language: string;
+  warnings: number;
   strings?: Map<number, string>;
   declarations?: Declarations;
 }
@@ -94,7 +97,7 @@ export class SettingsStore implements AddonSettings {
     const language = boxLanguage(this.core.settings);
     const known = this.shipped.get(addon);
     if (known?.language === language) return known;
-    const fresh = { language };
+    const fresh = { language, warnings: 0 };
     this.shipped.set(addon, fresh);
     return fresh;
   }
@@ -112,6 +115,6 @@ export class SettingsStore implements AddonSettings {
   }
 
   private warn(addon: Addon, problem: string): void {
-    this.core.log.warn(`${addon.id}: ${problem}`);
+    if (++this.shippedWith(addon).warnings <= MOST_WARNINGS) this.core.log.warn(`${addon.id}: ${problem}`);
   }
 }

@@ -1,3 +1,4 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { ancestorsOf, holds, isEnabled } from '../../../addons/settings/declared/conditions.js';
 import { INTERNAL_LEVEL, settingsOf } from '../../../addons/settings/declared/model.js';
 import type { Category, Declared, Editor, Group } from '../../../addons/settings/declared/model.js';
@@ -46,7 +47,14 @@ async function change(editing: Editing, setting: Declared): Promise<void> {
 
 export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[] {
   const { draft, wording, context } = editing;
-  const isShown = (setting: Declared) => setting.level <= needs.level() && holds(setting.visible, draft);
+  // Conditions are worked out when what they read changes, and not for each frame.
+  const shown = new Map<Declared, ReadonlySignal<boolean>>();
+  function isShown(setting: Declared): boolean {
+    const known =
+      shown.get(setting) ?? computed(() => setting.level <= needs.level() && holds(setting.visible, draft));
+    shown.set(setting, known);
+    return known.value;
+  }
 
   function valueOf(setting: Declared): ReturnType<typeof formatted> {
     const text = draft.value(setting);
@@ -56,6 +64,7 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
 
   function rowOf(setting: Declared): PageRow {
     const { editor, id, label, help } = setting;
+    const enabled = computed(() => editor.kind !== 'label' && isEnabled(setting, draft));
     // A field without a label is how an add-on shows a line of text.
     const isNote =
       ['text', 'label'].includes(editor.kind) && (label === '' || Number(label) >= FIRST_OWN_STRING);
@@ -63,7 +72,7 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
       label: wording.label(label, isNote ? '' : id, ancestorsOf(setting, draft.declarations).length),
       help: wording.label(help),
       shown: () => isShown(setting),
-      enabled: () => editor.kind !== 'label' && isEnabled(setting, draft),
+      enabled: () => enabled.value,
       ...(editor.kind === 'toggle'
         ? { on: () => draft.value(setting) === 'true' }
         : { value: () => valueOf(setting) }),
@@ -82,7 +91,8 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
     const isWanted = title
       ? () => settings.length === 0 || hasRows()
       : () => hasRows() && groups.slice(0, index).some((earlier) => earlier.settings.some(isShown));
-    const divider = { label: title, divides: true, shown: () => holds(labelVisible, draft) && isWanted() };
+    const divides = computed(() => holds(labelVisible, draft) && isWanted());
+    const divider = { label: title, divides: true, shown: () => divides.value };
     return [divider, ...settings.filter(({ level }) => level < INTERNAL_LEVEL).map(rowOf)];
   }
 
