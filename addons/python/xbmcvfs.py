@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
+import pathlib
 import shutil
 import stat
+from functools import partial
 from typing import IO, Any, Callable, TypeVar
 
 from _hearth import link
@@ -63,8 +65,9 @@ class File:
         self.close()
 
     def _use(self, work: Callable[[IO[bytes]], _T], failed: _T) -> _T:
-        stream = self._stream
-        return failed if stream is None else _attempt(lambda: work(stream), failed)
+        if self._stream is None:
+            return failed
+        return _attempt(partial(work, self._stream), failed)
 
     def read(self, numBytes: int = 0) -> str:
         return self.readBytes(numBytes).decode("utf-8", "surrogateescape")
@@ -116,13 +119,13 @@ class Stat:
         return self._status[stat.ST_SIZE]
 
     def st_atime(self) -> int:
-        return self._status[stat.ST_ATIME]
+        return int(self._status.st_atime)
 
     def st_mtime(self) -> int:
-        return self._status[stat.ST_MTIME]
+        return int(self._status.st_mtime)
 
     def st_ctime(self) -> int:
-        return self._status[stat.ST_CTIME]
+        return int(self._status.st_ctime)
 
 
 def exists(path: Path) -> bool:
@@ -140,7 +143,7 @@ def listdir(path: Path) -> tuple[list[str], list[str]]:
         with os.scandir(found) as listing:
             return [(entry.name, entry.is_dir()) for entry in listing]
 
-    listed = _attempt(entries, [])
+    listed: list[tuple[str, bool]] = _attempt(entries, [])
     return [name for name, folder in listed if folder], [name for name, folder in listed if not folder]
 
 
@@ -171,7 +174,7 @@ def rename(file: Path, newFile: Path) -> bool:
 
 
 def mkdir(path: Path) -> bool:
-    return _change(path, lambda folder: os.path.isdir(folder) or os.mkdir(folder), "vfs.makeFolder")
+    return _change(path, lambda folder: pathlib.Path(folder).mkdir(exist_ok=True), "vfs.makeFolder")
 
 
 def mkdirs(path: Path) -> bool:
@@ -182,6 +185,8 @@ def rmdir(path: Path, force: bool = False) -> bool:
     if force and is_url(locate(path)):
         folders, files = listdir(path)
         parent = os.fsdecode(path).rstrip("/")
-        if not all([*(delete(f"{parent}/{name}") for name in files), *(rmdir(f"{parent}/{name}", True) for name in folders)]):
-            return False
-    return _change(path, shutil.rmtree if force else os.rmdir, "vfs.remove")
+        for name in files:
+            delete(f"{parent}/{name}")
+        for name in folders:
+            rmdir(f"{parent}/{name}", True)
+    return _change(path, lambda folder: shutil.rmtree(folder) if force else os.rmdir(folder), "vfs.remove")

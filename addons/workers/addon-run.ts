@@ -64,15 +64,15 @@ export class AddonRun implements Run {
   }
 
   /** The first cause counts. */
-  fail(problem: string, trace = problem): void {
+  fail(problem: string, trace = ''): void {
     if (this.stopped || this.problem !== undefined) return;
     this.problem = problem;
     this.complain(problem, trace, this.request.quiet);
   }
 
-  complain(problem: string, trace = problem, quiet = false): void {
+  complain(problem: string, trace = '', quiet = false): void {
     const { addon, parts } = this;
-    parts.reports.log(addon, ERROR, trace);
+    parts.reports.log(addon, ERROR, trace ? `${problem}\n${trace}` : problem);
     if (!quiet && !this.stopped)
       parts.reports.tell(addon, 'error', msg('{0} failed', addon.manifest.name), problem);
   }

@@ -15,7 +15,7 @@ const MAX_PROBLEM_LENGTH = 500;
 
 const failure = (report: 'fail' | 'complain') =>
   hostCall({ problem: string(), trace: withDefault(string(), '') }, ({ problem, trace }, run) => {
-    if (run instanceof AddonRun) run[report](problem.slice(0, MAX_PROBLEM_LENGTH), trace || problem);
+    if (run instanceof AddonRun) run[report](problem.slice(0, MAX_PROBLEM_LENGTH), trace);
   });
 
 export function openWorkers(needs: SandboxesNeeds & { calls: HostCalls }): Workers {

@@ -50,6 +50,8 @@ export const TO_RUN = [
       'libnfs13',
       'libnfs16',
     ),
+    command('bubblewrap', 'the sandbox of add-ons', 'bwrap', 'bubblewrap'),
+    file('Python', 'add-ons', '/usr/bin/python3', 'python3'),
     command('ffmpeg', 'demo media', 'ffmpeg', 'ffmpeg'),
     file(
       'CA certificates',
@@ -77,6 +79,8 @@ export const TO_TEST = [
   command('xdotool', 'tests of the desktop window', 'xdotool', 'xdotool'),
   command('script', 'tests of what a terminal is shown', 'script', 'bsdutils'),
   command('dbus-daemon', 'tests of power and USB drives', 'dbus-daemon', 'dbus-daemon', 'dbus'),
+  debianPackage('flake8', 'checking the Python modules', 'flake8', 'flake8'),
+  debianPackage('mypy', 'checking the Python modules', 'mypy', 'mypy'),
   optional(command('ip', 'tests of NFS', 'ip', 'iproute2')),
 ];
 

@@ -2,7 +2,6 @@ import { effect } from '@preact/signals-core';
 import { msg } from '../../system/locale/message.js';
 import { workerModule } from '../../system/workers/worker-function.js';
 import { kindOf } from '../items/kinds.js';
-import type { Source } from '../library.js';
 import type { LibraryParts } from '../parts.js';
 import type { ScanQueue } from '../scanner/scanner.js';
 import { MUSIC_SETTINGS } from '../scanner/start-settings.js';
@@ -76,16 +75,15 @@ export function addMusicLibrary(parts: LibraryParts, scanner: ScanQueue): MusicL
     module: new URL('./scan/jobs.js', import.meta.url),
     entries: ['artist', 'album', 'song'],
     settings(): MusicSettings {
-      const types = (source: Source) =>
-        (['album', 'artist'] as const).filter((type) => scrapers(source, type));
-      return {
-        scraped: Object.fromEntries(sources.of('music').map((source) => [source.path, types(source)])),
-      };
+      const scraped = sources
+        .of('music')
+        .filter((source) => scrapers(source, 'album') ?? scrapers(source, 'artist'));
+      return { scraped: scraped.map(({ path }) => path) };
     },
     started: (job) => notifications.started(job),
     finished: (job, result) => notifications.finished(job, result),
     changed: (changes) => notifications.tellOfJob(changes),
-    answer: (question, signal) => scrape(scrapers, question, signal),
+    answer: (question) => scrape(scrapers, question),
   });
   return { useScrapers: (given) => void (scrapers = given) };
 }

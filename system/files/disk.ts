@@ -7,6 +7,7 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
+  readlinkSync,
   readSync,
   renameSync,
   rmdirSync,
@@ -20,8 +21,8 @@ import { formatSize } from '../locale/format.js';
 import { codeOf } from '../logging/errors.js';
 import { systemError } from './file-error.js';
 import type { FileEntry, Place } from './files.js';
-import { followLinks } from './follow-links.js';
-import { pathBytes, pathFromBytes, withSlash } from './names.js';
+import { followLinks, leavesFence } from './follow-links.js';
+import { isWithin, pathBytes, pathFromBytes, withSlash } from './names.js';
 import { childPath, isOnServer, parentPath } from './paths.js';
 import { withoutLoop } from './servers/loops.js';
 import { draftName, type FileHandle, type Status } from './servers/volume.js';
@@ -95,13 +96,19 @@ export interface OpenFile {
   read(position: number, length: number): Buffer;
 }
 
-function openLocal(path: string): FileHandle {
+function openLocal({ path, fenced = [] }: Place): FileHandle {
   // Opening a device can set it going, and opening a pipe waits for a writer.
   if (statusOf(path).folder) throw systemError('EISDIR');
   const descriptor = openSync(
     pathBytes(path),
     constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW,
   );
+  // An add-on could have put a link in place of a folder since the path was resolved.
+  const opened = () => pathFromBytes(readlinkSync(`/proc/self/fd/${descriptor}`, 'buffer'));
+  if (fenced.some((folder) => isWithin(folder, path)) && opened().replace(/ \(deleted\)$/, '') !== path) {
+    closeSync(descriptor);
+    throw leavesFence();
+  }
   return {
     size: fstatSync(descriptor).size,
     read: (into, position) => readSync(descriptor, into, 0, into.length, position),
@@ -110,7 +117,7 @@ function openLocal(path: string): FileHandle {
 }
 
 export async function withFile<T>(place: Place, use: (file: OpenFile) => T | Promise<T>): Promise<T> {
-  const handle = isOnServer(place.path) ? openOnVolume(place) : openLocal(place.path);
+  const handle = isOnServer(place.path) ? openOnVolume(place) : openLocal(place);
   const { size } = handle;
   const read = (position: number, length: number) => {
     const bytes = Buffer.alloc(Math.max(0, Math.min(length, size - position)));

@@ -14,6 +14,7 @@ const CAUSES: Record<string, string> = {
   ETIMEDOUT: 'cannot be reached: its drive or share does not answer',
   EROFS: 'is on a drive or share that is read-only',
   ENOSPC: 'is on a drive or share that is full',
+  ENOTEMPTY: 'is a folder that is not empty',
 };
 
 /** ESTALE and those after it come from kernel mounts. */

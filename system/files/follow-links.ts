@@ -1,7 +1,7 @@
 // Runs in a lane, which must touch no mount but its own: one that followed a link onto a dead share would
 // hang for all its other callers. So links are followed here, step by step, and not by the kernel.
 import { lstatSync, readlinkSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, normalize } from 'node:path';
 import { invoke, type WorkerFunction } from '../workers/worker-function.js';
 import { systemError } from './file-error.js';
 import type { Place } from './files.js';
@@ -16,14 +16,30 @@ export interface Elsewhere {
   elsewhere: string;
 }
 
+export const leavesFence = (): Error => new Error("it is a link that leads out of an add-on's folder");
+
 /** Returns the real path. */
-export function followLinks(path: string, { mount, mounts }: Omit<Place, 'path'>): string | Elsewhere {
+export function followLinks(path: string, place: Omit<Place, 'path'>): string | Elsewhere {
+  const fences: string[] = [];
+  const found = walk(path, place, fences);
+  const end = typeof found === 'string' ? found : normalize(found.elsewhere);
+  if (!fences.every((fence) => isWithin(fence, end))) throw leavesFence();
+  return found;
+}
+
+/** Adds the fenced folders that it passes through to `fences`. */
+function walk(
+  path: string,
+  { mount, mounts, fenced = [] }: Omit<Place, 'path'>,
+  fences: string[],
+): string | Elsewhere {
   const steps = path.split('/');
   let reached = '/';
   let links = 0;
   for (let step = steps.shift(); step !== undefined; step = steps.shift()) {
     if (step === '' || step === '.') continue;
     const next = step === '..' ? dirname(reached) : withSlash(reached) + step;
+    if (step !== '..' && fenced.includes(reached)) fences.push(next);
     if (!isWithin(next, mount)) {
       if (mountOf(next, mounts) !== mount) return { elsewhere: [next, ...steps].join('/') };
       const status = lstatSync(pathBytes(next));

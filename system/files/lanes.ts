@@ -23,13 +23,14 @@ export class Lanes {
   constructor(
     private readonly mounts: () => string[],
     private readonly timeoutMs: number,
+    private readonly fenced: readonly string[] = [],
   ) {}
 
   async runLocally(task: WorkerFunction, start: string, args: unknown[]): Promise<unknown> {
     if (!isAbsolute(start) || start.includes('\0')) throw systemError('EINVAL');
     const mounts = this.mounts();
     for (let path = start, hops = 0; hops < MAX_LINKS; hops++) {
-      const place = { path, mount: mountOf(path, mounts), mounts };
+      const place = { path, mount: mountOf(path, mounts), mounts, fenced: this.fenced };
       const outcome = await this.laneOf(place.mount).run((thread) =>
         thread.call(links('runAt'), place, task, args),
       );

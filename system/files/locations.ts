@@ -22,6 +22,13 @@ export interface Home {
   cache: string;
 }
 
+/** The folders that hold one folder for each add-on. An add-on can write to its `data` and its `cache`. */
+export const addonFolders = (home: Home): Record<'code' | 'data' | 'cache', string> => ({
+  code: join(home.root, 'addons'),
+  data: join(home.userdata, 'addon_data'),
+  cache: join(home.cache, 'addons'),
+});
+
 export function openHome(folder: string): Home {
   const root = resolve(folder);
   const userdata = join(root, 'userdata');

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { Readable } from 'node:stream';
 import { Notices } from '../events/notices.js';
@@ -8,6 +9,7 @@ import { workerModule, type WorkerFunction } from '../workers/worker-function.js
 import { fileError, systemError } from './file-error.js';
 import type { FileEntry, Files, Loan, Login, Place } from './files.js';
 import { Lanes } from './lanes.js';
+import { addonFolders, type Home } from './locations.js';
 import { Logins } from './logins.js';
 import { systemMounts } from './mounts.js';
 import { isWithin } from './names.js';
@@ -44,9 +46,19 @@ export interface FilesOptions extends SpecialFolders {
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+function writableByAddons(home: Home): string[] {
+  const { data, cache } = addonFolders({
+    ...home,
+    userdata: realpathSync(home.userdata),
+    cache: realpathSync(home.cache),
+  });
+  return [data, cache];
+}
+
 class LanedFiles implements Files {
   private readonly lanes: Lanes;
   private readonly logins: Logins;
+  private readonly fenced: string[];
   private readonly relay = new Relay(this);
   private roots: () => readonly string[] = () => [];
 
@@ -54,7 +66,8 @@ class LanedFiles implements Files {
     private readonly log: Log,
     private readonly options: FilesOptions,
   ) {
-    this.lanes = new Lanes(options.mounts ?? systemMounts(), options.timeoutMs ?? TIMEOUT_MS);
+    this.fenced = options.home ? writableByAddons(options.home) : [];
+    this.lanes = new Lanes(options.mounts ?? systemMounts(), options.timeoutMs ?? TIMEOUT_MS, this.fenced);
     this.logins = new Logins(options.home, { log, notices: options.notices ?? new Notices() });
   }
 
@@ -62,7 +75,18 @@ class LanedFiles implements Files {
     if (isAbsolute(path) || isShare(path) || isSpecial(path)) return true;
     // A query, headers or a login of its own make it a stream, wherever it lies.
     if (!isWeb(path) || /[?|]/.test(path) || loginIn(path)) return false;
+    return this.isInSource(path);
+  }
+
+  isInSource(path: string): boolean {
     return this.roots().some((root) => isWithin(root, normalPath(path)));
+  }
+
+  addonFolderOf(path: string): string | undefined {
+    const { home } = this.options;
+    const local = normalPath(this.translate(path));
+    const parent = home && Object.values(addonFolders(home)).find((folder) => isWithin(folder, local));
+    return parent && childPath(parent, local.slice(parent.length).split('/')[1] ?? '');
   }
 
   setSources(roots: () => readonly string[]): void {
@@ -124,10 +148,15 @@ class LanedFiles implements Files {
   }
 
   async lend(path: string): Promise<Loan> {
-    if (!isOnServer(path)) return { address: await this.realPath(path), release: () => undefined };
+    if (!isOnServer(path)) {
+      const real = await this.realPath(path);
+      // Whoever opens a path by itself follows the link that an add-on may put there meanwhile.
+      if (!this.fenced.some((folder) => isWithin(folder, real)))
+        return { address: real, release: () => undefined };
+    }
     const { folder, size } = await this.stat(path);
     if (folder) throw fileError(path, systemError('EISDIR'));
-    const isOpenToAll = !isShare(path) && !this.logins.for(path);
+    const isOpenToAll = isWeb(path) && !isShare(path) && !this.logins.for(path);
     return isOpenToAll
       ? { address: normalPath(path), release: () => undefined }
       : this.relay.lend(path, size);

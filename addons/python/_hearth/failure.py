@@ -13,8 +13,8 @@ _PYTHON_2_MODULES = set(
 _PYTHON_2_NAMES = {"unicode", "basestring", "xrange", "unichr", "long", "raw_input", "reload", "execfile"}
 _PYTHON_2_ERRORS = re.compile(
     r"Missing parentheses in call to '(print|exec)'|multiple exception types must be parenthesized|leading zeros in"
-    r"|module 'urllib' has no attribute '(quote|unquote|urlencode|urlopen)|no attribute '(has_key|iter(items|keys|values))'"
-    r"|cannot import name '\w+' from 'urllib'|no attribute 'setdefaultencoding'"
+    r"|module 'urllib' has no attribute '(quote|unquote|urlencode|urlopen)|cannot import name '\w+' from 'urllib'"
+    r"|no attribute '(has_key|iter(items|keys|values)|setdefaultencoding)'"
 )
 _PYTHON_2_SYNTAX = re.compile(r"""\bur['"]|<>|\b\d+L\b|^\s*print\s+[^(=\s]|^\s*raise\s+\w+\s*,""")
 _OWN_CODE = os.path.dirname(os.path.dirname(__file__))

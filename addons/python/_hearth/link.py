@@ -85,7 +85,8 @@ def listen(event: str, listener: Callable[[Any], None]) -> None:
 def call(name: str, /, **params: Any) -> Any:
     """Waits for the answer. Parameters that are None are left out."""
     number = next(_ids)
-    _answers[number] = answers = queue.SimpleQueue()
+    answers: queue.SimpleQueue[dict[str, Any]] = queue.SimpleQueue()
+    _answers[number] = answers
     _send({"id": number, "call": name, "params": _given(params)}, True)
     answer = answers.get()
     if "error" in answer:

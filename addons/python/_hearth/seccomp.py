@@ -116,4 +116,5 @@ def build(symbolic_links: bool) -> bytes:
 def install(program: bytes) -> int:
     """Binds this process and all that it starts. Returns the descriptor on which the broker is asked."""
     steps = ctypes.create_string_buffer(program)
-    return system_call("seccomp", _SET_FILTER, _NEW_LISTENER, struct.pack("HP", len(program) // 8, ctypes.addressof(steps)))
+    described = struct.pack("HP", len(program) // 8, ctypes.addressof(steps))
+    return system_call("seccomp", _SET_FILTER, _NEW_LISTENER, described)

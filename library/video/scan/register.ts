@@ -60,7 +60,10 @@ export function addVideoScanning(parts: LibraryParts, scanner: ScanQueue, scrapi
     module: new URL('./jobs.js', import.meta.url),
     entries: ['movie', 'tvshow', 'episode', 'musicvideo'],
     settings: (): VideoSettings => ({
-      scraped: parts.sources.all.peek().filter((source) => scraping.serves(source)),
+      scraped: parts.sources.all
+        .peek()
+        .filter((source) => scraping.serves(source))
+        .map(({ path }) => path),
       setsFolder: setsFolder.value && withSlash(setsFolder.value),
     }),
     started: (job) => starts[job]?.(),
@@ -75,7 +78,7 @@ export function addVideoScanning(parts: LibraryParts, scanner: ScanQueue, scrapi
       if (job === 'forget') onRefresh();
       if (job === 'exportLibrary') onExport(result === undefined ? { failcount: 1 } : result);
     },
-    answer: (question, signal) => scraping.answer(question, signal),
+    answer: (question) => scraping.answer(question),
   });
   rpc.add(scanMethods(parts, scanner));
 }

@@ -37,7 +37,6 @@ before(async () => {
       return ['Twin', 'Dune 9'].includes(title) ? [{ url: title, title }] : [];
     },
     nfoUrl: async () => undefined,
-    resolveId: async () => undefined,
     details: async (url) => ({ title: 'Another name', description: `All about ${url}` }),
   }));
   await scanner.scan('music');
@@ -147,8 +146,7 @@ test('a scraper describes what has no NFO file, and its failure goes to the repo
     asked.filter((title) => ['Salt Marsh', 'The Herons'].includes(title)),
     [],
   );
-  const failures = (await scanner.problems()).filter(({ cause }) => !cause.endsWith('found nothing'));
-  assert.deepEqual(failures, [
+  assert.deepEqual(await scanner.problems(), [
     { path: `${root}Loose/`, cause: '"Attic" could not be looked up: the service is down' },
   ]);
 });

@@ -88,6 +88,12 @@ export async function checkWriting(files, root, folder) {
     assert.ok(readFileSync(`${folder}/new/deep ü/film #1.nfo`).equals(Buffer.from(content)));
   }
   assert.deepEqual(readdirSync(`${folder}/new/deep ü`), ['film #1.nfo']);
+
+  const inner = resolvePath(root, 'new/deep ü/one/two');
+  for (let time = 0; time < 2; time++) await files.makeFolder(inner);
+  await assert.rejects(files.remove(resolvePath(inner, '..')), { code: 'ENOTEMPTY' });
+  for (const gone of [inner, resolvePath(inner, '..'), path]) await files.remove(gone);
+  assert.deepEqual(readdirSync(`${folder}/new/deep ü`), []);
 }
 
 /** The server is killed, comes back, and restarts once more while nobody is looking. */
