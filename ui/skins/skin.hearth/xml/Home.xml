@@ -16,7 +16,7 @@
       <animation effect="fade" start="100" end="55" time="200" condition="Control.HasFocus(9000)">Conditional</animation>
 
       <control type="group">
-        <visible>Hearth.HasSources</visible>
+        <visible>Hearth.HasSources | Hearth.HasAddons</visible>
         <control type="group">
           <visible>!Control.HasFocus(9000)</visible>
           <left>24</left><width>1000</width>
@@ -63,6 +63,11 @@
             <param name="id" value="9140"/><param name="label" value="$LOCALIZE[1]"/><param name="content" value="hearth://latest/pictures/"/>
           </include>
           <include content="HomeRow">
+            <param name="id" value="9145"/><param name="label" value="$T[Add-ons]"/><param name="content" value="addons://sources/all/"/>
+            <param name="shape" value="Square"/><param name="cell" value="256"/>
+            <visible>![Container(9112).IsUpdating | Container(9120).IsUpdating | Container(9130).IsUpdating]</visible>
+          </include>
+          <include content="HomeRow">
             <param name="id" value="9150"/><param name="label" value="$LOCALIZE[39031]"/><param name="content" value="sources://all/"/>
             <visible>![Container(9112).IsUpdating | Container(9120).IsUpdating | Container(9130).IsUpdating]</visible>
           </include>
@@ -70,7 +75,7 @@
       </control>
 
       <control type="group">
-        <visible>!Hearth.HasSources</visible>
+        <visible>!Hearth.HasSources + !Hearth.HasAddons</visible>
         <left>24</left><top>340</top><width>1000</width>
         <control type="label"><height>96</height><font>hero</font><label>$LOCALIZE[31015]</label></control>
         <control type="textbox">
@@ -132,6 +137,9 @@
         <item>
           <visible>Integer.IsGreater(Container(9135).NumItems,0)</visible>
           <label>$LOCALIZE[1036]</label><icon>DefaultFavourites.svg</icon><onclick>ActivateWindow(favouritesbrowser)</onclick>
+        </item>
+        <item>
+          <label>$T[Add-ons]</label><icon>DefaultAddon.svg</icon><onclick>ActivateWindow(addonbrowser)</onclick>
         </item>
         <item>
           <label>$LOCALIZE[5]</label><icon>icons/settings.svg</icon><onclick>ActivateWindow(settings)</onclick>

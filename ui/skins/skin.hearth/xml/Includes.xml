@@ -7,6 +7,7 @@
   <include file="IncludesItems.xml"/>
   <include file="IncludesBrowser.xml"/>
   <include file="IncludesDetails.xml"/>
+  <include file="IncludesAddons.xml"/>
   <include file="IncludesHome.xml"/>
   <include file="IncludesPlayer.xml"/>
 
