@@ -20,6 +20,7 @@ const NAMESPACES = [
   'AudioLibrary',
   'Textures',
   'Favourites',
+  'Addons',
 ];
 
 const entriesIn = (namespace, all) =>

@@ -10,7 +10,7 @@ import { startBox } from '../support/box.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
-const NOT_BUILT = /^(Addons|Profiles)\b/;
+const NOT_BUILT = /^Profiles\b/;
 
 const run = (script, ...args) =>
   promisify(execFile)(process.execPath, [join(ORACLE, script), ...args], { timeout: 280_000 });
