@@ -79,7 +79,7 @@ test('an add-on is installed from it with the permissions that the viewer leaves
   await folder('Repositories');
   await box.press('select');
   await folder('Test repository');
-  await pick(box, 'Tool');
+  await pick(box, '[Tool]');
   await top('addoninformation');
   await button('Install');
   await top('addonpermissions');
@@ -99,7 +99,7 @@ test('its page changes permissions, updates, disables and uninstalls', async () 
   await browse('addons://outdated/', 'Updates');
   await pick(box, 'Check now');
   await box.until('Integer.IsEqual(Container.NumItems,3) + !System.HasActiveModalDialog');
-  await walkTo(box, 'up', 'Tool');
+  await walkTo(box, 'up', '[Tool]');
   await box.press('select');
   await button('Update');
   await box.untilLabel('ListItem.Property(Addon.Version)', '2.0.0');
