@@ -11,7 +11,7 @@
     <control type="group">
       <include>FadeIn</include>
       <include content="Header">
-        <param name="width" value="1200"/><param name="section" value="$T[Add-on browser]"/><param name="title" value="$INFO[Container.FolderName]"/>
+        <param name="width" value="1200"/><param name="section" value="$LOCALIZE[10040]"/><param name="title" value="$INFO[Container.FolderName]"/>
       </include>
       <control type="list" id="50">
         <left>MarginX</left><top>200</top><width>1040</width><height>756</height><pagecontrol>60</pagecontrol>

@@ -63,7 +63,7 @@
             <param name="id" value="9140"/><param name="label" value="$LOCALIZE[1]"/><param name="content" value="hearth://latest/pictures/"/>
           </include>
           <include content="HomeRow">
-            <param name="id" value="9145"/><param name="label" value="$T[Add-ons]"/><param name="content" value="addons://sources/all/"/>
+            <param name="id" value="9145"/><param name="label" value="$LOCALIZE[24001]"/><param name="content" value="addons://sources/all/"/>
             <param name="shape" value="Square"/><param name="cell" value="256"/>
             <visible>![Container(9112).IsUpdating | Container(9120).IsUpdating | Container(9130).IsUpdating]</visible>
           </include>
@@ -139,7 +139,7 @@
           <label>$LOCALIZE[1036]</label><icon>DefaultFavourites.svg</icon><onclick>ActivateWindow(favouritesbrowser)</onclick>
         </item>
         <item>
-          <label>$T[Add-ons]</label><icon>DefaultAddon.svg</icon><onclick>ActivateWindow(addonbrowser)</onclick>
+          <label>$LOCALIZE[24001]</label><icon>DefaultAddon.svg</icon><onclick>ActivateWindow(addonbrowser)</onclick>
         </item>
         <item>
           <label>$LOCALIZE[5]</label><icon>icons/settings.svg</icon><onclick>ActivateWindow(settings)</onclick>

@@ -5,14 +5,14 @@
     <value condition="$EXP[ItemIsAddon]">$INFO[ListItem.Property(Addon.Type)]$INFO[ListItem.Property(Addon.Version),  ·  ]$INFO[ListItem.Property(Addon.Creator),  ·  ]</value>
   </variable>
   <variable name="NoAddonsTitle">
-    <value condition="!String.IsEmpty(Hearth.FolderProblem)">$T[A repository cannot be read]</value>
-    <value condition="String.StartsWith(Container.FolderPath,addons://repos) | String.StartsWith(Container.FolderPath,addons://outdated)">$T[No repository yet]</value>
-    <value>$T[No add-ons here]</value>
+    <value condition="!String.IsEmpty(Hearth.FolderProblem)">$LOCALIZE[60368]</value>
+    <value condition="String.StartsWith(Container.FolderPath,addons://repos) | String.StartsWith(Container.FolderPath,addons://outdated)">$LOCALIZE[31072]</value>
+    <value>$LOCALIZE[31073]</value>
   </variable>
   <variable name="NoAddonsAdvice">
     <value condition="!String.IsEmpty(Hearth.FolderProblem)">$INFO[Hearth.FolderProblem]</value>
-    <value condition="String.StartsWith(Container.FolderPath,addons://repos) | String.StartsWith(Container.FolderPath,addons://outdated)">$T[A repository is an add-on that offers others and their updates. Go back, and install one from its zip.]</value>
-    <value>$T[Go back to install one from a repository or from a zip.]</value>
+    <value condition="String.StartsWith(Container.FolderPath,addons://repos) | String.StartsWith(Container.FolderPath,addons://outdated)">$LOCALIZE[31074]</value>
+    <value>$LOCALIZE[31075]</value>
   </variable>
 
   <include name="AddonIcon">
