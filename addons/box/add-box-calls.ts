@@ -4,6 +4,7 @@ import { commandCalls } from './command-calls.js';
 import { eventCalls } from './event-calls.js';
 import { factCalls } from './fact-calls.js';
 import { languageCalls } from './language-calls.js';
+import { boxRegion } from './language-packs.js';
 import { playerCalls } from './player-calls.js';
 import { PlayerView } from './player-view.js';
 import { playlistCalls } from './playlist-calls.js';
@@ -25,5 +26,6 @@ export function addBoxCalls(kit: AddonKit & SoundNeeds): void {
     ...soundCalls(kit),
   });
   kit.core.rpc.add(profileMethods(kit.core));
+  kit.core.info.labels.add({ 'System.TemperatureUnits': () => boxRegion(kit).tempunit });
   addAlarms(kit.core, kit.prompts);
 }

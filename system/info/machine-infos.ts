@@ -1,4 +1,4 @@
-import { readFileSync, statfsSync } from 'node:fs';
+import { readFileSync, realpathSync, statfsSync } from 'node:fs';
 import { cpus, machine, networkInterfaces, release } from 'node:os';
 import type { Core } from '../core.js';
 import { ticking } from '../locale/clock.js';
@@ -54,8 +54,18 @@ function operatingSystem(): string {
   return name ? `${name} (kernel: ${kernel})` : kernel;
 }
 
+/** Intl knows it too, but takes longer to load than is spared at start. */
+function timeZone(): string {
+  try {
+    return process.env.TZ || (/zoneinfo\/(.+)/.exec(realpathSync('/etc/localtime'))?.[1] ?? 'UTC');
+  } catch {
+    return 'UTC';
+  }
+}
+
 /** The processor, the disk that holds the home folder, and the network. */
-export function addMachineInfos({ info, home, strings }: Core): void {
+export function addMachineInfos({ info, home, settings, strings }: Core): void {
+  settings.report('locale.timezone', timeZone());
   const refresh = ticking(REFRESH_MS);
   const fresh =
     <T>(read: () => T): Provider<T> =>

@@ -36,6 +36,7 @@ export const FIXED_FACTS: Readonly<Record<string, SettingValue>> = {
   'network.httpproxyusername': '',
   'network.httpproxypassword': '',
   'network.bandwidth': 0,
+  'filelists.showparentdiritems': false,
   'filelists.allowfiledeletion': false,
   'videolibrary.groupmoviesets': false,
   'videolibrary.groupsingleitemsets': false,
