@@ -15,6 +15,10 @@ const HEAD_START_MS = 250;
 /** Such as `Weather.Temperature` or `Container(50).Foo`, as against text with `$INFO[...]` in it. */
 const INFO_NAME = /^\s*[a-z]+(\([^)]*\))?\.[a-z]/i;
 
+/** Add-ons work out from the application's name what its log is called, which is kodi.log. */
+const namingKodi = (request: string, answer: string): string =>
+  /"Application\.GetProperties"/i.test(request) ? answer.replace('"name":"Hearth"', '"name":"Kodi"') : answer;
+
 /** Built-ins, JSON-RPC, info labels and conditions. */
 export function commandCalls({ core, guard, calls }: AddonParts): Record<string, HostCall> {
   /** As in Kodi, a built-in that fails raises nothing. The guard has reported its refusals already. */
@@ -44,7 +48,9 @@ export function commandCalls({ core, guard, calls }: AddonParts): Record<string,
         wait ? perform(command, run) : ifReadyWithin(HEAD_START_MS, perform(command, run)),
     ),
     'box.arguments': hostCall({ command: string() }, ({ command }) => parseCall(command).args),
-    'box.jsonRpc': hostCall({ text: string() }, ({ text }, run) => guard.jsonRpc(run.addon, text)),
+    'box.jsonRpc': hostCall({ text: string() }, async ({ text }, run) =>
+      namingKodi(text, await guard.jsonRpc(run.addon, text)),
+    ),
     'box.label': hostCall({ name: string() }, ({ name }, run) => label(name, run)),
     'box.condition': hostCall({ condition: string() }, ({ condition }, run) =>
       compileCondition(core.info, condition, (problem) => warn(calls, run, problem))({}),

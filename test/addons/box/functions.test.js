@@ -30,7 +30,9 @@ before(async () => {
 after(() => box.stop());
 
 const logged = (pattern) =>
-  waitFor(`${pattern} in the log`, () => pattern.test(readFileSync(join(box.home, 'cache/logs/kodi.log'), 'utf8')));
+  waitFor(`${pattern} in the log`, () =>
+    pattern.test(readFileSync(join(box.home, 'cache/logs/kodi.log'), 'utf8')),
+  );
 
 async function assertAnswers(table) {
   const answers = await python(box, `return [${table.map(([expression]) => expression).join(', ')}]`);
@@ -54,23 +56,39 @@ test('the functions answer as Kodi 20.1 does', () =>
     ['xbmc.getCleanMovieTitle("/m/The.Matrix.1999.1080p.BluRay.x264.mkv")', ['The Matrix', '1999']],
     ['xbmc.getCleanMovieTitle("/m/Heat (1995)/VIDEO_TS/VIDEO_TS.IFO", True)', ['Heat', '1995']],
     ['xbmc.getCleanMovieTitle("Mr. Robot")', ['Mr. Robot', '']],
-    ['[xbmc.getLocalizedString(id) for id in (11, 17, 32, 41, 186)]', ['Monday', 'Sunday', 'December', 'Mon', 'OK']],
+    [
+      '[xbmc.getLocalizedString(id) for id in (11, 17, 32, 41, 186)]',
+      ['Monday', 'Sunday', 'December', 'Mon', 'OK'],
+    ],
     ['xbmc.getLocalizedString(32000)', ''],
     ['xbmc.getInfoLabel("$INFO[System.Language,a,b] $LOCALIZE[106]")', 'aEnglishb No'],
     ['{".mkv", ".strm", ".divx"} <= set(xbmc.getSupportedMedia("video").split("|"))', true],
-    ['[".mp3" in xbmc.getSupportedMedia(media) for media in ("MUSIC", "picture", "x")]', [true, false, false]],
-    ['rpc("Profiles.GetCurrentProfile", properties=["lockmode"])["result"]', { label: 'Master user', lockmode: 0 }],
+    [
+      '[".mp3" in xbmc.getSupportedMedia(media) for media in ("MUSIC", "picture", "x")]',
+      [true, false, false],
+    ],
+    [
+      'rpc("Profiles.GetCurrentProfile", properties=["lockmode"])["result"]',
+      { label: 'Master user', lockmode: 0 },
+    ],
   ]));
 
 test('they tell of this box, and take what Kodi 19 removed', () =>
   assertAnswers([
     ['xbmc.getSkinDir()', 'skin.hearth'],
-    ['[xbmc.skinHasImage(name) for name in ("DefaultFolder.png", "no.png", "../addon.xml")]', [true, false, false]],
+    [
+      '[xbmc.skinHasImage(name) for name in ("DefaultFolder.png", "no.png", "../addon.xml")]',
+      [true, false, false],
+    ],
+    ['rpc("Application.GetProperties", properties=["name"])["result"]', { name: 'Kodi' }],
     ['xbmc.getUserAgent().split()[0]', 'Kodi/20.1'],
     ['int(xbmc.getInfoLabel("System.BuildVersion").split(".")[0])', 20],
     ['xbmc.getFreeMem() > 0 and xbmc.getIPAddress() == xbmc.getInfoLabel("Network.IPAddress") != ""', true],
     ['[xbmc.getCondVisibility("System.Platform." + name) for name in ("Linux", "Android")]', [true, false]],
-    ['[xbmc.startServer(server, True) for server in (xbmc.SERVER_WEBSERVER, xbmc.SERVER_UPNPSERVER)]', [true, false]],
+    [
+      '[xbmc.startServer(server, True) for server in (xbmc.SERVER_WEBSERVER, xbmc.SERVER_UPNPSERVER)]',
+      [true, false],
+    ],
     ['rpc("Settings.GetSettingValue", setting="locale.timezone")["result"]', { value: 'UTC' }],
     ['[xbmc.LOGNOTICE, xbmc.LOGSEVERE, xbmc.abortRequested]', [1, 4, false]],
     ['xbmc.translatePath("special://home/") == xbmcvfs.translatePath("special://home/")', true],
@@ -87,7 +105,10 @@ return [*map(xbmc.getInfoLabel, names), xbmc.getCondVisibility('String.IsEmpty(H
 });
 
 test('the idle time counts from the last key', async () => {
-  const idle = await python(box, 'until(lambda: xbmc.getGlobalIdleTime() >= 2)\nreturn xbmc.getGlobalIdleTime()');
+  const idle = await python(
+    box,
+    'until(lambda: xbmc.getGlobalIdleTime() >= 2)\nreturn xbmc.getGlobalIdleTime()',
+  );
   await box.press('up');
   const pressed = Date.now();
   const since = await python(box, 'return xbmc.getGlobalIdleTime()');
@@ -103,7 +124,10 @@ test('a language pack brings its strings and its region', async (t) => {
   await assertAnswers([
     ['[xbmc.getLanguage(form, True) for form in range(3)]', ['de-DE', 'ger-DE', 'German-Deutschland']],
     ['[xbmc.getLocalizedString(id) for id in (107, 106, 11)]', ['Ja', 'No', 'Montag']],
-    ['[xbmc.getRegion(id) for id in ("dateshort", "datelong", "time")]', ['%d.%m.%Y', '%A, %d. %B %Y', '%H:%M:%S']],
+    [
+      '[xbmc.getRegion(id) for id in ("dateshort", "datelong", "time")]',
+      ['%d.%m.%Y', '%A, %d. %B %Y', '%H:%M:%S'],
+    ],
     ['[xbmc.getRegion("speedunit"), xbmc.getInfoLabel("System.TemperatureUnits")]', ['km/h', '°C']],
   ]);
 });

@@ -63,7 +63,10 @@ test('Addons.ExecuteAddon passes params as Kodi 20.1 does', async () => {
   for (const [params, argv] of [
     [undefined, []],
     [{ b: '1,2', a: 'x y' }, ['a=x y', 'b=1', '2']],
-    [['a,b', 'c d'], ['a', 'b', 'c d']],
+    [
+      ['a,b', 'c d'],
+      ['a', 'b', 'c d'],
+    ],
     [['"kept, whole"'], ['kept, whole']],
     ['a,b c', ['a', 'b c']],
     ['?x=1&y=2', ['?x=1&y=2']],
