@@ -3,8 +3,9 @@ import type { Subscribable } from '../system/events/topic.js';
 import type { Catalogue } from './catalogue/catalogue.js';
 import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
+import type { MusicScrapers } from './music/scan/scraper.js';
 import type { Scanner } from './scanner/scanner.js';
-import type { Source, SourceContent } from './source.js';
+import type { ScraperChoices, Source, SourceContent } from './source.js';
 import type { Places } from './sources/places.js';
 
 export { SOURCE_CONTENTS, type Source, type SourceContent } from './source.js';
@@ -22,9 +23,11 @@ export interface Sources extends Places {
     content: SourceContent,
     path: string,
     name?: string,
-    options?: { unchecked?: boolean },
+    options?: { unchecked?: boolean; scrapers?: ScraperChoices },
   ): Promise<Source>;
   rename(source: Source, name: string): Promise<void>;
+  /** Replaces its choices. They apply from the next scan on. */
+  setScrapers(source: Source, scrapers: ScraperChoices): Promise<void>;
   remove(source: Source): Promise<void>;
   /** Whether a path lies in a source, so that a client on the network may see it. */
   contains(path: string): Promise<boolean>;
@@ -75,6 +78,8 @@ export interface Library {
   readImage(path: string, size?: { width: number; height: number }): Promise<Buffer>;
   /** As `readImage`, but rejects what cannot be decoded as a raster image. */
   readArtwork(path: string, size?: { width: number; height: number }): Promise<Buffer>;
+  /** Says which scraper, if any, looks up the albums and the artists of a source. `scanner` takes those for videos. */
+  useMusicScrapers(scrapers: MusicScrapers): void;
   /** Begins the background work, which is best put off until the first frame. `scan` scans all sources. */
   start(scan: boolean): void;
   stop(): Promise<void>;

@@ -44,7 +44,7 @@ export function openLibrary(core: Core, files: Files): Library {
   const parts = { core, files, store, sources, states, catalogue, browser };
   addVideoLibrary(parts);
   const scanner = openScanner(parts);
-  addMusicLibrary(parts, scanner);
+  const music = addMusicLibrary(parts, scanner);
   allowPlaylistRules(parts);
   const copies = new Copies(core);
   const artwork = new Artwork(new Originals(files, (path) => scanner.videoThumbnail(path)), copies);
@@ -67,6 +67,7 @@ export function openLibrary(core: Core, files: Files): Library {
     partsOf: (item) => filmParts(files, catalogue, item),
     readImage: (path, size) => artwork.read(path, size, 'as it is'),
     readArtwork: (path, size) => artwork.read(path, size, 'refused'),
+    useMusicScrapers: (scrapers) => music.useScrapers(scrapers),
     start(scan) {
       makePlaylistFolders(core, files);
       catalogue.start();

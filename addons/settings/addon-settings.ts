@@ -12,6 +12,6 @@ export interface AddonSettings {
   values(addon: Addon): Promise<Record<string, string>>;
   /** Resolves once it is on disk. Rejects with an InputError when a declared setting cannot take its value. */
   set(addon: Addon, values: Record<string, string>): Promise<void>;
-  /** From its strings.po in the box's language, or else in en_gb. The box's own fill in outside the add-ons' range. */
+  /** From its strings.po in the box's language, or else in en_gb. An id that it lacks is the box's, or else empty. */
   string(addon: Addon, id: number): string;
 }

@@ -10,9 +10,6 @@ type Warn = (problem: string) => void;
 const FOLDER = 'resources/language';
 const PREFIX = 'resource.language.';
 
-/** Kodi keeps these numbers for add-ons. */
-export const isAddonStringId = (id: number): boolean => id >= 30000 && id <= 33999;
-
 function readEntries(addon: Addon, folder: string, warn: Warn): Map<number, PoEntry> {
   const po = readOwnFile(addon, `${folder}/strings.po`);
   if (po) return readPo(po.bytes);

@@ -3,8 +3,10 @@ import { msg, type Message } from '../../system/locale/message.js';
 /** Add-ons borrow these of Kodi's numbered strings for their settings. Hearth has no other use for them. */
 export const COMMON_STRINGS: Partial<Record<number, Message>> = {
   128: msg('General'),
+  206: msg('Cast'),
   305: msg('Enabled'),
   571: msg('Default'),
+  587: msg('Filter'),
   706: msg('Server'),
   708: msg('Use a proxy'),
   713: msg('Proxy'),
@@ -42,5 +44,6 @@ export const COMMON_STRINGS: Partial<Record<number, Message>> = {
   20190: msg('Custom'),
   20191: msg('Write a detailed log'),
   21436: msg('{0} items', '{0:d}'),
+  33063: msg('Options'),
   37122: msg('{0} MB', '{0:d}'),
 };

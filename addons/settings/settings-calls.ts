@@ -1,3 +1,4 @@
+import { computed } from '@preact/signals-core';
 import { boxLanguage } from '../../system/locale/language.js';
 import { array, boolean, integer, number, optional, string, union } from '../../system/rpc/schema.js';
 import { isRecord } from '../../system/rpc/validate.js';
@@ -66,6 +67,9 @@ export function settingsCalls(parts: AddonParts, settings: SettingsStore): Recor
   // It listens first, so that a run has dropped its copy before it hears onSettingsChanged.
   settings.changed.on(expire);
   parts.store.changed.on(expire);
+  computed(() => boxLanguage(core.settings)).subscribe(() => {
+    for (const { id } of parts.store.all.peek()) expire(id);
+  });
 
   return {
     'addon.info': hostCall({ addon }, (params, run) =>

@@ -4,7 +4,7 @@ import { boxLanguage } from '../../system/locale/language.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import type { Addon } from '../store/store.js';
 import type { AddonSettings } from './addon-settings.js';
-import { isAddonStringId, readAddonStrings } from './addon-strings.js';
+import { readAddonStrings } from './addon-strings.js';
 import { COMMON_STRINGS } from './common-strings.js';
 import { Declarations, readDeclarations } from './declared/declarations.js';
 import { fitting } from './declared/values.js';
@@ -12,9 +12,12 @@ import { readOwnFile } from './own-file.js';
 import { ValuesFile } from './values-file.js';
 import type { StoredValue } from './values-xml.js';
 
+const MOST_WARNINGS = 20;
+
 /** What was read from an add-on's own files. It holds for one language. */
 interface Shipped {
   language: string;
+  warnings: number;
   strings?: Map<number, string>;
   declarations?: Declarations;
 }
@@ -53,10 +56,8 @@ export class SettingsStore implements AddonSettings {
   }
 
   string(addon: Addon, id: number): string {
-    const own = this.strings(addon).get(id);
-    if (own !== undefined || isAddonStringId(id)) return own ?? '';
     const { strings } = this.core;
-    return strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? '');
+    return this.strings(addon).get(id) ?? (strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? ''));
   }
 
   async values(addon: Addon): Promise<Record<string, string>> {
@@ -96,7 +97,7 @@ export class SettingsStore implements AddonSettings {
     const language = boxLanguage(this.core.settings);
     const known = this.shipped.get(addon);
     if (known?.language === language) return known;
-    const fresh = { language };
+    const fresh = { language, warnings: 0 };
     this.shipped.set(addon, fresh);
     return fresh;
   }
@@ -114,6 +115,6 @@ export class SettingsStore implements AddonSettings {
   }
 
   private warn(addon: Addon, problem: string): void {
-    this.core.log.warn(`${addon.id}: ${problem}`);
+    if (++this.shippedWith(addon).warnings <= MOST_WARNINGS) this.core.log.warn(`${addon.id}: ${problem}`);
   }
 }

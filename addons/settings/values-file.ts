@@ -20,6 +20,7 @@ const stampOf = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${cti
 export class ValuesFile {
   private readonly folder: string;
   private readonly path: string;
+  private toldOfDamage = false;
   private known?: { stamp: string; values: readonly StoredValue[]; version: number };
 
   constructor(
@@ -85,11 +86,14 @@ export class ValuesFile {
     const kept = `${this.path}.damaged-${Date.now()}`;
     await rename(this.path, kept);
     this.core.log.error(`${this.path} is damaged (${cause}) and was kept as ${kept}`);
-    this.core.notices.emit({
-      icon: 'error',
-      title: msg('The settings of {0} were damaged', this.id),
-      text: msg('It was kept as {0}.', basename(kept)),
-    });
+    // An add-on could damage it over and over.
+    if (!this.toldOfDamage)
+      this.core.notices.emit({
+        icon: 'error',
+        title: msg('The settings of {0} were damaged', this.id),
+        text: msg('It was kept as {0}.', basename(kept)),
+      });
+    this.toldOfDamage = true;
     if (saved.length > 0) await this.write(saved);
     return saved;
   }

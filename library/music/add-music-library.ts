@@ -2,6 +2,7 @@ import { effect } from '@preact/signals-core';
 import { msg } from '../../system/locale/message.js';
 import { workerModule } from '../../system/workers/worker-function.js';
 import { kindOf } from '../items/kinds.js';
+import type { Source } from '../library.js';
 import type { LibraryParts } from '../parts.js';
 import type { ScanQueue } from '../scanner/scanner.js';
 import { MUSIC_SETTINGS } from '../scanner/start-settings.js';
@@ -75,15 +76,16 @@ export function addMusicLibrary(parts: LibraryParts, scanner: ScanQueue): MusicL
     module: new URL('./scan/jobs.js', import.meta.url),
     entries: ['artist', 'album', 'song'],
     settings(): MusicSettings {
-      const scraped = sources
-        .of('music')
-        .filter((source) => scrapers(source, 'album') ?? scrapers(source, 'artist'));
-      return { scraped: scraped.map(({ path }) => path) };
+      const types = (source: Source) =>
+        (['album', 'artist'] as const).filter((type) => scrapers(source, type));
+      return {
+        scraped: Object.fromEntries(sources.of('music').map((source) => [source.path, types(source)])),
+      };
     },
     started: (job) => notifications.started(job),
     finished: (job, result) => notifications.finished(job, result),
     changed: (changes) => notifications.tellOfJob(changes),
-    answer: (question) => scrape(scrapers, question),
+    answer: (question, signal) => scrape(scrapers, question, signal),
   });
   return { useScrapers: (given) => void (scrapers = given) };
 }

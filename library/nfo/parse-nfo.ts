@@ -6,8 +6,10 @@ import { Fields } from './fields.js';
 export interface Nfo {
   /** The elements of the wanted name. An episode file may have several, and one that holds only a URL none. */
   roots: Fields[];
-  /** Whatever stands outside them, where a scraper looks for a URL. */
+  /** Whatever stands outside them, such as a URL. */
   rest: string;
+  /** The whole file, for a scraper. */
+  text: string;
 }
 
 /** Elements that hold others. Every other one holds text, so it ends where the next begins. */
@@ -86,5 +88,5 @@ export function parseNfo(bytes: Buffer, rootName: string, warn: (problem: string
   parser.end(source);
   const end = original.toLowerCase().lastIndexOf(`</${rootName}>`);
   const rest = roots.length === 0 ? original : end < 0 ? '' : original.slice(end + `</${rootName}>`.length);
-  return { roots: roots.map((root) => new Fields(root, warn)), rest: rest.trim() };
+  return { roots: roots.map((root) => new Fields(root, warn)), rest: rest.trim(), text: original };
 }

@@ -17,7 +17,7 @@ export interface ScanRoot {
  * what it has already stored. process/walker.ts finds files, and process/missing.ts those that are gone.
  */
 export interface KindJobs {
-  scan(job: Job, roots: ScanRoot[]): Promise<unknown>;
+  scan(job: Job, roots: ScanRoot[], afresh?: boolean): Promise<unknown>;
   clean(job: Job, options: { path?: string; content?: string }): Promise<unknown>;
   /** A source was removed. Its entries go, but for those that lie in one of `job.sources`. */
   forget(job: Job, source: Source): Promise<unknown>;

@@ -1,5 +1,7 @@
+import type { Entry } from '../items/media-item.js';
 import type { LibraryParts } from '../parts.js';
 import { addVideoScanning } from '../video/scan/register.js';
+import { searchFor } from '../video/scan/search.js';
 import { addScannerCommands } from './commands.js';
 import { Queue } from './queue.js';
 import type { Scanner } from './scanner.js';
@@ -17,5 +19,6 @@ export function openScanner(parts: LibraryParts): Scanner {
   return Object.assign(queue, {
     videoThumbnail: (path: string) => thumbnails.of(path),
     useScrapers: (scrapers: Scrapers) => scraping.use(scrapers),
+    searchFor: (entry: Entry) => searchFor(parts, scraping, entry),
   });
 }

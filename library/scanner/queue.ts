@@ -63,8 +63,9 @@ export class Queue implements ScanQueue {
     this.kinds.set(kind, handlers);
   }
 
-  scan(kind: ScanKind, path?: string): Promise<void> {
-    return this.request({ kind, name: 'scan', args: path ? [canonicalPath(localPath(path))] : [] });
+  scan(kind: ScanKind, path?: string, afresh = false): Promise<void> {
+    const folder = path ? [canonicalPath(localPath(path))] : [];
+    return this.request({ kind, name: 'scan', args: afresh ? [folder[0] ?? '', true] : folder });
   }
 
   clean(kind: ScanKind, options = {}): Promise<void> {
@@ -182,7 +183,7 @@ export class Queue implements ScanQueue {
       await ready;
       result = await this.process.run(
         this.order(request, handlers),
-        this.listener(request, handlers),
+        this.listener(request, handlers, signal),
         signal,
       );
     } finally {
@@ -197,7 +198,7 @@ export class Queue implements ScanQueue {
     return {
       kind,
       name,
-      args: name === 'scan' ? [rootsOf(sources, args[0] as string | undefined)] : args,
+      args: name === 'scan' ? [rootsOf(sources, args[0] as string | undefined), args[1]] : args,
       sources,
       module: handlers.module.href,
       settings: handlers.settings?.(),
@@ -207,9 +208,9 @@ export class Queue implements ScanQueue {
     };
   }
 
-  private listener({ kind, name }: Request, handlers: Handlers): Listener {
+  private listener({ kind, name }: Request, handlers: Handlers, signal: AbortSignal): Listener {
     return {
-      answer: async (question) => handlers.answer?.(question),
+      answer: async (question) => handlers.answer?.(question, signal),
       crashed: (cause) => this.parts.core.log.warn(`the scanner process ended with ${cause}`),
       hear: (message) => {
         if (message.type === 'changes') handlers.changed?.(message.changes, name);

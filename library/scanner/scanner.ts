@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import type { Entry, EntryType } from '../items/media-item.js';
-import type { Scrapers } from './scraper.js';
+import type { Match, Scrapers } from './scraper.js';
 
 export type ScanKind = 'video' | 'music';
 
@@ -28,6 +28,8 @@ export interface RefreshOptions {
   episodes?: boolean;
   /** Stands in for the title in the file's name. */
   title?: string;
+  /** Of the match that the viewer has chosen, which overrules the NFO file. */
+  url?: string;
 }
 
 /** The main thread's side of a kind of media. `Change` and `Question` are what its jobs send. */
@@ -43,16 +45,16 @@ export interface KindHandlers<Change = never, Question = never> {
   finished?(job: JobName, result: unknown): void;
   /** What a job gave to `job.announce`, once it is on disk. */
   changed?(changes: Change[], job: JobName): void;
-  /** Answers `job.ask`. */
-  answer?(question: Question): Promise<unknown>;
+  /** Answers `job.ask`. `signal` aborts when the job is cancelled. */
+  answer?(question: Question, signal: AbortSignal): Promise<unknown>;
 }
 
 /** Fills the library in a process of its own. Requests wait their turn, and each resolves when it is done. */
 export interface ScanQueue {
   /** Undefined while it rests. It changes a few times a second at most. */
   readonly status: ReadonlySignal<ScanStatus | undefined>;
-  /** Without a path, every source of that kind. */
-  scan(kind: ScanKind, path?: string): Promise<void>;
+  /** Without a path, every source of that kind. `afresh` refreshes what is in the library already. */
+  scan(kind: ScanKind, path?: string, afresh?: boolean): Promise<void>;
   /** Removes the entries whose files are gone from a source that can be reached. */
   clean(kind: ScanKind, options?: { path?: string; content?: string }): Promise<void>;
   /** Reads an entry's files again. */
@@ -74,9 +76,14 @@ export interface ScanQueue {
   inBackground(request: Promise<void>): void;
 }
 
+/** `title` may end with a year. */
+export type Search = (title: string, signal: AbortSignal) => Promise<Match[]>;
+
 export interface Scanner extends ScanQueue {
   /** The cover inside a video, or else one of its frames. */
   videoThumbnail(path: string): Promise<Buffer>;
   /** Says which scraper, if any, serves a source. */
   useScrapers(scrapers: Scrapers): void;
+  /** For a movie, show or music video whose source has a scraper. */
+  searchFor(entry: Entry): Promise<Search | undefined>;
 }

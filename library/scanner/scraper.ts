@@ -1,6 +1,17 @@
+import type { Source } from '../source.js';
 import type { EpisodeRecord, MovieRecord, MusicVideoRecord, ShowRecord } from '../video/records.js';
 
 export type ScrapedRecord = MovieRecord & ShowRecord & MusicVideoRecord;
+
+/** A result of a search. */
+export interface Match {
+  url: string;
+  title: string;
+}
+
+export interface Lead extends Pick<ScrapedRecord, 'uniqueIds'> {
+  url: string;
+}
 
 /** An entry of a show's episode list. */
 export interface ScrapedEpisode {
@@ -9,6 +20,7 @@ export interface ScrapedEpisode {
   episode: number;
   /** `YYYY-MM-DD`. */
   aired?: string;
+  title?: string;
 }
 
 /**
@@ -17,16 +29,16 @@ export interface ScrapedEpisode {
  */
 export interface Scraper {
   /** Best match first. */
-  find(title: string, year?: number): Promise<{ url: string; title: string }[]>;
-  /** The url that the text of an NFO file points to, if the scraper knows its kind. */
-  nfoUrl(text: string): Promise<string | undefined>;
-  details(url: string): Promise<ScrapedRecord>;
+  find(title: string, year?: number): Promise<Match[]>;
+  /** What the text of an NFO file points to, if the scraper knows its kind. */
+  nfoUrl(text: string): Promise<Lead | undefined>;
+  details(url: string): Promise<Partial<ScrapedRecord>>;
   /** `guide` is the show's `episodeGuide`, or else its url. */
   episodeList(guide: string): Promise<ScrapedEpisode[]>;
-  episodeDetails(url: string): Promise<EpisodeRecord>;
+  episodeDetails(url: string): Promise<Partial<EpisodeRecord>>;
   /** `id` is the record's default unique id. */
   artwork(id: string): Promise<NonNullable<ScrapedRecord['availableArt']>>;
 }
 
-/** Picks by a source's folder and content, such as `movies`. */
-export type Scrapers = (source: { path: string; content: string }) => Scraper | undefined;
+/** Starts nothing. What the scraper is asked ends when `signal` aborts. */
+export type Scrapers = (source: Source, signal?: AbortSignal) => Scraper | undefined;

@@ -1,7 +1,6 @@
 import { InputError } from '../../system/logging/errors.js';
 import type { Source } from '../library.js';
 import type { Job } from './job.js';
-import { Limiter } from '../../system/workers/limiter.js';
 import type { Scraper, Scrapers } from './scraper.js';
 
 export interface ScraperQuestion {
@@ -10,13 +9,9 @@ export interface ScraperQuestion {
   args: unknown[];
 }
 
-/** Online databases limit the rate of requests. */
-const AT_ONCE = 2;
-
 /** The main thread's side, where the scrapers are. */
 export class Scraping {
   private scrapers: Scrapers = () => undefined;
-  private readonly limiter = new Limiter(AT_ONCE);
 
   use(scrapers: Scrapers): void {
     this.scrapers = scrapers;
@@ -26,10 +21,10 @@ export class Scraping {
     return this.scrapers(source) !== undefined;
   }
 
-  async answer({ source, method, args }: ScraperQuestion): Promise<unknown> {
-    const scraper = this.scrapers(source);
+  async answer({ source, method, args }: ScraperQuestion, signal: AbortSignal): Promise<unknown> {
+    const scraper = this.scrapers(source, signal);
     if (!scraper) throw new InputError(`${source.name} no longer has a scraper`);
-    return this.limiter.run(() => (scraper[method] as (...args: unknown[]) => Promise<unknown>)(...args));
+    return (scraper[method] as (...args: unknown[]) => Promise<unknown>)(...args);
   }
 }
 

@@ -8,10 +8,11 @@ import type { Files, Login } from '../../system/files/files.js';
 import { isWithin } from '../../system/files/names.js';
 import { isOnServer, loginIn, normalPath } from '../../system/files/paths.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
-import { array, object, oneOf, string } from '../../system/rpc/schema.js';
+import { array, object, oneOf, optional, record, string } from '../../system/rpc/schema.js';
 import { JsonFile } from '../../system/storage/json-file.js';
 import { fileNameOf, withoutLogin } from '../items/paths.js';
 import { SOURCE_CONTENTS, type Media, type Source, type SourceContent, type Sources } from '../library.js';
+import type { ScraperChoices } from '../source.js';
 import type { Places } from './places.js';
 import { parseFolder } from './typed-folder.js';
 
@@ -19,7 +20,12 @@ const FORMAT = {
   version: 1,
   schema: object({
     sources: array(
-      object({ name: string(), path: string({ minLength: 1 }), content: oneOf(SOURCE_CONTENTS) }),
+      object({
+        name: string(),
+        path: string({ minLength: 1 }),
+        content: oneOf(SOURCE_CONTENTS),
+        scrapers: optional(record(object({ addon: string(), settings: optional(record(string())) }))),
+      }),
     ),
   }),
 };
@@ -69,10 +75,10 @@ export class StoredSources implements Sources, Places {
     content: SourceContent,
     typed: string,
     name?: string,
-    { unchecked = false } = {},
+    { unchecked = false, scrapers }: { unchecked?: boolean; scrapers?: ScraperChoices } = {},
   ): Promise<Source> {
     const { path, login } = parseFolder(typed);
-    const source = { name: name?.trim() || fileNameOf(path), path, content };
+    const source = { name: name?.trim() || fileNameOf(path), path, content, ...(scrapers && { scrapers }) };
     const stored = () => this.all.peek().find((other) => isSame(other, source));
     // A stored source is not looked at: its drive or server may be absent just now.
     if (login) await this.files.signIn(path, login, { unchecked: unchecked || stored() !== undefined });
@@ -90,7 +96,11 @@ export class StoredSources implements Sources, Places {
   async rename(source: Source, typed: string): Promise<void> {
     const name = typed.trim();
     if (name === '') throw new InputError('a source needs a name');
-    await this.save((all) => all.map((other) => (isSame(other, source) ? { ...other, name } : other)));
+    await this.change(source, { name });
+  }
+
+  setScrapers(source: Source, scrapers: ScraperChoices): Promise<void> {
+    return this.change(source, { scrapers });
   }
 
   remove(source: Source): Promise<void> {
@@ -155,6 +165,10 @@ export class StoredSources implements Sources, Places {
     this.realUserdata ??= await realpath(this.core.home.userdata);
     const isPlaylist = isWithin(join(this.realUserdata, 'playlists'), real);
     return (isWithin(this.realUserdata, real) && !isPlaylist) || KEYS.test(real);
+  }
+
+  private change(source: Source, changes: Partial<Source>): Promise<void> {
+    return this.save((all) => all.map((other) => (isSame(other, source) ? { ...other, ...changes } : other)));
   }
 
   private save(change: (all: Source[]) => Source[]): Promise<void> {

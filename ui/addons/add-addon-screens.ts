@@ -1,6 +1,7 @@
 import { addSkinCalls } from './box/add-skin-calls.js';
 import type { AddonContext } from './context.js';
 import { addManagerScreens } from './manager/add-manager-screens.js';
+import { addScraperScreens } from './scrapers/add-scraper-screens.js';
 import { addSettingsDialog } from './settings/add-settings-dialog.js';
 import { addSubtitleSearch } from './subtitles/add-subtitle-search.js';
 import { addWindowCalls } from './windows/add-window-calls.js';
@@ -9,6 +10,7 @@ export function addAddonScreens(context: AddonContext): void {
   addManagerScreens(context);
   addSettingsDialog(context);
   addSkinCalls(context);
+  addScraperScreens(context);
   addSubtitleSearch(context);
   addWindowCalls(context);
 }

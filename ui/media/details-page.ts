@@ -5,6 +5,7 @@ import { Container } from '../controls/containers/container.js';
 import { ask } from '../dialogs/ask.js';
 import type { MenuEntry } from '../dialogs/dialogs.js';
 import type { Window, WindowSpec } from '../windows/window.js';
+import { chooseMatchEntry } from './choose-match.js';
 import type { BrowsedMedia, MediaContext } from './context.js';
 import type { FavouriteActions } from './favourite-actions.js';
 import { isWatched, type Playing, type Siblings } from './playing.js';
@@ -107,6 +108,7 @@ export class DetailsPage {
     const more = async () => {
       const { entry, details, kind, path } = item();
       const parent = details?.parent && (await library.catalogue.item(details.parent));
+      const rematch = await chooseMatchEntry(this.context, item());
       if (windows.top !== window) return;
       const open = (label: MenuEntry['label'], folder: string) => ({
         label,
@@ -117,6 +119,7 @@ export class DetailsPage {
         parent && open(msg('Go to {0}', titleOf(parent)), parent.path),
         this.favourites.menuEntry(item(), place.media),
         entry && { label: msg('Read its files again'), run: () => library.scanner.refresh(entry) },
+        rematch,
       ];
       await dialogs.showMenu(entries.flatMap((candidate) => candidate || []));
     };

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { SOURCE_CONTENTS, type Source, type SourceContent } from '../../library/library.js';
 import { fileNameOf, withoutLogin } from '../../library/items/paths.js';
+import type { ScraperChoices } from '../../library/source.js';
 import { readableName } from '../../system/files/names.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
@@ -11,6 +12,7 @@ import type { MenuEntry } from '../dialogs/dialogs.js';
 import type { FilePicker } from './file-picker.js';
 import type { Window, WindowSpec } from '../windows/window.js';
 import { mediaNamed, type BrowsedMedia, type MediaContext } from './context.js';
+import { ScraperMenu } from './scraper-menu.js';
 
 const DIALOG: WindowSpec = {
   id: 10129,
@@ -19,7 +21,7 @@ const DIALOG: WindowSpec = {
   title: msg('Add a source'),
   kind: 'dialog',
 };
-const IDS = { heading: 2, path: 10, browse: 11, name: 12, ok: 18, cancel: 19, content: 20 };
+const IDS = { heading: 2, path: 10, browse: 11, name: 12, ok: 18, cancel: 19, content: 20, scraper: 21 };
 
 const CONTENT_LABELS: Record<SourceContent, Message> = {
   movies: msg('Movies'),
@@ -99,9 +101,11 @@ export class SourceActions {
   private fillDialog(window: Window, suggested: SourceContent, answer: (source?: Source) => void): void {
     const { core, dialogs, library, windows } = this.context;
     const [path, typedName, content] = [signal(''), signal(''), signal(suggested)];
+    const scrapers = signal<ScraperChoices | undefined>(undefined);
+    const scraperMenu = () => new ScraperMenu(this.context, content.value, scrapers.value);
     const name = () => typedName.value || fileNameOf(path.value);
-    const row = (id: number, value: () => string, click: () => Promise<void>) => {
-      window.bind(id, { click });
+    const row = (id: number, value: () => string, click: () => Promise<void>, enabled?: () => boolean) => {
+      window.bind(id, { click, enabled });
       const button = window.find(id, Button);
       if (button) button.ownLabel2.value = value;
     };
@@ -116,7 +120,8 @@ export class SourceActions {
     const adding = signal(false);
     const add = async (): Promise<void> => {
       try {
-        answer(await library.sources.add(content.value, path.value, typedName.value || undefined));
+        const options = { scrapers: scrapers.value };
+        answer(await library.sources.add(content.value, path.value, typedName.value || undefined, options));
       } catch (error) {
         if (!windows.dialogs.value.includes(window)) throw error;
         if (await this.context.signIn(path.value, error)) await add();
@@ -152,6 +157,12 @@ export class SourceActions {
         contentChosen = true;
       },
     );
+    row(
+      IDS.scraper,
+      () => scraperMenu().summary,
+      () => dialogs.showMenu(scraperMenu().entries((chosen) => (scrapers.value = chosen))),
+      () => scraperMenu().contents.length > 0,
+    );
     window.bind(IDS.cancel, { click: () => answer() });
     window.bind(IDS.ok, {
       enabled: () => path.value !== '',
@@ -165,14 +176,35 @@ export class SourceActions {
     });
   }
 
-  private scanEntries({ content, path }: Source): MenuEntry[] {
+  private scanEntries(source: Source): MenuEntry[] {
+    const { content, scrapers } = source;
     if (content === 'videos' || content === 'pictures') return [];
     return [
-      {
-        label: msg('Scan for new files'),
-        run: () => this.context.library.scanner.scan(content === 'music' ? 'music' : 'video', path),
-      },
+      { label: msg('Scan for new files'), run: () => this.scan(source) },
+      ...new ScraperMenu(this.context, content, scrapers).entries((chosen) =>
+        this.setScrapers(source, chosen),
+      ),
     ];
+  }
+
+  private scan({ content, path }: Source, afresh = false): Promise<void> {
+    return this.context.library.scanner.scan(content === 'music' ? 'music' : 'video', path, afresh);
+  }
+
+  private async setScrapers(source: Source, scrapers: ScraperChoices): Promise<void> {
+    await this.context.library.sources.setScrapers(source, scrapers);
+    const afresh = await this.context.dialogs.confirm({
+      title: msg('Read all of {0} again?', source.name),
+      text:
+        source.content === 'music'
+          ? msg('Otherwise only what has not been looked up yet is looked up.')
+          : msg(
+              'That replaces its details and artwork, and your edits to them. Otherwise only what has not been looked up yet is looked up.',
+            ),
+      yes: msg('Read again'),
+      no: msg('Keep'),
+    });
+    await this.scan(source, afresh);
   }
 
   private async rename(source: Source): Promise<void> {

@@ -8,6 +8,9 @@ export interface Facts {
   info(condition: string): boolean;
 }
 
+/** Of a longer value, only the start is compared. */
+const MOST_CHARACTERS = 2000;
+
 const numberIn = (text: string): number => parseFloat(text) || 0;
 
 function compare(setting: Declared, text: string, operator: Operator, other: string): boolean {
@@ -32,7 +35,13 @@ export function holds(condition: Condition, facts: Facts): boolean {
   if ('not' in condition) return !holds(condition.not, facts);
   if ('info' in condition) return facts.info(condition.info);
   const setting = facts.declarations.find(condition.setting);
-  return setting !== undefined && compare(setting, facts.value(setting), condition.operator, condition.value);
+  if (!setting) return false;
+  return compare(
+    setting,
+    facts.value(setting).slice(0, MOST_CHARACTERS),
+    condition.operator,
+    condition.value,
+  );
 }
 
 const MOST_ANCESTORS = 8;

@@ -81,6 +81,8 @@ export interface Category {
 }
 
 export const INTERNAL_LEVEL = 4;
+/** A longer condition counts as true, so that none can hold up the screen. */
+export const MOST_TERMS = 200;
 
 export const labelOf = (text: string | undefined): Text | undefined =>
   text !== undefined && /^\s*\d+\s*$/.test(text) ? Number(text) : text || undefined;

@@ -1,5 +1,5 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../../system/files/xml.js';
-import type { Condition, Operator } from './model.js';
+import { MOST_TERMS, type Condition, type Operator } from './model.js';
 
 const OPERATORS = new Map<string, Operator>([
   ['is', 'is'],
@@ -29,9 +29,13 @@ function read(element: XmlElement): Condition {
   return element.name === 'or' ? { any: parts } : { all: parts };
 }
 
+const sizeOf = (elements: XmlElement[]): number =>
+  elements.reduce((sum, { children }) => sum + 1 + sizeOf(children), 0);
+
 /** All that a setting says about when it is visible, or enabled. */
 export function newCondition(setting: XmlElement, type: 'visible' | 'enable'): Condition {
   if (childNamed(setting, type)?.text.toLowerCase() === 'false') return false;
   const dependencies = childrenNamed(setting, 'dependencies').flatMap(({ children }) => children);
+  if (sizeOf(dependencies) > MOST_TERMS) return true;
   return { all: dependencies.filter(({ attributes }) => attributes.type?.toLowerCase() === type).map(read) };
 }

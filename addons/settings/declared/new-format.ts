@@ -128,7 +128,7 @@ function readSetting(element: XmlElement, warn: Warn): Declared[] {
     range: type === 'integer' || type === 'number' ? rangeOf(parts) : undefined,
     refusesEmpty: !isTrue(parts.limit('allowempty')),
     editor: editorOf(parts),
-    label: labelOf(label) ?? id,
+    label: labelOf(label) ?? '',
     help: labelOf(help),
     heading: labelOf(parts.look('heading')),
     format: labelOf(parts.look('formatlabel') ?? parts.look('format')) ?? percent,
@@ -145,20 +145,23 @@ function readSetting(element: XmlElement, warn: Warn): Declared[] {
 }
 
 export function readNewFormat(root: XmlElement, warn: Warn): Category[] {
-  const within = (parent: XmlElement) => (setting: Declared) => ({
-    ...setting,
-    visible: { all: [newCondition(parent, 'visible'), setting.visible] },
-  });
+  const within = (parent: XmlElement) => {
+    const visible = newCondition(parent, 'visible');
+    return (setting: Declared) => ({ ...setting, visible: { all: [visible, setting.visible] } });
+  };
   const categories = childrenNamed(root, 'section').flatMap((section) => childrenNamed(section, 'category'));
-  return categories.map((category) => ({
-    label: labelOf(category.attributes.label),
-    help: labelOf(category.attributes.help),
-    groups: childrenNamed(category, 'group').map((group) => ({
-      label: labelOf(group.attributes.label),
-      settings: childrenNamed(group, 'setting')
-        .flatMap((element) => readSetting(element, warn))
-        .map(within(group))
-        .map(within(category)),
-    })),
-  }));
+  return categories.map((category) => {
+    const inCategory = within(category);
+    return {
+      label: labelOf(category.attributes.label),
+      help: labelOf(category.attributes.help),
+      groups: childrenNamed(category, 'group').map((group) => ({
+        label: labelOf(group.attributes.label),
+        settings: childrenNamed(group, 'setting')
+          .flatMap((element) => readSetting(element, warn))
+          .map(within(group))
+          .map(inCategory),
+      })),
+    };
+  });
 }

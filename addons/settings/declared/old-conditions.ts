@@ -1,5 +1,5 @@
 import { splitOutside } from '../../../system/info/call-syntax.js';
-import type { Condition, Declared, Operator } from './model.js';
+import { MOST_TERMS, type Condition, type Declared, type Operator } from './model.js';
 
 const COMPARISON = /^(!?)\s*(eq|gt|lt)\s*\(\s*([-+]?\d+)\s*,(.*)\)$/is;
 const OPERATORS: Record<string, Operator> = { eq: 'is', gt: 'greaterthan', lt: 'lessthan' };
@@ -20,6 +20,7 @@ export function oldCondition(
 ): Condition {
   const text = source?.trim() ?? '';
   if (/^(true|false|)$/i.test(text)) return text.toLowerCase() !== 'false';
+  if (text.split(/[+|]/).length > MOST_TERMS) return true;
   if (!/\b(eq|gt|lt)\s*\(/i.test(text)) return { info: text };
   const lost: string[] = [];
   const term = (part: string): Condition => {

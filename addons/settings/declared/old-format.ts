@@ -23,7 +23,7 @@ const hasOption = ({ option }: Attributes, name: string): boolean =>
 
 function labelsOf({ values, lvalues, sort }: Attributes): Text[] {
   const texts = values === '$HOURS' && !lvalues ? [...HOURS] : split(lvalues || values);
-  if (isTrue(sort)) texts.sort((a, b) => Number(a.toLowerCase() > b.toLowerCase()) - 0.5);
+  if (isTrue(sort)) texts.sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1));
   return lvalues ? texts.map((text) => labelOf(text) ?? '') : texts;
 }
 

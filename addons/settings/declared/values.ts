@@ -1,4 +1,4 @@
-import type { Declared, ValueType } from './model.js';
+import type { Choice, Declared, ValueType } from './model.js';
 
 export type Scalar = boolean | number | string;
 
@@ -21,14 +21,22 @@ export const membersOf = ({ list }: Declared, text: string): string[] =>
 export const joinMembers = ({ list }: Declared, members: readonly Scalar[]): string =>
   members.join(list?.delimiter);
 
-function fittingMember(
-  { type, choices, open, range, refusesEmpty }: Declared,
-  text: string,
-): string | undefined {
+const choiceIndexes = new WeakMap<Declared, Map<string, Choice>>();
+
+/** By an index, because a long list of a long choice would otherwise hold up the box. */
+export function choiceFor(setting: Declared, value: string): Choice | undefined {
+  const index =
+    choiceIndexes.get(setting) ?? new Map(setting.choices?.map((choice) => [choice.value, choice]));
+  choiceIndexes.set(setting, index);
+  return index.get(value);
+}
+
+function fittingMember(setting: Declared, text: string): string | undefined {
+  const { type, choices, open, range, refusesEmpty } = setting;
   const value = parseScalar(type, text);
   if (value === undefined || (value === '' && refusesEmpty)) return undefined;
   const plain = String(value);
-  if (choices?.length) return open || choices.some((choice) => choice.value === plain) ? plain : undefined;
+  if (choices?.length) return open || choiceFor(setting, plain) ? plain : undefined;
   if (typeof value !== 'number' || !range || range.minimum === range.maximum) return plain;
   return value >= range.minimum && value <= range.maximum ? plain : undefined;
 }

@@ -2,7 +2,6 @@
 import type { FileEntry } from '../../../system/files/files.js';
 import { readableName } from '../../../system/files/names.js';
 import { childPath, nameOf, resolvePath } from '../../../system/files/paths.js';
-import { messageOf } from '../../../system/logging/errors.js';
 import { embeddedCoverUrl } from '../../art/image-url.js';
 import { withoutArticle } from '../../items/natural-order.js';
 import { isUrl } from '../../items/paths.js';
@@ -23,8 +22,10 @@ import {
 } from '../records.js';
 import { songFacts, VARIOUS_ARTISTS_ID, type Grouping } from './albums.js';
 import { LocalArt } from './local-art.js';
+import type { Lookups } from './lookups.js';
 import { albumFromNfo, artistFromNfo } from './nfo.js';
-import type { MusicSettings, Question, Sought } from './scraper.js';
+import type { Sought } from './scraper.js';
+import { storedArtistId } from './stored.js';
 
 export interface Listing {
   path: string;
@@ -47,6 +48,12 @@ const looseName = (name = ''): string => searchKey(withoutArticle(name).replace(
 const withoutNames = (facts: Facts = {}): Facts =>
   stated({ ...facts, title: undefined, artists: undefined, displayartist: undefined });
 
+/** The tags and the NFO file overrule a scraper, whose images follow theirs. */
+function underLocal(scraped: Facts, local: Facts): Facts {
+  const offers = [...(local.offers ?? []), ...(scraped.offers ?? [])];
+  return { ...withoutNames(scraped), ...local, ...(offers.length > 0 && { offers }) };
+}
+
 /** The first image on offer of each type. */
 function artOnOffer(folder: string, offers: ArtOffer[] = []): Art {
   const located = (url: string) => (isUrl(url) || url.startsWith('/') ? url : resolvePath(folder, url));
@@ -57,10 +64,12 @@ export class Describer {
   /** Each artist is described once in a job, however many albums they have. */
   private readonly described = new Set<string>();
   private readonly artistNfos = new Map<string, Promise<Nfo | undefined>>();
+  /** The MusicBrainz ids that the album scraper has given, by the artist's name. */
+  private readonly scrapedIds = new Map<string, string | undefined>();
 
   constructor(private readonly job: Job) {}
 
-  async albums(setting: Setting, groupings: Grouping[]): Promise<FoundAlbum[]> {
+  async albums(setting: Setting, groupings: Grouping[], lookups: Lookups): Promise<FoundAlbum[]> {
     const nfo = await this.nfoIn(setting.album, 'album');
     const said = nfo?.roots[0] && albumFromNfo(nfo.roots[0]);
     const titled = groupings.filter(({ facts }) => facts.title);
@@ -70,23 +79,27 @@ export class Describer {
       const isAlone = groupings.length === 1 || (titled.length === 1 && title !== '');
       const own = title && (isAlone || looseName(said?.title) === looseName(title)) ? said : undefined;
       const sought = { type: 'album', title, artist, musicBrainzId } as const;
-      const scraped = title ? await this.scrape(setting, sought, own || isAlone ? nfo : undefined) : {};
+      const scraped = title
+        ? await lookups.factsOf(grouping.identity, sought, own || isAlone ? nfo : undefined)
+        : {};
+      for (const { name, musicBrainzId } of scraped.artists ?? [])
+        this.scrapedIds.set(looseName(name), musicBrainzId);
       const isGuessed = grouping.songs.every((song) => song.isGuessed);
-      const facts = { ...scraped, ...grouping.facts, ...(isGuessed ? own : withoutNames(own)) };
+      const facts = underLocal(scraped, { ...grouping.facts, ...(isGuessed ? own : withoutNames(own)) });
       const found = this.withArt(setting, grouping, isAlone);
       albums.push({ ...found, facts, art: { ...artOnOffer(found.folder, facts.offers), ...found.art } });
     }
     return albums;
   }
 
-  async artists(setting: Setting, albums: FoundAlbum[]): Promise<FoundArtist[]> {
+  async artists(setting: Setting, albums: FoundAlbum[], lookups: Lookups): Promise<FoundArtist[]> {
     const artists: FoundArtist[] = [];
     for (const name of albums.flatMap(({ facts }) => facts.artists ?? [])) {
       // The folder of an album that is named after its artist is not the artist's.
       const isEponymous = albums.some(({ facts }) => looseName(facts.title) === looseName(name.name));
       const places = [setting.above, isEponymous ? undefined : setting.album];
       const artist = await this.artist(
-        setting,
+        lookups,
         name,
         places.flatMap((place) => place ?? []),
       );
@@ -96,7 +109,7 @@ export class Describer {
   }
 
   private async artist(
-    setting: Setting,
+    lookups: Lookups,
     name: ArtistName,
     places: Listing[],
   ): Promise<FoundArtist | undefined> {
@@ -105,10 +118,14 @@ export class Describer {
     const key = `${name.name}\n${folder}`;
     if (this.described.has(key)) return undefined;
     this.described.add(key);
-    const sought = { type: 'artist', title: name.name, musicBrainzId: name.musicBrainzId } as const;
-    const scraped =
-      name.musicBrainzId === VARIOUS_ARTISTS_ID ? {} : await this.scrape(setting, sought, home?.nfo);
-    const facts = { ...scraped, ...withoutNames(home?.nfo?.roots[0] && artistFromNfo(home.nfo.roots[0])) };
+    // The tags of another album may have identified the artist, and a scraper must not overrule them.
+    const knownId =
+      name.musicBrainzId ?? this.job.read((connection) => storedArtistId(connection, name.name));
+    const musicBrainzId = knownId ?? this.scrapedIds.get(looseName(name.name));
+    const sought = { type: 'artist', title: name.name, musicBrainzId } as const;
+    const scraped = knownId === VARIOUS_ARTISTS_ID ? {} : await lookups.factsOf(name.name, sought, home?.nfo);
+    const own = withoutNames(home?.nfo?.roots[0] && artistFromNfo(home.nfo.roots[0]));
+    const facts = underLocal(knownId ? { ...scraped, musicbrainzartistid: undefined } : scraped, own);
     if (!home && Object.keys(facts).length === 0) return undefined;
     // The next scan finds the artist by the id in the tags.
     if (name.musicBrainzId) facts.musicbrainzartistid = name.musicBrainzId;
@@ -156,17 +173,5 @@ export class Describer {
   private async nfoIn({ path, files }: Listing, type: Sought['type']): Promise<Nfo | undefined> {
     const file = files.find(({ name }) => name.toLowerCase() === `${type}.nfo`);
     return file && readNfo(this.job, childPath(path, file.name), type);
-  }
-
-  /** As in Kodi, a full NFO file stands in for the scraper, unless a URL follows it. */
-  private async scrape({ source, songs }: Setting, sought: Sought, nfo?: Nfo): Promise<Facts> {
-    const { job } = this;
-    if (!(job.settings as MusicSettings).scraped.includes(source.path) || (nfo?.roots[0] && !nfo.rest))
-      return {};
-    const question: Question = { ...sought, source, nfoText: nfo?.rest ?? '' };
-    const answer = await job.ask(question).catch((error: unknown) => {
-      job.report(songs.path, `"${sought.title}" could not be looked up: ${messageOf(error)}`);
-    });
-    return withoutNames(answer ?? {});
   }
 }

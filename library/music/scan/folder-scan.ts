@@ -1,5 +1,5 @@
 import type { FileEntry } from '../../../system/files/files.js';
-import { isWithin } from '../../../system/files/names.js';
+import { isWithin, readableName } from '../../../system/files/names.js';
 import { childPath, parentPath } from '../../../system/files/paths.js';
 import { kindOf } from '../../items/kinds.js';
 import { fileNameOf } from '../../items/paths.js';
@@ -13,11 +13,15 @@ import { sourceId } from '../write/sources.js';
 import { albumsOf } from './albums.js';
 import { Describer, type Listing, type Setting } from './describe.js';
 import { isImage } from './local-art.js';
+import { Lookups, scrapedTypes } from './lookups.js';
 import { discOfFolder } from './names.js';
 import { readSongs } from './read-songs.js';
 import { songPaths, under } from './stored.js';
 
 const isSong = ({ name }: FileEntry): boolean => kindOf(name) === 'audio';
+/** Follows a folder's stamp while a scraper owes it an answer. Otherwise the types that were looked up do. */
+const MISSED = 'missed';
+
 const describes = ({ name }: FileEntry): boolean => isImage(name) || /^(album|artist)\.nfo$/i.test(name);
 
 /** Reads folders, each as a whole and only if it or what describes it has changed. */
@@ -30,7 +34,7 @@ export class FolderScan {
 
   constructor(
     private readonly job: Job<MusicChange>,
-    private readonly again = false,
+    private readonly options: { readsAll: boolean; asksAgain: boolean },
   ) {
     this.describer = new Describer(job);
     this.absences = new Absences(job);
@@ -42,17 +46,26 @@ export class FolderScan {
     const own = { path, files: files.filter(describes) };
     this.listings.set(path, own);
     const entries = files.filter(isSong);
-    const before = job.stamp(path);
+    const [before, ...done] = job.stamp(path)?.split(' ') ?? [];
     if (entries.length === 0 && before === undefined) return undefined;
     const setting = await this.settingOf(source, own);
     const around = [setting.album, setting.above].map((listing) => stampOf(listing?.files ?? []));
     const stamp = stampOf([...entries, ...own.files], [source.path, ...around].join());
-    if (stamp === before && !this.again) return undefined;
+    const types = scrapedTypes(job, source);
+    const isUnchanged = stamp === before && !this.options.readsAll;
+    if (isUnchanged && !done.includes(MISSED) && types.every((type) => done.includes(type))) return undefined;
+    if (done.includes(MISSED)) job.clearReports((reported) => reported === readableName(path));
 
     const { songs, isWhole } = await readSongs(job, source, path, entries);
     return async () => {
-      const albums = await this.describer.albums(setting, albumsOf(songs));
-      const artists = await this.describer.artists(setting, albums);
+      const lookups = new Lookups(job, source, path, this.options.asksAgain);
+      const albums = await this.describer.albums(setting, albumsOf(songs), lookups);
+      const artists = await this.describer.artists(setting, albums, lookups);
+      const marked = [isWhole ? stamp : '', ...(lookups.isMissed ? [MISSED] : types)].join(' ');
+      if (isUnchanged && !lookups.hasNews) {
+        job.write(path, () => job.setStamp(path, marked));
+        return;
+      }
       const gone = before === undefined ? [] : await this.goneFrom(path, entries);
       job.write(path, (connection) => {
         const id = sourceId(connection, source);
@@ -60,7 +73,7 @@ export class FolderScan {
         for (const artist of artists) saveArtist(connection, artist);
         for (const change of [...saved, ...gone.flatMap((song) => removeSong(connection, song))])
           job.announce(change);
-        job.setStamp(path, isWhole ? stamp : '');
+        job.setStamp(path, marked);
       });
     };
   }

@@ -17,6 +17,7 @@ import { removeSong } from '../write/save.js';
 import { removeSource, sourceId } from '../write/sources.js';
 import { removeOrphans } from '../write/totals.js';
 import { FolderScan } from './folder-scan.js';
+import { forgetUnusedAnswers } from './lookups.js';
 import { songPaths, under } from './stored.js';
 
 export { exportLibrary } from './export.js';
@@ -28,6 +29,7 @@ const FOLDERS_AHEAD = 8;
 function tidyUp(job: MusicJob, event: 'scan' | 'clean'): void {
   job.write('', (connection) => {
     for (const id of removeOrphans(connection)) job.announce({ type: 'artist', id, change: 'removed' });
+    forgetUnusedAnswers(connection);
     noteTime(connection, event);
   });
 }
@@ -51,8 +53,8 @@ async function* inNaturalOrder(folders: AsyncIterable<Folder>): AsyncGenerator<F
   }
 }
 
-export async function scan(job: MusicJob, roots: ScanRoot[]): Promise<void> {
-  const folders = new FolderScan(job);
+export async function scan(job: MusicJob, roots: ScanRoot[], afresh = false): Promise<void> {
+  const folders = new FolderScan(job, { readsAll: afresh, asksAgain: afresh });
   const steps = inOrder(inNaturalOrder(walk(job, roots)), FOLDERS_AHEAD, async (folder) => {
     const source = sourceOf(job.sources, folder.path);
     job.progress(fileNameOf(folder.path), folder.span.from);
@@ -83,8 +85,8 @@ export async function forget(job: MusicJob, source: Source): Promise<void> {
   await readAgain(job, paths);
 }
 
-async function readAgain(job: MusicJob, songs: readonly string[]): Promise<void> {
-  const folders = new FolderScan(job, true);
+async function readAgain(job: MusicJob, songs: readonly string[], asksAgain = false): Promise<void> {
+  const folders = new FolderScan(job, { readsAll: true, asksAgain });
   for (const path of new Set(songs.map(parentPath))) {
     const source = sourceOf(job.sources, path);
     const entries = source && (await job.attempt(path, () => job.files.list(path)));
@@ -100,5 +102,6 @@ export function refresh(job: MusicJob, { type, id }: Entry): Promise<void> {
   return readAgain(
     job,
     job.read((connection) => songPaths(connection, songsIn({ [`${type}id`]: id }))),
+    true,
   );
 }

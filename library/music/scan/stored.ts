@@ -16,3 +16,12 @@ export function under(folder?: string): Sql {
   const stem = folder.replace(/\/$/, '');
   return sql`s.path > CAST(${pathBytes(`${stem}/`)} AS TEXT) AND s.path < CAST(${pathBytes(`${stem}0`)} AS TEXT)`;
 }
+
+/** The MusicBrainz id of the artist of that name, if there is just one. */
+export function storedArtistId(connection: Connection, name: string): string | undefined {
+  const ids = columnOf<string>(
+    connection,
+    sql`SELECT musicbrainzartistid FROM music_artists WHERE tagged = ${name}`,
+  );
+  return (ids.length === 1 && ids[0]) || undefined;
+}

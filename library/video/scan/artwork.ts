@@ -19,13 +19,16 @@ export interface LocalArt {
   trailer?: string;
 }
 
+/** For a record that has them already. Its cast and its set may be new. */
+export const withoutImages = (art: LocalArt): LocalArt => ({ ...art, own: {}, seasons: art.seasons && [] });
+
 const SET_PREFIX = 'set.';
 
 /** One `.actors` folder serves all the videos beside it, and is listed once. */
 const actorFolders = new WeakMap<Located['file'], Promise<Companions>>();
 
 /** The first image on offer of each type. */
-function offered(record: AnyRecord, season?: number, prefix = ''): Art {
+export function offered(record: Pick<AnyRecord, 'availableArt'>, season?: number, prefix = ''): Art {
   const art: Art = {};
   for (const { type, url, season: its } of record.availableArt ?? []) {
     if (its === season && type.startsWith(SET_PREFIX) === Boolean(prefix))

@@ -109,6 +109,13 @@ function loosely(name: string, folderSeason: number | undefined): EpisodeName | 
   return last ? numbered(last, folderSeason ?? 1, Number(last[1]) || fromRoman(last[1] ?? '')) : undefined;
 }
 
+/** What a name says beside the show's title and the words that describe the copy. */
+export function withoutShow(name: string, showTitle: string): string {
+  const bare = withoutRelease(readableName(name)).trim();
+  const isTitled = `${bare.replace(/[._]/g, ' ')} `.toLowerCase().startsWith(`${showTitle.toLowerCase()} `);
+  return isTitled ? bare.slice(showTitle.length).replace(/^[ ._-]+/, '') : bare;
+}
+
 /** `name` has no extension, and `folders` lead from the show's folder to the file. */
 export function parseEpisodeName(
   name: string,
@@ -117,14 +124,11 @@ export function parseEpisodeName(
 ): EpisodeName | undefined {
   const readable = readableName(name);
   const folderSeason = folders.map(seasonOfFolder).findLast((season) => season !== undefined);
-  // A number in the show's title, as in "Unit 101", is no episode.
-  const bare = withoutRelease(readable).trim();
-  const isTitled = `${bare.replace(/[._]/g, ' ')} `.toLowerCase().startsWith(`${showTitle.toLowerCase()} `);
-  const own = isTitled ? bare.slice(showTitle.length).replace(/^[ ._-]+/, '') : bare;
   return (
     explicitly(readable) ??
     byDate(readable) ??
     explicitly(readableName(folders.at(-1) ?? '')) ??
-    loosely(own, folderSeason)
+    // A number in the show's title, as in "Unit 101", is no episode.
+    loosely(withoutShow(name, showTitle), folderSeason)
   );
 }

@@ -8,7 +8,7 @@ import type { ScanRoot } from '../../scanner/job.js';
 import { inOrder } from '../../../system/workers/limiter.js';
 import { findMissing, forgetReports } from '../../scanner/process/missing.js';
 import { spanOf } from '../../scanner/process/walker.js';
-import { sourceOf } from '../../scanner/roots.js';
+import { CONTENT_OF, videoSourceOf } from '../../scanner/roots.js';
 import type { RefreshOptions } from '../../scanner/scanner.js';
 import { readRecord } from '../write/read-record.js';
 import { pathsUnder, removeEntry, removeOrphans } from '../write/remove.js';
@@ -16,22 +16,19 @@ import { scanSetArt } from './artwork.js';
 import { movieFolderOf, subjectsIn, type Found } from './find.js';
 import { Lookup } from './lookup.js';
 import type { VideoJob } from './messages.js';
+import { addSeasonArt } from './season-art.js';
 import { prepare, type Subject } from './update.js';
 
 export { exportLibrary } from './export/export.js';
 
 /** Enough to keep the file thread busy while this one parses and writes. */
 const AT_ONCE = 64;
-
-const CONTENT_OF: Partial<Record<Entry['type'], Source['content']>> = {
-  movie: 'movies',
-  tvshow: 'tvshows',
-  episode: 'tvshows',
-  musicvideo: 'musicvideos',
-};
+/** A scraper is slow, and what is under way is lost when the scan is cancelled. */
+const SCRAPED_AT_ONCE = 4;
 
 async function update(
   job: VideoJob,
+  lookup: Lookup,
   found: Iterable<Found> | AsyncIterable<Found>,
   afresh = false,
 ): Promise<void> {
@@ -47,15 +44,10 @@ async function update(
       }
     }
   }
-  for await (const commit of inOrder(files(), AT_ONCE, (subject) => prepare(job, subject, afresh)))
-    commit?.();
+  const atOnce = lookup.scraper ? SCRAPED_AT_ONCE : AT_ONCE;
+  for await (const commit of inOrder(files(), atOnce, (subject) => prepare(job, subject, afresh))) commit?.();
+  for (const show of lookup.grownShows) await addSeasonArt(job, lookup, show);
 }
-
-const sourceFor = (job: VideoJob, { type }: Entry, path: string): Source | undefined =>
-  sourceOf(
-    job.sources.filter(({ content }) => content === CONTENT_OF[type]),
-    path,
-  );
 
 /** The sets that have lost their last movie, and the names that nothing uses. */
 function tidyUp(job: VideoJob): void {
@@ -74,9 +66,11 @@ function remove(job: VideoJob, entries: { entry: Entry; path: string }[]): void 
   tidyUp(job);
 }
 
-export async function scan(job: VideoJob, roots: ScanRoot[]): Promise<void> {
-  for (const [index, root] of roots.entries())
-    await update(job, subjectsIn(job, root, new Lookup(job, root.source), spanOf(index, roots.length)));
+export async function scan(job: VideoJob, roots: ScanRoot[], afresh = false): Promise<void> {
+  for (const [index, root] of roots.entries()) {
+    const lookup = new Lookup(job, root.source);
+    await update(job, lookup, subjectsIn(job, root, lookup, spanOf(index, roots.length)), afresh);
+  }
   await scanSetArt(job);
   tidyUp(job);
 }
@@ -104,21 +98,25 @@ export function forget(job: VideoJob, source: Source): void {
   const entries = job.read((connection) => pathsUnder(connection, source.path));
   remove(
     job,
-    entries.filter(({ entry, path }) => !sourceFor(job, entry, path)),
+    entries.filter(({ entry, path }) => !videoSourceOf(job.sources, entry, path)),
   );
   forgetReports(job, source);
 }
 
 export async function refresh(job: VideoJob, entry: Entry, options: RefreshOptions): Promise<void> {
   const path = job.read((connection) => readRecord(connection, entry)?.path);
-  const source = path && sourceFor(job, entry, path);
+  const source = path && videoSourceOf(job.sources, entry, path);
   if (!path || !source) throw new InputError(`there is no ${entry.type} ${entry.id} in any source`);
   const root = { source, path: entry.type === 'tvshow' ? path : movieFolderOf(path) };
+  const lookup = new Lookup(job, source, { ...options, path });
   // The first thing found is the movie's own folder, or the whole show.
-  const first = await subjectsIn(job, root, new Lookup(job, source, options)).next();
+  const first = await subjectsIn(job, root, lookup).next();
   const all = first.done ? [] : first.value.subjects;
   const own = all.filter((subject) => subject.path === path);
   if (own.length === 0) throw new InputError(`${readableName(path)} cannot be found`);
-  await update(job, [{ subjects: options.episodes ? all : own, span: spanOf(0, 1) }], true);
+  await update(job, lookup, [{ subjects: options.episodes ? all : own, span: spanOf(0, 1) }], true);
   tidyUp(job);
+  // The viewer who has chosen a match is waiting for it.
+  const problem = options.url && lookup.problems.get(path);
+  if (problem) throw new InputError(`${readableName(path)} ${problem}`);
 }

@@ -1,10 +1,11 @@
 // What the video library's jobs and the main thread say to each other.
 import type { Entry } from '../../items/media-item.js';
+import type { Source } from '../../library.js';
 import type { Job } from '../../scanner/job.js';
 
 export interface VideoSettings {
-  /** The paths of the sources that have a scraper. */
-  scraped: string[];
+  /** The sources that have a scraper. */
+  scraped: Source[];
   /** Holds a folder of art for each set. Empty for none. */
   setsFolder: string;
 }

@@ -52,8 +52,7 @@ export async function moviesIn(
         job.report(path, 'is a disc folder, which plays only from a local or mounted drive');
       const ownFolder = isAlone && !isTop ? nameOf(folder.path) : undefined;
       const named = type === 'movie' ? parseMovieName(stems[0], ownFolder) : parseMusicVideoName(stems[0]);
-      const { value, complete } = await lookup.describe(path, named, nfo, type);
-      return { value: [value], complete };
+      return lookup.describe(path, named, nfo, type);
     };
     const save = type === 'movie' ? saveMovie : saveMusicVideo;
     return {

@@ -17,6 +17,10 @@ export function withoutGaps<T extends object>(record: T): T {
   return Object.fromEntries(Object.entries(record).filter(([, value]) => isSet(value))) as T;
 }
 
+/** An episode guide from a scraper or a client is stored in its element, as Kodi does. */
+export const bareGuide = (guide: string): string =>
+  guide.replace(/<\/?(episodeguide|url)\b[^>]*>/gi, '').trim();
+
 const isDefault = (fields: Fields): boolean => /^(true|yes|1)$/i.test(fields.attribute('default') ?? '');
 
 /** The first is the default unless another says that it is. */

@@ -60,10 +60,7 @@ export function addVideoScanning(parts: LibraryParts, scanner: ScanQueue, scrapi
     module: new URL('./jobs.js', import.meta.url),
     entries: ['movie', 'tvshow', 'episode', 'musicvideo'],
     settings: (): VideoSettings => ({
-      scraped: parts.sources.all
-        .peek()
-        .filter((source) => scraping.serves(source))
-        .map(({ path }) => path),
+      scraped: parts.sources.all.peek().filter((source) => scraping.serves(source)),
       setsFolder: setsFolder.value && withSlash(setsFolder.value),
     }),
     started: (job) => starts[job]?.(),
@@ -78,7 +75,7 @@ export function addVideoScanning(parts: LibraryParts, scanner: ScanQueue, scrapi
       if (job === 'forget') onRefresh();
       if (job === 'exportLibrary') onExport(result === undefined ? { failcount: 1 } : result);
     },
-    answer: (question) => scraping.answer(question),
+    answer: (question, signal) => scraping.answer(question, signal),
   });
   rpc.add(scanMethods(parts, scanner));
 }

@@ -5,9 +5,11 @@ import type { Folder, Walker } from '../../scanner/process/walker.js';
 import type { AnyRecord } from '../stored.js';
 import { readRecord } from '../write/read-record.js';
 import { saveEpisodes, saveShow } from '../write/save.js';
-import { Companions, type Art } from './companions.js';
-import { parseEpisodeName, seasonOfFolder, type EpisodeName } from './episode-names.js';
-import type { Described, Lookup } from './lookup.js';
+import { Companions, type Art, type Located } from './companions.js';
+import type { Clues } from './episode-match.js';
+import { parseEpisodeName, seasonOfFolder, withoutShow, type EpisodeName } from './episode-names.js';
+import type { Description, Lookup } from './lookup.js';
+import { underNfo } from './merge.js';
 import type { VideoJob } from './messages.js';
 import { parseTitle } from './names.js';
 import type { Known } from './nfo-record.js';
@@ -89,10 +91,7 @@ export class Show {
       companions: top,
       scraped: lookup.scraper !== undefined,
       art: { own: top.folderArt, seasons, actors: top.actorsFolder && [top.actorsFolder] },
-      describe: async () => {
-        const { value, complete } = await lookup.describe(path, this.named, nfo, 'tvshow');
-        return { value: [value], complete };
-      },
+      describe: () => lookup.describe(path, this.named, nfo, 'tvshow'),
       save: (connection, records) => records.map((record) => saveShow(connection, path, record)),
     };
   }
@@ -111,18 +110,7 @@ export class Show {
       companions,
       scraped: this.lookup.scraper !== undefined,
       art: { own: companions.artOf(stems), actors },
-      describe: async () => {
-        const name = parseEpisodeName(stems[0], folders, this.named.title);
-        const { value, complete } = await this.lookup.readNfo(nfo, 'episodedetails');
-        const found = await Promise.all(
-          paired(name, value).map((episode) => this.completed(path, episode, name)),
-        );
-        if (found.length === 0) this.job.report(path, 'has no episode number in its name, such as S01E02');
-        return {
-          value: found.map((one) => one.value),
-          complete: complete && found.every((one) => one.complete),
-        };
-      },
+      describe: () => this.describeEpisodes(video, folders, nfo),
       save: (connection, records) => {
         const showId = this.entryIn(connection)?.id;
         if (showId === undefined) throw new Error('its show is not in the library');
@@ -136,17 +124,48 @@ export class Show {
     };
   }
 
-  /** Fills in what the NFO file leaves open, from the scraper and the name. */
-  private async completed(path: string, episode: Episode, name?: EpisodeName): Promise<Described<AnyRecord>> {
-    const named = { title: name?.title || `Episode ${episode.episode}`, premiered: name?.aired };
-    if (episode.title || !this.lookup.scraper) return { value: { ...named, ...episode }, complete: true };
+  private async describeEpisodes(
+    { path, stems }: Video,
+    folders: string[],
+    nfo?: Located,
+  ): Promise<Description> {
+    const name = parseEpisodeName(stems[0], folders, this.named.title);
+    const { records: own, isRead } = await this.lookup.readNfo(nfo, 'episodedetails');
+    const episodes = paired(name, own);
+    const named = ({ episode }: Episode) => ({
+      title: name?.title || `Episode ${episode}`,
+      premiered: name?.aired,
+    });
+    const local = episodes.map((episode) => ({ ...named(episode), ...episode }));
+    const isNamed = episodes.length > 0 && episodes.every(({ title }) => title);
+    const description = { local, isRead, isNamed, isMissed: false };
+    if (this.lookup.scraper && !isNamed) {
+      const title = name ? name.title : withoutShow(stems[0], this.named.title);
+      const clues = {
+        aired: name?.aired,
+        isExplicit: name?.explicit,
+        title: episodes.length > 1 ? '' : title,
+      };
+      const found: (AnyRecord | undefined)[] = [];
+      for (const episode of episodes.length > 0 ? episodes : [own[0] ?? {}])
+        found.push(await this.completed(path, episode, clues));
+      description.isMissed = found.includes(undefined);
+      if (found.some(Boolean))
+        return { ...description, scraped: found.flatMap((record, index) => record ?? local[index] ?? []) };
+    }
+    if (local.length === 0) this.job.report(path, 'has no episode number in its name, such as S01E02');
+    return description;
+  }
+
+  /** Fills in what the NFO file leaves open. As in Kodi, the scraper has the last word on the numbers. */
+  private async completed(path: string, own: Known, clues: Clues): Promise<AnyRecord | undefined> {
+    if (own.title) return { ...own, title: own.title };
     const guide = await (this.guide ??= this.readGuide());
-    const { value, complete } = await this.lookup.episode(path, guide, { ...episode, aired: name?.aired });
-    const numbers = value && name?.aired ? { season: value.season, episode: value.episode } : {};
-    return {
-      value: { ...named, ...value, ...episode, ...numbers },
-      complete: complete && guide !== undefined,
-    };
+    const { season, episode } = own;
+    const found = guide && (await this.lookup.episode(path, guide, { ...clues, season, episode }));
+    if (!found) return undefined;
+    this.lookup.grownShows.add(this.folder.path);
+    return { ...underNfo(found, own), season: found.season, episode: found.episode };
   }
 
   private async readGuide(): Promise<string | undefined> {

@@ -1,5 +1,6 @@
 // Brings the entries of one file, or of a show's folder, up to date.
 import type { FileEntry } from '../../../system/files/files.js';
+import { readableName } from '../../../system/files/names.js';
 import type { Connection } from '../../../system/storage/database.js';
 import type { Entry } from '../../items/media-item.js';
 import { stampOf } from '../../scanner/process/stamp.js';
@@ -8,9 +9,10 @@ import type { AnyRecord, VideoType } from '../stored.js';
 import { saveArt, storedPath } from '../write/entries.js';
 import { artOf, readRecord } from '../write/read-record.js';
 import type { Saved } from '../write/save.js';
-import { dropVanishedArt, withArt, withCover, type LocalArt } from './artwork.js';
+import { dropVanishedArt, withArt, withCover, withoutImages, type LocalArt } from './artwork.js';
 import type { Companions, Located } from './companions.js';
-import type { Described } from './lookup.js';
+import type { Description } from './lookup.js';
+import { underEdits, withKnownSet } from './merge.js';
 import type { VideoJob } from './messages.js';
 import { probe } from './streams/probe.js';
 
@@ -24,7 +26,7 @@ export interface Subject {
   companions: Companions;
   art: LocalArt;
   /** Reads its NFO file, and asks the scraper. */
-  describe(): Promise<Described<AnyRecord[]>>;
+  describe(): Promise<Description>;
   save(connection: Connection, records: AnyRecord[]): Saved[];
 }
 
@@ -32,7 +34,19 @@ export interface Subject {
 export type Commit = () => void;
 
 /** Of each thing that can change by itself. One that is empty could not be read, and is tried again. */
-type Stamps = Record<'record' | 'art' | 'file', string> & { count: number; nfo?: string };
+type Stamps = Record<'record' | 'art' | 'file', string> & {
+  count: number;
+  nfo?: string;
+  /** Unset until its source has a scraper. Every scan asks again for one that was missed. */
+  lookup?: 'settled' | 'missed';
+};
+
+interface History {
+  /** Its files have been taken as they are, so only a scraper can add to it. */
+  isDescribed: boolean;
+  hasNewNfo: boolean;
+  wasSettled: boolean;
+}
 
 const storedStamps = (job: VideoJob, path: string) => JSON.parse(job.stamp(path) ?? '{}') as Partial<Stamps>;
 
@@ -44,9 +58,10 @@ const ENTRIES_AT = 'SELECT type, id FROM videos WHERE path = CAST(? AS TEXT) AND
 export const entriesAt = (connection: Connection, type: VideoType, path: string): Entry[] =>
   prepared<Entry>(connection, ENTRIES_AT).all(storedPath(path), type);
 
-function stampsOf({ nfo, file, art, scraped }: Subject): Omit<Stamps, 'count'> {
+function stampsOf({ nfo, file, art }: Subject): Omit<Stamps, 'count'> {
   return {
-    record: stampOf(nfo ? [nfo.file] : [], String(scraped)),
+    // The word is part of the stamps in existing libraries.
+    record: stampOf(nfo ? [nfo.file] : [], 'false'),
     art: stampOf([], JSON.stringify(art)),
     file: stampOf(file ? [file] : []),
   };
@@ -61,33 +76,68 @@ function clearArt(connection: Connection, entry: Entry): void {
   saveArt(connection, entry, Object.fromEntries(types.map((type) => [type, null])));
 }
 
+/** What to store after the NFO file was read and the scraper asked. Undefined leaves the stored records alone. */
+function recordsToStore(found: Description, stored: AnyRecord[], history: History): AnyRecord[] | undefined {
+  const { local, scraped } = found;
+  if (stored.length === 0) return scraped ?? local;
+  // What is stored is better than what the name gives, while the NFO file cannot be read or the scraper is silent.
+  if (!found.isRead) return undefined;
+  if (history.isDescribed) return scraped && underEdits(scraped, local, stored);
+  const knewMore = found.isMissed && history.wasSettled && !(found.isNamed && history.hasNewNfo);
+  return knewMore ? undefined : (scraped ?? local);
+}
+
 /**
- * The NFO file is read again only if it has changed or `afresh` is set, so that a new image or a new copy of the
- * video leaves the viewer's edits alone. Undefined if there is nothing to do.
+ * The NFO file is taken again only if it has changed or `afresh` is set, so that a new image, a new copy of the
+ * video or a scraper's late answer leaves the viewer's edits alone. Undefined if there is nothing to do.
  */
 export async function prepare(job: VideoJob, subject: Subject, afresh = false): Promise<Commit | undefined> {
-  const { type, path, file } = subject;
+  const { type, path, file, art } = subject;
   const known = job.read((connection) => entriesAt(connection, type, path));
-  const stored = storedStamps(job, path);
-  const before = !afresh && stored.count === known.length ? stored : {};
+  const last = storedStamps(job, path);
+  const before = !afresh && last.count === known.length ? last : {};
   const stamps = stampsOf(subject);
   const isDescribed = before.record === stamps.record;
   const isProbed = isDescribed && before.file === stamps.file;
-  if (isProbed && before.art === stamps.art) return undefined;
+  const isDressed = isProbed && before.art === stamps.art;
+  const isLookedUp =
+    isDescribed && (subject.scraped ? before.lookup === 'settled' : before.lookup !== 'missed');
+  if (isDressed && isLookedUp) return undefined;
 
-  if (!file && !isDescribed) job.clearReports((reported) => reported === path);
+  const name = readableName(path);
+  if (!isLookedUp) job.clearReports((reported) => reported === name);
   const contents = file && !isProbed ? await probe(job, path, file) : {};
   if (!contents) stamps.file = '';
-  const described = isDescribed ? undefined : await subject.describe();
-  if (described && !described.complete) stamps.record = '';
-  // What is stored is better than what the name gives while the NFO file cannot be read.
-  const fresh = described?.complete || known.length === 0 ? described?.value : undefined;
-  const records =
-    fresh ?? job.read((connection) => known.flatMap((entry) => readRecord(connection, entry)?.record ?? []));
+  const found = isLookedUp ? undefined : await subject.describe();
+  const stored = job.read((connection) =>
+    known.flatMap((entry) => readRecord(connection, entry)?.record ?? []),
+  );
+  const history = {
+    isDescribed,
+    wasSettled: last.lookup === 'settled',
+    hasNewNfo: last.record !== stamps.record,
+  };
+  const fresh = found && recordsToStore(found, stored, history);
+  if (found && (!found.isRead || (!fresh && history.hasNewNfo))) stamps.record = '';
+  const isKept = !found || (!fresh && !isDescribed);
+  const outcome = found?.isMissed ? 'missed' : 'settled';
+  const lookup = isKept ? last.lookup : subject.scraped ? outcome : undefined;
+  const stamp = (count: number) =>
+    job.setStamp(path, JSON.stringify({ ...stamps, lookup, count, nfo: subject.nfo?.path } satisfies Stamps));
+  if (isDressed && !fresh) return () => job.write(path, () => stamp(known.length));
+
   const dressed: AnyRecord[] = [];
-  for (const record of records) {
+  for (const record of fresh ?? stored) {
     const whole = { dateAdded: dateAddedOf(file), ...record, streams: contents?.streams ?? record.streams };
-    const withImages = await withArt(job, whole, subject.art);
+    if (found?.scraped && art.trailer && !isDescribed) whole.trailer = found.local[0]?.trailer;
+    const inItsSet =
+      found?.scraped && !afresh ? job.read((connection) => withKnownSet(connection, whole)) : whole;
+    // Local images that have not changed are among the stored ones, unless the viewer has chosen others.
+    const withImages = await withArt(
+      job,
+      inItsSet,
+      isDressed && stored.length > 0 ? withoutImages(art) : art,
+    );
     dressed.push(
       contents?.hasCover ? withCover(withImages, type === 'episode' ? 'thumb' : 'poster', path) : withImages,
     );
@@ -104,9 +154,6 @@ export async function prepare(job: VideoJob, subject: Subject, afresh = false): 
       for (const entry of known) {
         if (!saved.some((kept) => kept.entry.id === entry.id)) job.announce({ entry, how: 'removed' });
       }
-      job.setStamp(
-        path,
-        JSON.stringify({ ...stamps, count: saved.length, nfo: subject.nfo?.path } satisfies Stamps),
-      );
+      stamp(saved.length);
     });
 }

@@ -37,6 +37,7 @@ before(async () => {
       return ['Twin', 'Dune 9'].includes(title) ? [{ url: title, title }] : [];
     },
     nfoUrl: async () => undefined,
+    resolveId: async () => undefined,
     details: async (url) => ({ title: 'Another name', description: `All about ${url}` }),
   }));
   await scanner.scan('music');
@@ -146,7 +147,8 @@ test('a scraper describes what has no NFO file, and its failure goes to the repo
     asked.filter((title) => ['Salt Marsh', 'The Herons'].includes(title)),
     [],
   );
-  assert.deepEqual(await scanner.problems(), [
+  const failures = (await scanner.problems()).filter(({ cause }) => !cause.endsWith('found nothing'));
+  assert.deepEqual(failures, [
     { path: `${root}Loose/`, cause: '"Attic" could not be looked up: the service is down' },
   ]);
 });

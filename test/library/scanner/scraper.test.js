@@ -2,13 +2,15 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { videos, withSource } from './scanned.js';
 
+const UNKNOWN = 'Unknown.mkv could not be looked up: the scraper found nothing for "Unknown"';
+
 function standIn(failing = new Set()) {
   return {
     async find(title, year) {
       if (failing.has(title)) throw new Error('the service is down');
       return title === 'Unknown' ? [] : [{ title, url: `${title}/${year}` }];
     },
-    nfoUrl: async (text) => /https:\/\/example.org\/(\w+)/.exec(text)?.[1],
+    nfoUrl: async (text) => /https:\/\/example.org\/(?<url>\w+)/.exec(text)?.groups,
     details: async (url) => ({
       title: `Found ${url}`,
       plot: 'Scraped',
@@ -43,12 +45,12 @@ test('a scraper describes the movies that no NFO file does, and is asked again a
     'Mine: Scraped',
     'Unknown: -',
   ]);
-  assert.deepEqual(await problems(), ['Down.mkv could not be looked up: the service is down']);
+  assert.deepEqual(await problems(), ['Down.mkv could not be looked up: the service is down', UNKNOWN]);
   assert.match((await list('movies/titles/')).find(({ label }) => label === 'Mine').art.poster, /7\.jpg/);
   failing.clear();
   await scanner.scan('video');
   assert.ok((await described()).includes('Found Down/undefined: Scraped'));
-  assert.deepEqual(await problems(), []);
+  assert.deepEqual(await problems(), [UNKNOWN]);
 });
 
 test("episodes are found in their show's list by number and by date", async () => {

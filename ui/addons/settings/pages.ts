@@ -1,3 +1,4 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import { ancestorsOf, holds, isEnabled } from '../../../addons/settings/declared/conditions.js';
 import { INTERNAL_LEVEL, settingsOf } from '../../../addons/settings/declared/model.js';
 import type { Category, Declared, Editor, Group } from '../../../addons/settings/declared/model.js';
@@ -11,6 +12,8 @@ import type { Editing } from './editing.js';
 /** More than any add-on has. They bound the controls that one can make us build. */
 const MOST_CATEGORIES = 100;
 const MOST_ROWS = 500;
+/** Lower numbers name Kodi's strings, of which Hearth has only some. */
+const FIRST_OWN_STRING = 30000;
 
 export interface CategoryPage extends Page {
   /** Gives the settings that are on show their defaults. */
@@ -44,7 +47,14 @@ async function change(editing: Editing, setting: Declared): Promise<void> {
 
 export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[] {
   const { draft, wording, context } = editing;
-  const isShown = (setting: Declared) => setting.level <= needs.level() && holds(setting.visible, draft);
+  // Conditions are worked out when what they read changes, and not for each frame.
+  const shown = new Map<Declared, ReadonlySignal<boolean>>();
+  function isShown(setting: Declared): boolean {
+    const known =
+      shown.get(setting) ?? computed(() => setting.level <= needs.level() && holds(setting.visible, draft));
+    shown.set(setting, known);
+    return known.value;
+  }
 
   function valueOf(setting: Declared): ReturnType<typeof formatted> {
     const text = draft.value(setting);
@@ -54,11 +64,15 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
 
   function rowOf(setting: Declared): PageRow {
     const { editor, id, label, help } = setting;
+    const enabled = computed(() => editor.kind !== 'label' && isEnabled(setting, draft));
+    // A field without a label is how an add-on shows a line of text.
+    const isNote =
+      ['text', 'label'].includes(editor.kind) && (label === '' || Number(label) >= FIRST_OWN_STRING);
     return {
-      label: wording.label(label, id, ancestorsOf(setting, draft.declarations).length),
+      label: wording.label(label, isNote ? '' : id, ancestorsOf(setting, draft.declarations).length),
       help: wording.label(help),
       shown: () => isShown(setting),
-      enabled: () => editor.kind !== 'label' && isEnabled(setting, draft),
+      enabled: () => enabled.value,
       ...(editor.kind === 'toggle'
         ? { on: () => draft.value(setting) === 'true' }
         : { value: () => valueOf(setting) }),
@@ -77,7 +91,8 @@ export function categoryPages(editing: Editing, needs: PageNeeds): CategoryPage[
     const isWanted = title
       ? () => settings.length === 0 || hasRows()
       : () => hasRows() && groups.slice(0, index).some((earlier) => earlier.settings.some(isShown));
-    const divider = { label: title, divides: true, shown: () => holds(labelVisible, draft) && isWanted() };
+    const divides = computed(() => holds(labelVisible, draft) && isWanted());
+    const divider = { label: title, divides: true, shown: () => divides.value };
     return [divider, ...settings.filter(({ level }) => level < INTERNAL_LEVEL).map(rowOf)];
   }
 

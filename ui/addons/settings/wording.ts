@@ -1,6 +1,6 @@
 import type { AddonSettings } from '../../../addons/settings/addon-settings.js';
 import type { Choice, Declared, Text } from '../../../addons/settings/declared/model.js';
-import { membersOf } from '../../../addons/settings/declared/values.js';
+import { choiceFor, membersOf } from '../../../addons/settings/declared/values.js';
 import type { Addon } from '../../../addons/store/store.js';
 import { percentDecode, readableName } from '../../../system/files/names.js';
 import { textOf, type Formatted } from '../../../system/info/registry.js';
@@ -60,8 +60,8 @@ export class Wording {
   }
 
   private member(setting: Declared, text: string): Label {
-    const { choices, editor, type } = setting;
-    const choice = choices?.find(({ value }) => value === text);
+    const { editor, type } = setting;
+    const choice = choiceFor(setting, text);
     if (choice) return this.choice(choice);
     if (type === 'integer' || type === 'number') return this.number(setting, Number(text));
     if (editor.kind === 'file' || editor.kind === 'folder') return readableName(text);

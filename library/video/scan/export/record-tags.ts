@@ -2,6 +2,7 @@
 import type { Streams } from '../../../items/media-item.js';
 import { tag, tags, type Tag } from '../../../nfo/write-nfo.js';
 import type { AnyRecord } from '../../stored.js';
+import { bareGuide } from '../nfo-record.js';
 
 /** `YYYY-MM-DD hh:mm:ss`, in local time. */
 export function localMoment(time: number): string {
@@ -79,7 +80,7 @@ export function recordTags(record: AnyRecord, isEpisode: boolean): Tag[] {
     year: record.year,
     status: record.status,
     code: record.productionCode,
-    episodeguide: record.episodeGuide,
+    episodeguide: record.episodeGuide && bareGuide(record.episodeGuide),
     trailer: record.trailer,
     playcount: watched?.playCount,
     lastplayed: watched?.lastPlayed && localMoment(watched.lastPlayed),

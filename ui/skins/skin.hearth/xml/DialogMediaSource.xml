@@ -4,12 +4,13 @@
   <include>DialogFade</include>
   <controls>
     <include content="Panel">
-      <param name="width" value="1100"/><param name="height" value="620"/><param name="headingid" value="2"/>
+      <param name="width" value="1100"/><param name="height" value="700"/><param name="headingid" value="2"/>
       <control type="grouplist" id="9001">
-        <top>88</top><height>320</height><ondown>9000</ondown><onup>9000</onup>
+        <top>88</top><height>400</height><ondown>9000</ondown><onup>9000</onup>
         <control type="button" id="11"><label>$LOCALIZE[60053]</label></control>
         <control type="button" id="10"><label>$LOCALIZE[31010]</label></control>
         <control type="button" id="20"><label>$LOCALIZE[60055]</label></control>
+        <control type="button" id="21"><label>$T[Scraper]</label></control>
         <control type="button" id="12"><label>$LOCALIZE[551]</label></control>
       </control>
       <control type="grouplist" id="9000">
