@@ -10,7 +10,7 @@
         <control type="button" id="11"><label>$LOCALIZE[60053]</label></control>
         <control type="button" id="10"><label>$LOCALIZE[31010]</label></control>
         <control type="button" id="20"><label>$LOCALIZE[60055]</label></control>
-        <control type="button" id="21"><label>$T[Scraper]</label></control>
+        <control type="button" id="21"><label>$LOCALIZE[31076]</label></control>
         <control type="button" id="12"><label>$LOCALIZE[551]</label></control>
       </control>
       <control type="grouplist" id="9000">
