@@ -8,7 +8,7 @@ import { allowedPath } from '../items/to-media-item.js';
 import type { HandleResult } from '../plugins/plugins.js';
 import type { Addon } from '../store/store.js';
 import { albumFacts, artistFacts, relevantAlbums } from './music-facts.js';
-import { name } from './values.js';
+import { LONGEST_GUIDE, name } from './values.js';
 import { listedEpisode, offersOf, uniqueIdsOf, videoRecord, type VideoKind } from './video-record.js';
 
 /** Runs one action. The result comes with the add-on, as it was when it ran. */
@@ -24,7 +24,7 @@ async function listed(act: Act, action: string, params: Record<string, string>):
   // Many scrapers say "not mine" to an NFO file in this way.
   if (!succeeded && action !== 'NfoUrl')
     throw new InputError(`${addon.manifest.name} says that it has failed`);
-  return succeeded ? items.filter(({ path }) => path !== '') : [];
+  return succeeded ? items.filter(({ path }) => path !== '' && path.length <= LONGEST_GUIDE) : [];
 }
 
 async function resolved(act: Act, action: string, url: string) {

@@ -9,6 +9,8 @@ import { scrapersFor } from './installed.js';
 
 export const LOCAL_LABEL = msg('Local information only');
 
+const TIME_LIMITS = [30, 60, 120, 300, 600];
+
 export interface ScraperSettings {
   /** The id for a source that has made no choice. It is reactive. */
   defaultFor(content: ScrapedContent): string;
@@ -69,7 +71,10 @@ export function defineScraperSettings(settings: Settings, store: AddonStore): Sc
       label: msg('Time limit for scrapers'),
       help: msg('A scraper that takes longer for one answer is stopped, and asked again at the next scan.'),
       default: 120,
-      range: { minimum: 1, maximum: 600, step: 1, label: (seconds) => msg('{0} s', seconds) },
+      options: () => TIME_LIMITS.map((seconds) => ({ label: msg('{0} s', seconds), value: seconds })),
+      open: true,
+      refuse: (seconds) =>
+        seconds < 1 || seconds > 3600 ? msg('It must be from 1 to 3600 seconds.') : undefined,
       level: 'expert',
     }),
   };

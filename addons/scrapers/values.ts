@@ -5,6 +5,8 @@ import { parseDate } from '../../library/nfo/values.js';
 const LONGEST_NAME = 1000;
 const LONGEST_PROSE = 50_000;
 const LONGEST_URL = 4000;
+/** Also of the url of a match, which may stand in for an episode guide. */
+export const LONGEST_GUIDE = 10_000;
 /** Of names, actors, seasons and the like. */
 export const LONGEST_LIST = 500;
 export const MOST_IMAGES = 1000;

@@ -5,7 +5,18 @@ import type { ScrapedEpisode } from '../../library/scanner/scraper.js';
 import type { Rating } from '../../library/video/records.js';
 import { withoutGaps, type Known } from '../../library/video/scan/nfo-record.js';
 import type { ItemData } from '../items/item-data.js';
-import { count, date, location, LONGEST_LIST, MOST_IMAGES, name, names, prose, rating } from './values.js';
+import {
+  count,
+  date,
+  location,
+  LONGEST_GUIDE,
+  LONGEST_LIST,
+  MOST_IMAGES,
+  name,
+  names,
+  prose,
+  rating,
+} from './values.js';
 import type { Admit } from './values.js';
 
 export type VideoKind = 'movies' | 'tvshows' | 'episodes' | 'musicvideos';
@@ -15,7 +26,6 @@ export interface Admissions {
   path: Admit;
 }
 
-const LONGEST_GUIDE = 10_000;
 const LAST_YEAR = 9999;
 
 const entriesOf = <T>(given: Record<string, T> = {}) => Object.entries(given).slice(0, LONGEST_LIST);

@@ -25,7 +25,7 @@ import { LocalArt } from './local-art.js';
 import type { Lookups } from './lookups.js';
 import { albumFromNfo, artistFromNfo } from './nfo.js';
 import type { Sought } from './scraper.js';
-import { storedArtistId } from './stored.js';
+import { hasArtistId, storedArtistId } from './stored.js';
 
 export interface Listing {
   path: string;
@@ -125,7 +125,12 @@ export class Describer {
     const sought = { type: 'artist', title: name.name, musicBrainzId } as const;
     const scraped = knownId === VARIOUS_ARTISTS_ID ? {} : await lookups.factsOf(name.name, sought, home?.nfo);
     const own = withoutNames(home?.nfo?.roots[0] && artistFromNfo(home.nfo.roots[0]));
-    const facts = underLocal(knownId ? { ...scraped, musicbrainzartistid: undefined } : scraped, own);
+    // Two artists with one id would be taken for one.
+    const isTaken = this.job.read((connection) => hasArtistId(connection, scraped.musicbrainzartistid));
+    const facts = underLocal(
+      knownId || isTaken ? { ...scraped, musicbrainzartistid: undefined } : scraped,
+      own,
+    );
     if (!home && Object.keys(facts).length === 0) return undefined;
     // The next scan finds the artist by the id in the tags.
     if (name.musicBrainzId) facts.musicbrainzartistid = name.musicBrainzId;

@@ -55,6 +55,8 @@ export class Lookups {
       const facts = (await job.ask(question)) as Facts;
       const id = sought.musicBrainzId ?? facts.musicbrainzartistid;
       job.write(folder, () => job.setStamp(key, JSON.stringify({ asked, id, facts } satisfies Answer)));
+      // The next folder may hold another disc of the album.
+      await job.flush();
       this.hasNews = true;
       return facts;
     } catch (error) {

@@ -25,3 +25,8 @@ export function storedArtistId(connection: Connection, name: string): string | u
   );
   return (ids.length === 1 && ids[0]) || undefined;
 }
+
+export function hasArtistId(connection: Connection, id = ''): boolean {
+  const query = sql`SELECT 1 FROM music_artists WHERE musicbrainzartistid = ${id} AND musicbrainzartistid != ''`;
+  return columnOf(connection, query).length > 0;
+}

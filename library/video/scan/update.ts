@@ -118,9 +118,9 @@ export async function prepare(job: VideoJob, subject: Subject, afresh = false): 
     hasNewNfo: last.record !== stamps.record,
   };
   const fresh = found && recordsToStore(found, stored, history);
-  if (found && (!found.isRead || (!fresh && history.hasNewNfo))) stamps.record = '';
+  if (found && !isDescribed && (!found.isRead || (!fresh && history.hasNewNfo))) stamps.record = '';
   const isKept = !found || (!fresh && !isDescribed);
-  const outcome = found?.isMissed ? 'missed' : 'settled';
+  const outcome = found?.isRead && !found.isMissed ? 'settled' : 'missed';
   const lookup = isKept ? last.lookup : subject.scraped ? outcome : undefined;
   const stamp = (count: number) =>
     job.setStamp(path, JSON.stringify({ ...stamps, lookup, count, nfo: subject.nfo?.path } satisfies Stamps));
@@ -130,8 +130,7 @@ export async function prepare(job: VideoJob, subject: Subject, afresh = false): 
   for (const record of fresh ?? stored) {
     const whole = { dateAdded: dateAddedOf(file), ...record, streams: contents?.streams ?? record.streams };
     if (found?.scraped && art.trailer && !isDescribed) whole.trailer = found.local[0]?.trailer;
-    const inItsSet =
-      found?.scraped && !afresh ? job.read((connection) => withKnownSet(connection, whole)) : whole;
+    const inItsSet = found?.scraped ? job.read((connection) => withKnownSet(connection, whole)) : whole;
     // Local images that have not changed are among the stored ones, unless the viewer has chosen others.
     const withImages = await withArt(
       job,

@@ -21,7 +21,11 @@ const sources = [
   // As it was stored before there were scrapers.
   { path: join(media, 'movies') },
 ].map((source) => ({ name: 'Films', content: 'movies', ...source }));
-const home = scratchFolder({ 'userdata/sources.json': JSON.stringify({ version: 1, sources }) });
+const home = scratchFolder({
+  'userdata/sources.json': JSON.stringify({ version: 1, sources }),
+  'userdata/keymaps/cancel.xml':
+    '<keymap><global><remote><red>Hearth.CancelScan</red></remote></global></keymap>',
+});
 const userdata = join(home, 'userdata');
 const box = await startBoxWith(
   CONTENTS.map((content) => exampleScraper(content, art)),
@@ -266,10 +270,24 @@ test('a run that hangs ends at the time limit, and the third in a row ends the a
   assert.deepEqual(causes.sort(), [...Array(3).fill('did not answer within 1 s'), 'has stopped answering']);
 });
 
-test('the box does not wait for a run that hangs', async () => {
+async function startHanging() {
   await set('scrapers.timelimit', 600);
   const before = runs();
   await box.call('VideoLibrary.Scan', { directory: join(media, 'movies/Hung/') });
   await waitFor('the scraper to be asked', () => runs() > before);
+}
+
+test('cancelling a scan ends the run that hangs', async () => {
+  await startHanging();
+  await box.press('red');
+  await box.until('!Library.IsScanning');
+  // It would otherwise wait for its turn.
+  put(join(media, 'movies/Next/film.mkv'));
+  await scan(box, 'VideoLibrary', join(media, 'movies/Next/'));
+  assert.ok(await one('Movies', 'Next!', 'title'));
+});
+
+test('the box does not wait for a run that hangs', async () => {
+  await startHanging();
   assert.equal(await box.stop(), 0);
 });
