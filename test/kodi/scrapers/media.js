@@ -15,8 +15,9 @@ export const serviceMedia = () => ({
   'tvshows/Tides (2011)/Season 1/Tides S01E02E03.mkv': VIDEO,
   'tvshows/Tides (2011)/Tides 2012-03-02.mkv': VIDEO,
   'tvshows/Tides (2011)/Specials/Tides S00E01.mkv': VIDEO,
-  'tvshows/Linked/tvshow.nfo': 'https://www.themoviedb.org/tv/22-shoals',
-  'tvshows/Linked/1x02.mkv': VIDEO,
+  // Version 1.6.0 of the scraper answers to no URL, so the name finds this show.
+  'tvshows/Shoals/tvshow.nfo': 'https://www.themoviedb.org/tv/22-shoals',
+  'tvshows/Shoals/1x02.mkv': VIDEO,
   'music/The Herons/Salt Marsh/1.flac': song({ title: 'Eel', artist: 'The Herons', album: 'Salt Marsh' }),
   'music/Dune/Twin/1.flac': identifiedSong(),
   'music/Knot/Cords/1.flac': song({ title: 'Hitch', artist: 'Knot', album: 'Cords' }),
