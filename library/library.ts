@@ -4,6 +4,7 @@ import type { Catalogue } from './catalogue/catalogue.js';
 import type { Favourites } from './favourites/favourites.js';
 import type { MediaItem, WatchState } from './items/media-item.js';
 import type { MusicScrapers } from './music/scan/scraper.js';
+import type { OffersSlot } from './offers.js';
 import type { Scanner } from './scanner/scanner.js';
 import type { ScraperChoices, Source, SourceContent } from './source.js';
 import type { Places } from './sources/places.js';
@@ -59,9 +60,10 @@ export interface Library {
   readonly catalogue: Catalogue;
   readonly scanner: Scanner;
   readonly favourites: Favourites;
+  readonly offers: OffersSlot;
   /**
    * A folder's entries in natural order with folders first, or in their own order those of an m3u or pls file, a
-   * smart playlist or a `videodb://` or `musicdb://` path. Files that are in the library come with their entries.
+   * smart playlist, a plug-in or a `videodb://` or `musicdb://` path. Files of the library come with their entries.
    * Items carry their art and watch state, and their tags when `tags` is set.
    */
   list(path: string, media: Media, options?: { tags?: boolean }): Promise<MediaItem[]>;
@@ -69,6 +71,8 @@ export interface Library {
   item(path: string): Promise<MediaItem>;
   /** The same items, with the tags and covers of those songs that can be read. It never rejects. */
   withTags(items: MediaItem[]): Promise<MediaItem[]>;
+  /** The same items, with their watch states as they are now. */
+  withStates(items: MediaItem[]): Promise<MediaItem[]>;
   /** The files to play for an item: its own, or all parts of a film of the library that has several. */
   partsOf(item: MediaItem): Promise<string[]>;
   /**

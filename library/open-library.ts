@@ -19,6 +19,7 @@ import { openHistory } from './history/history.js';
 import { WatchStates } from './history/watch-states.js';
 import type { Library } from './library.js';
 import { addMusicLibrary } from './music/add-music-library.js';
+import { OffersSlot } from './offers.js';
 import { directoryMethods } from './rpc/directory-methods.js';
 import { fileMethods } from './rpc/file-methods.js';
 import { openScanner } from './scanner/open-scanner.js';
@@ -40,8 +41,9 @@ export function openLibrary(core: Core, files: Files): Library {
   const states = new WatchStates(store);
   const catalogue = new Collections(store, files);
   const favourites = new StoredFavourites(core);
-  const browser = new Browser(files, sources, states, catalogue, defineListSettings(core.settings));
-  const parts = { core, files, store, sources, states, catalogue, browser };
+  const offers = new OffersSlot();
+  const browser = new Browser(files, sources, states, catalogue, offers, defineListSettings(core.settings));
+  const parts = { core, files, store, sources, states, catalogue, browser, offers };
   addVideoLibrary(parts);
   const scanner = openScanner(parts);
   const music = addMusicLibrary(parts, scanner);
@@ -60,10 +62,12 @@ export function openLibrary(core: Core, files: Files): Library {
     catalogue,
     scanner,
     favourites,
+    offers,
     history: openHistory(states, browser, catalogue),
     list: (path, media, options) => browser.list(path, media, options),
     item: (path) => browser.item(path),
     withTags: (items) => addTags(files, items),
+    withStates: (items) => states.addTo(items),
     partsOf: (item) => filmParts(files, catalogue, item),
     readImage: (path, size) => artwork.read(path, size, 'as it is'),
     readArtwork: (path, size) => artwork.read(path, size, 'refused'),

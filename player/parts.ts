@@ -17,6 +17,7 @@ import { Transport } from './playback/transport.js';
 import { folderLister } from './playlists/folders.js';
 import { Launcher } from './playlists/launcher.js';
 import { PartyMode } from './playlists/party-mode.js';
+import { Resolver } from './playlists/resolver.js';
 import { Sequencer } from './playlists/sequencer.js';
 import { readTagsAhead } from './playlists/tag-ahead.js';
 import { defineAudioSettings } from './settings/audio-settings.js';
@@ -62,7 +63,8 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
   matchRefreshRate(screen, { engine, deck, settings });
 
   const listFolder = folderLister(library, files);
-  const sequencer = new Sequencer(core, deck, library);
+  const resolver = new Resolver(core, library, deck);
+  const sequencer = new Sequencer(core, deck, library, resolver);
   for (const list of Object.values(sequencer.lists)) readTagsAhead(list, library);
   const party = new PartyMode({ sequencer, listFolder, library, notices: core.notices }, deck);
   const pictures = new PictureShow(settings.slideshow);
@@ -83,10 +85,11 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
     transport,
     tracks,
     listFolder,
+    resolver,
     sequencer,
     party,
     pictures,
-    launcher: new Launcher(core, { library, listFolder, sequencer, party, pictures }),
+    launcher: new Launcher(core, { library, listFolder, sequencer, resolver, party, pictures }),
     seeker: new Seeker(engine, deck, transport, settings.seeking),
     progress: new Progress(core, library.history, deck, transport),
     mixer: new Mixer(core, engine, audio.volumeSteps),

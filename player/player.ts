@@ -80,6 +80,8 @@ export interface Player {
   readonly current: ReadonlySignal<{ item: MediaItem; type: PlaybackType } | undefined>;
   /** Picture or sound has begun. `requested` is false when a playlist moved on by itself. */
   readonly started: Subscribable<{ type: PlaybackType; requested: boolean }>;
+  /** Set while the viewer waits for a plug-in to say what to play. Aborting it stops the plug-in. */
+  readonly resolving: ReadonlySignal<AbortController | undefined>;
   readonly options: PlaybackOptions;
   readonly queues: Readonly<Record<PlaybackType, Queue>>;
   readonly slideshow: Slideshow;

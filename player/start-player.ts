@@ -69,6 +69,7 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player {
       on: (listener) =>
         deck.started.on(({ type, cue }) => listener({ type: type.peek(), requested: cue.requested })),
     },
+    resolving: parts.resolver.waiting,
     options: playbackOptions(parts),
     queues: { audio: queue(parts, 'audio'), video: queue(parts, 'video') },
     slideshow: pictures,

@@ -5,6 +5,7 @@ import {
   factNumber,
   factText,
   factTime,
+  given,
   plainText,
 } from '../../library/items/facts.js';
 import type { Details, MediaItem, Streams, Tags, WatchState } from '../../library/items/media-item.js';
@@ -71,7 +72,7 @@ function detailsOf(facts: Facts, data: ItemData): Details {
     rating: factNumber(facts.rating) ?? rated?.rating,
     votes: factInteger(factText(facts.votes)?.replace(/\D/g, '')) ?? rated?.votes,
     userRating: factInteger(facts.userrating),
-    uniqueId: factText(facts.imdbnumber) ?? data.uniqueIds?.[data.defaultUniqueId ?? ''],
+    uniqueId: data.uniqueIds?.[data.defaultUniqueId ?? ''] ?? factText(facts.imdbnumber),
     mpaa: plain(facts.mpaa),
     premiered: day(facts.premiered) ?? day(facts.aired),
     directors: factNames(facts.director),
@@ -105,9 +106,6 @@ export function factsOf(data: ItemData): Partial<MediaItem> {
     watched: watchStateOf(facts ?? {}, data),
   };
 }
-
-const given = (facts: Facts): Facts =>
-  Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
 
 /** The way back, for an item that no add-on has described. */
 export function infoOf({ tags = {}, details = {}, watched, entry, size }: MediaItem): Facts {

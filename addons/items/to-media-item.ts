@@ -79,7 +79,7 @@ export function toMediaItem(data: ItemData, addon: Addon, guard: Guard): MediaIt
 export function toItemData(item: MediaItem): ItemData {
   const { label, path, kind, art, offer, details, watched, entry } = item;
   const common = { path, isFolder: kind === 'folder', art: { ...art }, resume: watched?.resume };
-  if (offer && !entry) return { ...offer, ...common };
+  if (offer && !entry) return { ...offer, ...common, resume: offer.resume };
   const isMusic = kind === 'audio' || entry?.type === 'album' || entry?.type === 'artist';
   const section = isMusic ? 'music' : kind === 'picture' ? 'picture' : 'video';
   const info = infoOf(item);

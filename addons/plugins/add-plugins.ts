@@ -3,10 +3,27 @@ import type { AddonParts } from '../parts.js';
 import type { AddonSettings } from '../settings/addon-settings.js';
 import { hostCall } from '../workers/calls.js';
 import { Handles } from './handles.js';
+import { pluginAt } from './plugin-folders.js';
+import { PluginOffers } from './plugin-offers.js';
+import { argvFor } from './plugin-url.js';
 import type { Plugins } from './plugins.js';
 
-export function addPlugins(parts: AddonParts, settings: AddonSettings): Plugins {
+/** The handle of a run that nothing waits for. */
+const NO_HANDLE = -1;
+
+export function addPlugins(
+  parts: AddonParts,
+  settings: AddonSettings,
+): Plugins & Pick<PluginOffers, 'folder'> {
   const handles = new Handles(parts);
+  const offers = new PluginOffers(parts, handles);
+  parts.library.offers.current = offers;
+  parts.core.builtins.add({
+    RunPlugin: ([url = '']) => {
+      const { addon, entry } = pluginAt(parts.store, url);
+      parts.workers.start(addon, { kind: 'plugin', entry, argv: argvFor(url, NO_HANDLE) });
+    },
+  });
   parts.calls.add({
     'plugin.getSetting': hostCall({ id: string() }, async ({ id }, { addon }) => {
       const values = await settings.values(addon);
@@ -16,5 +33,8 @@ export function addPlugins(parts: AddonParts, settings: AddonSettings): Plugins 
       settings.set(addon, { [id]: value }),
     ),
   });
-  return { invoke: (addon, request) => handles.invoke(addon, request) };
+  return {
+    invoke: (addon, request) => handles.invoke(addon, request),
+    folder: (url, signal) => offers.folder(url, signal),
+  };
 }

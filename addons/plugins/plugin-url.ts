@@ -4,9 +4,9 @@ import { InputError } from '../../system/logging/errors.js';
 const PARTS = /^plugin:\/\/([^/?;#|]+)([^?;#|]*)([^|]*)(.*)$/is;
 
 export function parsePluginUrl(url: string): { id: string; base: string; options: string } {
-  const [, id, path, options = '', headers = ''] = PARTS.exec(url) ?? [];
+  const [, id, path = '', options = '', headers = ''] = PARTS.exec(url) ?? [];
   if (!id) throw new InputError('the plugin:// address names no add-on');
-  return { id, base: `plugin://${id}${path || '/'}${headers}`, options };
+  return { id, base: `plugin://${id}/${path.replace(/^\/+/, '')}${headers}`, options };
 }
 
 export function argvFor(url: string, handle: number, resume = false): string[] {

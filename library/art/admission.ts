@@ -10,14 +10,16 @@ const SOURCES_MS = 200;
 
 /** Decides what a client on the network may see of a path. */
 export async function admit(
-  { sources, catalogue }: Pick<Library, 'sources' | 'catalogue'>,
+  { sources, catalogue, offers }: Pick<Library, 'sources' | 'catalogue' | 'offers'>,
   { path, within }: ImageLocation,
   asImage: boolean,
 ): Promise<Admission | undefined> {
   const contained = sources.contains(path);
   if (await (asImage ? ifReadyWithin(SOURCES_MS, contained) : contained)) return 'file';
   // Clients can set any artwork, so a cover or a frame is only taken from a file that was scanned.
-  const isArtwork = within ? (await catalogue.identify([path])).size > 0 : await catalogue.holdsArt(path);
+  const isArtwork = within
+    ? (await catalogue.identify([path])).size > 0
+    : offers.current.holdsArt(path) || (await catalogue.holdsArt(path));
   if (isArtwork) return 'artwork';
   return (await contained) ? 'file' : undefined;
 }

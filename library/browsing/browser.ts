@@ -9,8 +9,9 @@ import type { WatchStates } from '../history/watch-states.js';
 import { isShown, kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
-import { fileNameOf, localPath, withoutExtension } from '../items/paths.js';
+import { fileNameOf, isPluginUrl, localPath, withoutExtension } from '../items/paths.js';
 import type { Media, Sources } from '../library.js';
+import type { OffersSlot } from '../offers.js';
 import { readPlaylist } from '../playlists/read-playlist.js';
 import { addTags, findArt, markStreams, nameSmartPlaylists } from './details.js';
 import { addEntries, itemInLibrary, withEntry } from './library-items.js';
@@ -23,11 +24,13 @@ export class Browser {
     private readonly sources: Sources,
     private readonly states: WatchStates,
     private readonly catalogue: Catalogue,
+    private readonly offers: OffersSlot,
     private readonly settings: ListSettings,
   ) {}
 
   async list(location: string, media: Media, { tags = false } = {}): Promise<MediaItem[]> {
     const path = behindNode(localPath(this.files.takeLogin(location)));
+    if (this.offers.current.handles(path)) return this.states.addTo(await this.offers.current.list(path));
     if (this.catalogue.handles(path)) {
       const view = { ignoreArticles: this.settings.ignoreArticles.value };
       return (await this.catalogue.page(path, view, EVERYTHING)).items;
@@ -44,6 +47,10 @@ export class Browser {
   async item(location: string): Promise<MediaItem> {
     const path = behindNode(localPath(this.files.takeLogin(location)));
     if (schemeOf(path)) return itemInLibrary(this.catalogue, path);
+    if (isPluginUrl(path)) {
+      const offered = this.offers.current.item(path);
+      return (await this.states.addTo([offered]))[0] ?? offered;
+    }
     const bare = this.files.reaches(path) ? await this.localItem(path) : this.bareItem(path);
     const [item = bare] = await this.withDetails(await nameSmartPlaylists(this.files, [bare]), true);
     const whole = item.entry && (await this.catalogue.item(item.entry));
@@ -87,14 +94,17 @@ export class Browser {
   async playlistEntries(path: string): Promise<MediaItem[]> {
     const entries = await readPlaylist(this.files, path);
     if (entries === 'hls') return [{ ...this.bareItem(path), kind: 'video' }];
-    return entries.map(({ location, title, duration }) => {
-      const item = this.bareItem(location);
-      return {
-        ...item,
-        label: title ?? item.label,
-        ...(duration === undefined ? {} : { tags: { duration } }),
-      };
-    });
+    const rules = this.offers.current.rulesFor(path);
+    return entries
+      .filter(({ location }) => rules?.allows(location) ?? true)
+      .map(({ location, title, duration }) => {
+        const item = this.bareItem(location);
+        return {
+          ...item,
+          label: title ?? item.label,
+          ...(duration === undefined ? {} : { tags: { duration } }),
+        };
+      });
   }
 
   private kindOf(path: string): MediaItem['kind'] {

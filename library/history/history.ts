@@ -4,6 +4,7 @@ import type { Browser } from '../browsing/browser.js';
 import type { Catalogue } from '../catalogue/catalogue.js';
 import { kindOf } from '../items/kinds.js';
 import type { MediaItem, WatchState } from '../items/media-item.js';
+import { isPluginUrl } from '../items/paths.js';
 import type { History } from '../library.js';
 import type { WatchStates } from './watch-states.js';
 
@@ -19,7 +20,7 @@ export function openHistory(states: WatchStates, browser: Browser, catalogue: Ca
     const bare = [{ ...browser.bareItem(path), watched }];
     const described = browser.item(path).then(
       (item) => [item],
-      (error: unknown) => (codeOf(error) === 'ENOENT' ? [] : bare),
+      (error: unknown) => (codeOf(error) === 'ENOENT' || isPluginUrl(path) ? [] : bare),
     );
     return (await ifReadyWithin(PATIENCE_MS, described)) ?? bare;
   }

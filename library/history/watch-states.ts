@@ -1,6 +1,8 @@
 import { Topic } from '../../system/events/topic.js';
 import { workerModule } from '../../system/workers/worker-function.js';
-import type { MediaItem } from '../items/media-item.js';
+import { factInteger } from '../items/facts.js';
+import type { MediaItem, WatchState } from '../items/media-item.js';
+import type { Offer } from '../items/offer.js';
 import { canonicalPath } from '../items/paths.js';
 import type { WatchChange } from '../library.js';
 import type { LibraryStore } from '../storage/store.js';
@@ -14,6 +16,15 @@ export interface WatchNews {
   playCount?: number;
   /** Clients are not to be told. */
   quietly: boolean;
+}
+
+/** As in Kodi, a play count or a resume point that an add-on gives counts before ours. */
+function beneathOffer(stored: WatchState, { video, music, resume }: Offer): WatchState {
+  return {
+    ...stored,
+    playCount: factInteger((video ?? music)?.playcount) ?? stored.playCount,
+    resume: resume && resume.position > 0 ? resume : stored.resume,
+  };
 }
 
 /** The main thread's side of the history table. While it cannot be read, everything counts as unwatched. */
@@ -31,11 +42,13 @@ export class WatchStates {
   }
 
   async addTo(items: MediaItem[]): Promise<MediaItem[]> {
+    // A plug-in's folders and actions are never played.
+    if (items.every(({ offer, kind }) => offer && (kind === 'folder' || kind === 'other'))) return items;
     const paths = items.map(({ path }) => canonicalPath(path));
     const states = await this.read(() => this.store.read(queries('statesOf'), paths));
     return items.map((item, index) => {
       const watched = states.get(paths[index] ?? '');
-      return watched ? { ...item, watched } : item;
+      return watched ? { ...item, watched: item.offer ? beneathOffer(watched, item.offer) : watched } : item;
     });
   }
 

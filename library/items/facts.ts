@@ -34,3 +34,8 @@ export function factTime(value: unknown): number | undefined {
   const [, day, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d\S*))?/.exec(text ?? '') ?? [];
   return (day && Date.parse(`${day}T${time}`)) || undefined;
 }
+
+/** Without the members that are undefined, so that it can be spread over another. */
+export function given<T extends object>(values: T): Partial<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Partial<T>;
+}

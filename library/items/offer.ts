@@ -23,4 +23,6 @@ export interface Offer {
   readonly contextMenu?: { label: string; command: string }[];
   /** What a plug-in has resolved the item's path to. */
   readonly stream?: string;
+  /** Whether it came with a label or tags. Only then does Kodi show it to clients in place of the path. */
+  readonly streamIsDescribed?: boolean;
 }

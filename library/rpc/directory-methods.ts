@@ -1,4 +1,5 @@
 import { withSlash } from '../../system/files/names.js';
+import { msg } from '../../system/locale/message.js';
 import { InputError } from '../../system/logging/errors.js';
 import { Limits, LimitsReturned, pageOf } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
@@ -9,6 +10,7 @@ import { isSmartPlaylist, schemeOf } from '../catalogue/library-paths.js';
 import { nodeAt, type LibraryNode } from '../catalogue/nodes.js';
 import type { MediaItem } from '../items/media-item.js';
 import type { Sources } from '../library.js';
+import { Declined } from '../offers.js';
 import { describeAll } from './describe.js';
 import { asFileItems, describeFile, OptionalMedia, withinSources, type FilesParts } from './file-items.js';
 import { FileFields, FileItem, type DescribedItem } from './item-fields.js';
@@ -46,12 +48,24 @@ async function withMovieFolders({ catalogue }: FilesParts, items: MediaItem[]): 
   });
 }
 
+/** Kodi tells a client nothing of why a plug-in has failed, and shows it on screen. */
+async function offeredEntries({ core, browser }: FilesParts, directory: string): Promise<MediaItem[]> {
+  try {
+    return await browser.list(directory, 'files');
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    core.log.warn(error.message);
+    if (!(error instanceof Declined))
+      core.notices.emit({ icon: 'error', title: msg('The folder cannot be opened'), text: error.message });
+    throw new RpcError('invalidParams');
+  }
+}
+
 async function entriesOf(parts: FilesParts, { directory, media }: Wanted): Promise<MediaItem[]> {
   const { browser, sources } = parts;
   const section = /^sources:\/\/(video|music|pictures|files|programs)\/?$/.exec(directory)?.[1];
   if (section) return sourceItems(sources, section);
-  // Remotes list the add-ons beside the sources, and there are none.
-  if (/^addons:\/\/sources\/(video|audio|image|executable)\/?$/.test(directory)) return [];
+  if (parts.offers.current.handles(directory)) return offeredEntries(parts, directory);
   return withinSources(parts, directory, async () => {
     const found = await browser.localItem(directory);
     if (found.kind === 'folder') {
@@ -149,7 +163,8 @@ export const directoryMethods = (parts: FilesParts): Method[] => [
   }),
 
   method('Files.GetDirectory', {
-    description: 'Lists a folder or a playlist file within a source, or a folder of the library',
+    description:
+      'Lists a folder or a playlist file within a source, or a folder of the library or of a plug-in',
     permission: 'ReadData',
     params: { directory: string(), media: OptionalMedia, properties: FileFields, sort: Sort, limits: Limits },
     returns: object({ files: array(FileItem), limits: LimitsReturned }),

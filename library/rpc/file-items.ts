@@ -12,10 +12,12 @@ import type { WatchStates } from '../history/watch-states.js';
 import type { MediaItem } from '../items/media-item.js';
 import { extensionOf, fileNameOf } from '../items/paths.js';
 import type { Sources } from '../library.js';
+import type { OffersSlot } from '../offers.js';
 import { titled } from './describe.js';
 import type { DescribedItem } from './item-fields.js';
 import { FILE_VALUES, SONG_VALUES, valuesOf, VIDEO_VALUES } from './item-values.js';
 import { FilesMedia } from './media.js';
+import { describeOffer } from './offer-values.js';
 
 export interface FilesParts {
   core: Core;
@@ -23,6 +25,7 @@ export interface FilesParts {
   sources: Sources;
   states: WatchStates;
   browser: Browser;
+  offers: OffersSlot;
 }
 
 export const OptionalMedia = withDefault(FilesMedia, 'files');
@@ -73,6 +76,7 @@ export async function asFileItems(
 }
 
 export function describeFile(item: MediaItem, properties: readonly string[]): DescribedItem {
+  if (item.offer) return describeOffer(item, item.offer, properties, 'listed');
   const isSong = item.kind === 'audio' && item.tags !== undefined;
   const isVideo = (item.watched ?? item.tags) !== undefined || schemeOf(item.path) === 'videodb';
   const known = isSong || schemeOf(item.path) === 'musicdb' ? [SONG_VALUES] : isVideo ? [VIDEO_VALUES] : [];

@@ -1,4 +1,5 @@
 import { percentEncode } from '../../system/files/names.js';
+import { InputError } from '../../system/logging/errors.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { command, method, type Method } from '../../system/rpc/method.js';
 import {
@@ -18,6 +19,7 @@ import {
 import { admit } from '../art/admission.js';
 import { isImageUrl, locateImage } from '../art/image-url.js';
 import type { MediaItem, WatchState } from '../items/media-item.js';
+import { isPluginUrl } from '../items/paths.js';
 import type { WatchChange } from '../library.js';
 import { describeAll } from './describe.js';
 import { asFileItems, describeFile, OptionalMedia, withinSources, type FilesParts } from './file-items.js';
@@ -53,8 +55,16 @@ function watchChange(
   return { ...change, playCount: Math.max(0, count), lastPlayed: time ?? (count === 0 ? null : Date.now()) };
 }
 
+/** Like Kodi, it does not run the plug-in. */
+function offerAt({ browser }: FilesParts, url: string): Promise<MediaItem> {
+  return browser.item(url).catch((error: unknown) => {
+    throw error instanceof InputError ? new RpcError('invalidParams') : error;
+  });
+}
+
 /** A folder counts as a file only when it is written with its slash. */
 function fileAt(parts: FilesParts, path: string, media: Infer<typeof FilesMedia>): Promise<MediaItem> {
+  if (isPluginUrl(path)) return offerAt(parts, path);
   return withinSources(parts, path, async () => {
     const [item] = await asFileItems(parts, [await parts.browser.localItem(path)], media);
     if (item?.path !== path) throw new RpcError('invalidParams');

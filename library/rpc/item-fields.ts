@@ -10,6 +10,7 @@ import {
 } from '../../system/rpc/schema.js';
 import type { MediaItem } from '../items/media-item.js';
 import { PICTURE_VALUES, QUEUED_VALUES, SONG_VALUES, valuesOf, VIDEO_VALUES } from './item-values.js';
+import { describeOffer } from './offer-values.js';
 
 const SHARED_FIELDS = `album albumartist albumartistid albumduration albumid albumlabel art artist artistid bitrate
   bpm cast channels comment country customproperties dateadded datemodified datenew description director disc
@@ -71,7 +72,8 @@ export function describeItem(
   properties: readonly string[],
   state: 'playing' | 'queued' = 'playing',
 ): DescribedItem {
-  const { kind, label } = item;
+  const { kind, label, offer } = item;
+  if (offer && kind !== 'picture') return describeOffer(item, offer, properties, state);
   if (kind === 'picture') return { ...valuesOf(item, properties, [PICTURE_VALUES]), label, type: 'picture' };
   if (kind === 'audio' && state === 'playing') {
     const values = valuesOf(item, properties, [SONG_VALUES, QUEUED_VALUES]);

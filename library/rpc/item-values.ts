@@ -119,7 +119,8 @@ export function valuesOf(
   const values: Record<string, unknown> = {};
   for (const property of properties) {
     const read = tables.find((table) => table[property])?.[property];
-    if (read) values[property] = read(item);
+    const value = read?.(item);
+    if (value !== undefined) values[property] = value;
   }
   return values;
 }

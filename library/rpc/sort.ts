@@ -1,4 +1,5 @@
 import { boolean, named, object, oneOf, withDefault, type Infer } from '../../system/rpc/schema.js';
+import { factInteger, factText, factTime } from '../items/facts.js';
 import type { Details, MediaItem } from '../items/media-item.js';
 import { sortNaturally, withoutArticle } from '../items/natural-order.js';
 import { fileNameOf } from '../items/paths.js';
@@ -17,7 +18,6 @@ const mixed = (key: Key): Rule => ({ key, mixesFolders: true });
 // A method that goes by something that an item does not carry leaves what Kodi breaks its ties with:
 // the label, or else the order as it is.
 const byLabel = foldersFirst(({ label }, name) => [name(label)]);
-const onlyFoldersFirst = foldersFirst(() => []);
 const unchanged = mixed(() => []);
 
 const thenLabel = (value: (details: Details) => string | number | undefined): Rule =>
@@ -60,7 +60,7 @@ const RULES = {
   userrating: thenLabel(({ userRating }) => userRating),
   votes: byLabel,
   top250: byLabel,
-  programcount: onlyFoldersFirst,
+  programcount: foldersFirst(({ offer }) => [factInteger((offer?.video ?? offer?.music)?.count)]),
   playlist: unchanged,
   episode: thenLabel(({ season = 0, episode = 0 }) => `${season} ${episode}`),
   season: thenLabel(({ season }) => season),
@@ -68,21 +68,25 @@ const RULES = {
   watchedepisodes: thenLabel(({ held }) => held?.watched),
   tvshowstatus: byLabel,
   tvshowtitle: thenLabel(({ showTitle }) => showTitle),
-  sorttitle: mixed(({ tags }, name) => [name(tags?.title)]),
-  productioncode: onlyFoldersFirst,
+  sorttitle: mixed(({ tags, offer }, name) => [name(factText(offer?.video?.sorttitle) ?? tags?.title)]),
+  productioncode: foldersFirst(({ offer }) => [factText(offer?.video?.code)]),
   mpaa: thenLabel(({ mpaa }) => mpaa),
   studio: foldersFirst(({ details }, name) => [name(details?.studios?.join(' / '))]),
-  dateadded: mixed(({ watched, modified }) => [watched ? modified : 0]),
+  dateadded: mixed(({ watched, modified, offer }) => [
+    offer ? (factTime(offer.video?.dateadded) ?? 0) : watched ? modified : 0,
+  ]),
   lastplayed: mixed(({ watched, label }, name) => [watched?.lastPlayed ?? 0, name(label)]),
   playcount: mixed(({ watched, label }, name) => [watched?.playCount ?? 0, name(label)]),
-  listeners: onlyFoldersFirst,
+  listeners: foldersFirst(({ offer }) => [factInteger(offer?.music?.listeners)]),
   // Kodi keeps a stream's bit rate where it keeps a file's size.
   bitrate: foldersFirst(({ size = 0 }) => [size]),
   random: foldersFirst(() => [Math.floor(Math.random() * 2 ** 32)]),
   totaldiscs: foldersFirst(({ tags, label }, name) => [tags?.totalDiscs ?? 0, name(label)]),
   originaldate: foldersFirst(({ tags, label }, name) => [tags?.originalDate, name(label)]),
   bpm: foldersFirst(({ tags, label }, name) => [tags?.bpm ?? 0, name(label)]),
-  originaltitle: mixed(({ tags }, name) => [name(tags?.title)]),
+  originaltitle: mixed(({ tags, offer }, name) => [
+    name(factText(offer?.video?.originaltitle) ?? tags?.title),
+  ]),
 };
 
 export const SORT_METHODS = Object.keys(RULES) as (keyof typeof RULES)[];
@@ -100,6 +104,12 @@ export const Sort = withDefault(
   { ignorearticle: false, method: 'none', order: 'ascending', useartistsortname: false },
 );
 
+/** An add-on can keep an item, such as "Next page", at the top or at the bottom. */
+function pinning({ offer }: MediaItem): number {
+  const place = offer?.properties.specialsort;
+  return place === 'top' ? -1 : Number(place === 'bottom');
+}
+
 /** Sorts as a client asked. The viewer's own sort settings play no part, as in Kodi. */
 export function sortItems<T extends MediaItem>(items: readonly T[], sort: Infer<typeof Sort>): T[] {
   if (sort.method === 'none') return [...items];
@@ -108,9 +118,10 @@ export function sortItems<T extends MediaItem>(items: readonly T[], sort: Infer<
   const descending = sort.order === 'descending';
   // Of all methods, only this one reverses items that it cannot tell apart.
   const ordered = descending && sort.method === 'dateadded' ? items.toReversed() : items;
-  return sortNaturally(ordered, {
+  const sorted = sortNaturally(ordered, {
     text: (item) => key(item, name).join(' '),
     first: ({ kind }) => !mixesFolders && kind === 'folder',
     descending,
   });
+  return sorted.some(pinning) ? sorted.sort((first, second) => pinning(first) - pinning(second)) : sorted;
 }

@@ -29,7 +29,8 @@ async function playMedia(parts: Parts, [path, ...rest]: readonly string[]): Prom
     ? Math.max(0, numberFrom('playoffset', flags.get('playoffset')) - 1)
     : undefined;
   const startSeconds = await startOf(parts, item, flags);
-  if (startSeconds !== undefined) await launcher.play([item], { startSeconds, offset });
+  if (startSeconds !== undefined)
+    await launcher.play([item], { startSeconds, offset, resume: flags.has('resume') });
 }
 
 async function slideshow({ listFolder, pictures }: Parts, [path, ...rest]: readonly string[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { locateImage, storedForm } from '../../library/art/image-url.js';
 import type { MediaItem } from '../../library/items/media-item.js';
-import { fileNameOf } from '../../library/items/paths.js';
+import { fileNameOf, isPluginUrl } from '../../library/items/paths.js';
 import type { Call } from '../../system/info/call-syntax.js';
 import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
@@ -23,8 +23,9 @@ function image({ art }: MediaItem, type: string): string | undefined {
 
 const thumb: Field = (item) => image(item, 'thumb') ?? image(item, 'poster');
 const day = (time: string | number) => formatDate(new Date(time), 'mm/dd/yyyy');
-const fullPath = ({ path }: MediaItem) => withoutSecrets(path);
-const folder: Field = (item) => fullPath(item).replace(/[^/]*$/, '');
+/** Services tell by a plug-in's whole URL whether their own item is playing. */
+const fullPath = ({ path }: MediaItem) => (isPluginUrl(path) ? path : withoutSecrets(path));
+const folder: Field = (item) => withoutSecrets(item.path).replace(/[^/]*$/, '');
 
 /** What can be asked of an item, by the last part of the label's name. */
 const FIELDS = new Map<string, Field>(
@@ -67,6 +68,8 @@ const FIELDS = new Map<string, Field>(
     castandrole: ({ details }) =>
       details?.cast?.map(({ name, role }) => (role ? `${name} (${role})` : name)).join('\n'),
     art: (item, [type = '']) => image(item, type.toLowerCase()),
+    property: ({ offer }, [name = '']) =>
+      Object.entries(offer?.properties ?? {}).find(([key]) => key === name.toLowerCase())?.[1],
     cover: thumb,
     icon: thumb,
     filename: ({ path }) => fileNameOf(path),

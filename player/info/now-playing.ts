@@ -1,3 +1,4 @@
+import { given } from '../../library/items/facts.js';
 import type { MediaItem, Tags } from '../../library/items/media-item.js';
 import { isStream } from '../../library/items/paths.js';
 import type { Parts } from '../parts.js';
@@ -21,5 +22,9 @@ export function nowPlaying({ deck, engine }: Parts): MediaItem | undefined {
   const isLive = (isStream(item.path) && !item.entry) || item.kind === 'playlist';
   const metadata =
     kind === 'audio' && isLive && playback.isLoaded ? engine.properties.metadata.value : undefined;
-  return metadata ? { ...item, kind, tags: { ...item.tags, ...streamTags(metadata) } } : { ...item, kind };
+  if (!metadata) return { ...item, kind };
+  // An add-on's tags give way only to the songs that a station announces.
+  const isAnnounced = Object.keys(metadata).some((name) => name.toLowerCase() === 'icy-title');
+  const own = item.offer && !isAnnounced ? given(item.tags ?? {}) : {};
+  return { ...item, kind, tags: { ...item.tags, ...streamTags(metadata), ...own } };
 }

@@ -7,11 +7,15 @@ import { likelyType, type Source } from './source.js';
 export interface StartPoint {
   startSeconds?: number;
   startPercent?: number;
+  /** Resuming was asked for, which a plug-in is told even if only it knows from where. */
+  resume?: boolean;
 }
 
 /** What is to be played. */
 export interface Cue extends StartPoint {
   item: MediaItem;
+  /** The playlist's own entry, where `item` is what a plug-in has made of it. */
+  queued?: MediaItem;
   /** The playlist that it comes from. */
   list: PlaybackType;
   /** False when the playlist moved on by itself. */

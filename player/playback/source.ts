@@ -1,3 +1,4 @@
+import { given } from '../../library/items/facts.js';
 import { kindOf } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { extensionOf, fileNameOf, isUrl, withoutExtension } from '../../library/items/paths.js';
@@ -7,6 +8,7 @@ import { pathBytes } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Options } from '../mpv/options.js';
 import type { PlaybackType } from '../player.js';
+import { adaptiveAddress, adaptiveOptions } from './adaptive.js';
 import { parseAddress } from './address.js';
 
 /** An item, made ready for mpv. */
@@ -27,6 +29,7 @@ export const isStreamFile = (item: MediaItem): boolean => extensionOf(item.path)
 export const likelyType = (kind: MediaItem['kind']): PlaybackType => (kind === 'audio' ? 'audio' : 'video');
 
 async function addressesOf(item: MediaItem, library: Library): Promise<string[]> {
+  if (item.offer?.stream) return [item.offer.stream];
   if (!isStreamFile(item)) return library.partsOf(item);
   const [first] = await library.list(item.path, 'files');
   if (!first) throw new InputError('it names no stream');
@@ -61,16 +64,44 @@ async function joined(addresses: string[], files: Files): Promise<Opening> {
   return { url: `edl://${lines.join(';')}`, options: parts[0]?.options ?? {}, release };
 }
 
-export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {
-  const found = await library.item(queued.path);
+/** What an add-on says of its item comes before what the file says, but not before the library. */
+function asItIsNow(queued: MediaItem, found: MediaItem): MediaItem {
+  const { label, offer, kind, details } = queued;
+  const [under, over] = offer && !found.entry ? [found, queued] : [queued, found];
   // A playlist may know a title and a length that the file or stream does not.
-  const tags = (found.tags ?? queued.tags) && { ...queued.tags, ...found.tags };
-  const item = { ...found, label: queued.label, tags, art: { ...queued.art, ...found.art } };
+  const tags = (found.tags ?? queued.tags) && { ...under.tags, ...given(over.tags ?? {}) };
+  const item = { ...found, label, tags, art: { ...under.art, ...over.art } };
+  if (!offer) return item;
+  return {
+    ...item,
+    offer,
+    kind,
+    details: found.details && found.entry ? found.details : details,
+    watched: found.watched ?? queued.watched,
+  };
+}
+
+/** A file that an add-on wrote may be a list or a manifest, which must not lead mpv to the viewer's files. */
+function confinement(address: string, library: Library): Options {
+  const rules = library.offers.current.rulesFor(address);
+  if (!rules) return {};
+  const protocols = rules.network ? 'http,https,httpproxy,tcp,tls,crypto,data' : 'data';
+  return { demuxer: 'lavf', 'demuxer-lavf-o': `protocol_whitelist=[${protocols}]` };
+}
+
+export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {
+  const item = asItIsNow(queued, await library.item(queued.path));
   const addresses = await addressesOf(item, library);
   const [address = item.path] = addresses;
-  const opening = await (addresses.length > 1 ? joined(addresses, files) : openingOf(address, files));
+  const properties = item.offer?.properties;
+  // It rejects a link out of an add-on's folder, which mpv would follow.
+  if (address !== item.path && library.offers.current.rulesFor(address)) await files.stat(address);
+  const opening = await (addresses.length > 1
+    ? joined(addresses, files)
+    : openingOf(adaptiveAddress(address, properties), files));
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
-  const type = likelyType(kindOf(address));
+  const type = likelyType(item.offer && item.kind === 'audio' ? 'audio' : kindOf(address));
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  return { ...opening, item, type, options: { ...opening.options, ...trackOptions } };
+  const offered = { ...adaptiveOptions(properties), ...confinement(address, library) };
+  return { ...opening, item, type, options: { ...opening.options, ...offered, ...trackOptions } };
 }

@@ -1,5 +1,6 @@
 import { isShown } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import type { Library, Media } from '../../library/library.js';
 import type { Files } from '../../system/files/files.js';
 import { isStreamFile } from '../playback/source.js';
@@ -29,6 +30,11 @@ async function inLibrary(
 export function folderLister(library: Library, files: Files): ListFolder {
   return async (path, media, recursive) => {
     if (library.catalogue.handles(path)) return inLibrary(library, path, media, recursive);
+    // A plug-in's folders may go on for ever, so those within it are left out.
+    if (isPluginUrl(path))
+      return (await library.list(path, media)).filter(
+        (item) => isPlayable(item) && isShown(item.kind, media),
+      );
     const found: MediaItem[] = [];
     const visited = new Set<string>();
     async function visit(folder: string): Promise<void> {

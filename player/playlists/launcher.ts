@@ -1,4 +1,5 @@
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import type { Library } from '../../library/library.js';
 import type { Core } from '../../system/core.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
@@ -10,6 +11,7 @@ import type { PictureShow } from '../slideshow/picture-show.js';
 import type { ListFolder } from './folders.js';
 import type { PartyMode } from './party-mode.js';
 import type { Repeat } from './playlist.js';
+import type { Resolver } from './resolver.js';
 import { isPlaylistFile, type Sequencer } from './sequencer.js';
 
 export interface LaunchOptions extends StartPoint {
@@ -25,6 +27,7 @@ interface Needs {
   library: Library;
   listFolder: ListFolder;
   sequencer: Sequencer;
+  resolver: Resolver;
   party: PartyMode;
   pictures: PictureShow;
 }
@@ -45,7 +48,7 @@ export class Launcher {
   ) {}
 
   async play(picked: readonly MediaItem[], options: LaunchOptions = {}): Promise<void> {
-    const { sequencer, party, pictures } = this.needs;
+    const { sequencer, pictures } = this.needs;
     const isLatest = sequencer.newWish();
     const groups = await Promise.all(picked.map((item) => this.expand(item)));
     const all = groups.flat();
@@ -63,6 +66,49 @@ export class Launcher {
     }
 
     const items = all.filter((item) => !isPicture(item));
+    const [only, other] = items;
+    // Not awaited: Kodi answers a client at once, and the plug-in may itself be the caller.
+    if (only && !other && isPluginUrl(only.path)) void this.playResolved(only, options, isLatest);
+    else await this.fill(items, first, options);
+  }
+
+  async enqueue(picked: MediaItem, next: boolean): Promise<void> {
+    const items = (await this.expand(picked)).filter((item) => !isPicture(item));
+    const list = this.needs.sequencer.lists[listFor(items)];
+    list.insert(items, next ? list.position.peek() + 1 : undefined);
+  }
+
+  /** Only the answer tells which playlist it belongs in, and one that fails leaves both as they are. */
+  private async playResolved(
+    item: MediaItem,
+    options: LaunchOptions,
+    isLatest: () => boolean,
+  ): Promise<void> {
+    const readied = await this.needs.resolver.ready(
+      item,
+      item.path,
+      { ...options, requested: true },
+      isLatest,
+    );
+    if (typeof readied === 'string') return;
+    if ('entries' in readied)
+      return this.fill(readied.entries, readied.entries[options.offset ?? -1], options);
+    const { offer } = readied.item;
+    // To be played again it is resolved again.
+    const queued = {
+      ...readied.item,
+      offer: offer && { ...offer, stream: undefined, streamIsDescribed: false },
+    };
+    await this.fill([queued], queued, { ...options, ...readied.start }, readied.item);
+  }
+
+  private async fill(
+    items: MediaItem[],
+    first: MediaItem | undefined,
+    options: LaunchOptions,
+    resolved?: MediaItem,
+  ): Promise<void> {
+    const { sequencer, party } = this.needs;
     const type = listFor(items);
     const list = sequencer.lists[type];
     party.end();
@@ -76,13 +122,7 @@ export class Launcher {
       list.swap(0, position);
       position = 0;
     }
-    await sequencer.play(type, position, options);
-  }
-
-  async enqueue(picked: MediaItem, next: boolean): Promise<void> {
-    const items = (await this.expand(picked)).filter((item) => !isPicture(item));
-    const list = this.needs.sequencer.lists[listFor(items)];
-    list.insert(items, next ? list.position.peek() + 1 : undefined);
+    await sequencer.play(type, position, options, resolved);
   }
 
   private contentOf(item: MediaItem): Promise<MediaItem[]> {

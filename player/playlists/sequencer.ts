@@ -1,5 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import type { Library } from '../../library/library.js';
 import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
@@ -11,6 +12,7 @@ import { reportFailure } from '../playback/supervision.js';
 import type { PlaybackType } from '../player.js';
 import { MAX_ITEMS } from './folders.js';
 import { Playlist } from './playlist.js';
+import { needsResolving, type Resolver } from './resolver.js';
 
 const MAX_FAILURES_IN_A_ROW = 20;
 const MAX_NESTING = 5;
@@ -36,6 +38,7 @@ export class Sequencer {
     private readonly core: Core,
     private readonly deck: Deck,
     private readonly library: Library,
+    private readonly resolver: Resolver,
   ) {
     deck.opened.on(({ cue }) => this.pointAt(cue));
     deck.ended.on((ending) => this.moveOn(ending));
@@ -54,16 +57,22 @@ export class Sequencer {
     return () => wish === this.wishes;
   }
 
-  /** A position past the end plays the last item, as in Kodi. */
+  /** A position past the end plays the last item, as in Kodi. `resolved` is what that item has just resolved to. */
   async play(
     list: PlaybackType,
     position: number,
-    { startSeconds, startPercent }: StartPoint = {},
+    { startSeconds, startPercent, resume }: StartPoint = {},
+    resolved?: MediaItem,
   ): Promise<void> {
     const { size } = this.lists[list];
     this.failures = 0;
     if (size > 0)
-      await this.start(list, Math.min(position, size - 1), { requested: true, startSeconds, startPercent });
+      await this.start(
+        list,
+        Math.min(position, size - 1),
+        { requested: true, startSeconds, startPercent, resume },
+        resolved,
+      );
   }
 
   /** Does nothing when the playlist has no item that far from the current one. */
@@ -90,7 +99,7 @@ export class Sequencer {
     this.deck.close();
   }
 
-  private async start(list: PlaybackType, index: number, start: Start): Promise<void> {
+  private async start(list: PlaybackType, index: number, start: Start, resolved?: MediaItem): Promise<void> {
     // A playlist that moves on by itself does not cancel what the viewer is waiting for.
     const isLatestMove = this.newMove();
     const isLatest = start.requested ? this.newWish() : isLatestMove;
@@ -101,7 +110,9 @@ export class Sequencer {
     }
     const cue = { ...start, item, list };
     if (!isPlaylistFile(item)) {
-      this.deck.open(cue);
+      if (resolved) this.deck.open({ ...cue, item: resolved, queued: item });
+      else if (needsResolving(item)) await this.resolveAndOpen(cue, isLatest);
+      else this.deck.open(cue);
       return;
     }
     try {
@@ -110,6 +121,29 @@ export class Sequencer {
     } catch (error) {
       if (!isLatest()) return;
       reportFailure(this.core, item, messageOf(error));
+      this.pointAt(cue);
+      this.advance(list, true);
+    }
+  }
+
+  private async resolveAndOpen(cue: Cue, isLatest: () => boolean): Promise<void> {
+    const url = await this.resolver.addressOf(cue.item);
+    const opening = this.openResolved(cue, url, isLatest);
+    // A plug-in may take long, or may itself be the caller.
+    if (!isPluginUrl(url)) await opening;
+  }
+
+  private async openResolved(cue: Cue, url: string, isLatest: () => boolean): Promise<void> {
+    const { item, list, requested } = cue;
+    const readied = await this.resolver.ready(item, url, cue, isLatest);
+    if (!isLatest()) return;
+    if (readied === 'cancelled') {
+      if (this.deck.playback.peek()?.hasEnded()) this.finish();
+    } else if (typeof readied === 'object' && 'item' in readied) {
+      this.deck.open({ ...cue, ...readied.start, item: readied.item, queued: item });
+    } else if (readied !== 'failed' && (this.origins.get(item)?.length ?? 0) < MAX_NESTING) {
+      await this.start(list, this.replace(cue, readied.entries), { requested });
+    } else {
       this.pointAt(cue);
       this.advance(list, true);
     }
@@ -139,9 +173,9 @@ export class Sequencer {
     return index;
   }
 
-  private pointAt({ item, list }: Cue): void {
+  private pointAt({ item, queued = item, list }: Cue): void {
     for (const playlist of Object.values(this.lists))
-      playlist.position.value = playlist.items.peek().indexOf(item);
+      playlist.position.value = playlist.items.peek().indexOf(queued);
     this.active.value = list;
   }
 
@@ -179,6 +213,7 @@ export class Sequencer {
     if (playback?.phase.value !== 'playing' || playback.type.value !== 'audio') return undefined;
     const { list } = playback.cue;
     const item = this.lists[list].items.value[this.nextIndex(this.lists[list]) ?? -1];
-    return item?.kind === 'audio' ? { item, list, requested: false } : undefined;
+    // A plug-in is asked when its turn comes: it may show dialogs, and its addresses expire.
+    return item?.kind === 'audio' && !isPluginUrl(item.path) ? { item, list, requested: false } : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { Catalogue } from '../../library/catalogue/catalogue.js';
 import { EVERYTHING } from '../../library/catalogue/files-in.js';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Infer } from '../../system/rpc/schema.js';
 import type { Parts } from '../parts.js';
@@ -33,6 +34,13 @@ async function byId(catalogue: Catalogue, wanted: Record<string, number>): Promi
   return item ? [item] : [];
 }
 
+/** For a client Kodi takes all that is no folder, whether or not the plug-in calls it playable. */
+async function inPlugin({ library }: Parts, url: string): Promise<MediaItem[]> {
+  const items = (await library.list(url, 'files')).filter(({ kind, path }) => kind !== 'folder' && path);
+  const kind = items.find((item) => item.kind !== 'other')?.kind ?? 'video';
+  return items.map((item) => (item.kind === 'other' ? { ...item, kind } : item));
+}
+
 /** The files that a client means. For a playlist, a directory gives only the kind that the playlist holds. */
 export async function findItems(
   parts: Parts,
@@ -45,6 +53,7 @@ export async function findItems(
   }
   if (!('directory' in wanted)) return orNothing(parts, byId(parts.library.catalogue, wanted));
   if (wanted.media === 'programs') return [];
+  if (isPluginUrl(wanted.directory)) return orNothing(parts, inPlugin(parts, wanted.directory));
   const media = playlist ? MEDIA[playlist] : wanted.media;
   if (wanted.media !== 'files' && wanted.media !== media) return [];
   return orNothing(parts, parts.listFolder(wanted.directory, media, wanted.recursive));

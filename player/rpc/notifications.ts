@@ -1,4 +1,5 @@
 import type { MediaItem } from '../../library/items/media-item.js';
+import { summarizeOffer } from '../../library/rpc/offer-values.js';
 import type { RpcRegistry } from '../../system/rpc/registry.js';
 import {
   boolean,
@@ -36,10 +37,12 @@ const SeekPlayer = named(
 );
 
 /** Clients then ask Player.GetItem for more. */
-function summaryOf({ kind, label, path, entry }: MediaItem): Infer<typeof Item> {
+function summaryOf(item: MediaItem): Infer<typeof Item> {
+  const { kind, label, path, entry, offer } = item;
   const type = ITEM_TYPES.find((name) => name === entry?.type);
   if (type && entry) return { id: entry.id, type };
   if (kind === 'picture') return { file: path, type: 'picture' };
+  if (offer) return summarizeOffer(item, offer) ?? { type: 'unknown' };
   return kind === 'audio' ? { type: 'unknown' } : { title: label, type: 'movie' };
 }
 

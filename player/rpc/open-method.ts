@@ -57,7 +57,7 @@ type OpenOptions = Infer<typeof Options>;
 function startPoint(resume: OpenOptions['resume'], item: MediaItem | undefined): StartPoint {
   if (typeof resume === 'number') return { startPercent: resume };
   if (typeof resume === 'object') return { startSeconds: secondsOf(resume) };
-  return resume ? { startSeconds: item?.watched?.resume?.position } : {};
+  return resume ? { resume, startSeconds: item?.watched?.resume?.position } : {};
 }
 
 async function openPlaylist(parts: Parts, id: number, position: number, options: OpenOptions): Promise<void> {

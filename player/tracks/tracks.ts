@@ -117,8 +117,15 @@ export class Tracks {
   private async prepare(video: MediaItem): Promise<void> {
     const { settings } = this;
     const playback = this.deck.loaded.peek();
-    for (const path of await this.subtitleFiles.findFor(video.path, settings.subtitleFolder.value)) {
-      if (!playback?.hasEnded()) await this.load(path, video, true);
+    // An add-on's lie on the web, often in many languages, so they are fetched side by side.
+    const offered = new Map((video.offer?.subtitles ?? []).map((path) => [path, this.readable(path)]));
+    void Promise.allSettled(offered.values());
+    const found = await this.subtitleFiles.findFor(
+      video.offer?.stream ?? video.path,
+      settings.subtitleFolder.value,
+    );
+    for (const path of new Set([...offered.keys(), ...found])) {
+      if (!playback?.hasEnded()) await this.load(path, video, true, offered.get(path));
     }
     await this.engine.refresh('track-list');
     if (playback?.hasEnded()) return;
@@ -136,11 +143,20 @@ export class Tracks {
     await Promise.all([this.apply('audio', audio), this.apply('sub', track)]);
   }
 
-  private async load(path: string, video: MediaItem, foundAtStart: boolean): Promise<boolean> {
+  private readable(path: string): Promise<string> {
+    const charset = this.settings.subtitleCharset.value;
+    return this.subtitleFiles.makeReadable(path, charset === 'DEFAULT' ? undefined : charset);
+  }
+
+  private async load(
+    path: string,
+    video: MediaItem,
+    foundAtStart: boolean,
+    readable = this.readable(path),
+  ): Promise<boolean> {
     const playback = this.deck.loaded.peek();
     try {
-      const charset = this.settings.subtitleCharset.value;
-      const url = await this.subtitleFiles.makeReadable(path, charset === 'DEFAULT' ? undefined : charset);
+      const url = await readable;
       if (playback?.hasEnded()) return false;
       this.externals.set(url, { ...factsOf(path, video.path), foundAtStart });
       await this.engine.mpv?.command('sub-add', { url, flags: 'auto' });

@@ -61,9 +61,9 @@ export class BrowserTools {
     this.tools = [
       {
         id: IDS.sort,
-        label: () => msg('Sort: {0}', options.order(content()).label),
-        applies: () => options.canSort(content()) && browser.folder.items.length > 0,
-        run: () => reloading(options.askForOrder(content())),
+        label: () => msg('Sort: {0}', options.orderOf(browser.folder).label),
+        applies: () => options.canSort(browser.folder) && browser.folder.items.length > 0,
+        run: () => reloading(options.askForOrder(browser.folder)),
       },
       {
         id: IDS.filter,
@@ -117,8 +117,11 @@ export class BrowserTools {
   }
 
   private get isAlphabetical(): boolean {
-    const kind = optionsKindOf(this.browser.folder);
-    return ALPHABETICAL.includes(kind) && this.browser.options.order(kind).sort === '';
+    const { folder, options } = this.browser;
+    const { sort, descending } = options.orderOf(folder);
+    if (folder.sorting) return ['label', 'title'].includes(sort) && !descending;
+    const kind = optionsKindOf(folder);
+    return ALPHABETICAL.includes(kind) && sort === '';
   }
 
   private async letters(): Promise<Letter[]> {

@@ -1,4 +1,6 @@
 import { batch, effect, signal, untracked } from '@preact/signals-core';
+import { isPluginUrl } from '../../library/items/paths.js';
+import { Declined } from '../../library/offers.js';
 import type { Action } from '../../system/commands/actions.js';
 import { msg } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
@@ -12,6 +14,9 @@ import { Views } from './views.js';
 /** Tags are read for folders up to this size, after their names have been shown. */
 const MOST_TAGGED = 500;
 
+/** How many commands may wait for a plug-in's folder. */
+const MOST_WAITING = 8;
+
 interface Start {
   media: BrowsedMedia;
   /** What the window shows when it is given no path. */
@@ -23,7 +28,13 @@ interface Visit {
   path: string;
   index?: number;
   filter?: ListFilter;
+  /** The folder as it was last shown, which a plug-in's is made from again. */
+  kept?: Folder;
 }
+
+/** For coming back to a folder. */
+const revisit = (visit: Visit): Visit =>
+  visit.kept?.plugin?.cacheToDisc === false ? { ...visit, kept: undefined } : visit;
 
 const blank = (path: string, problem?: string): Folder => ({
   path,
@@ -46,11 +57,14 @@ export class Browser implements Behaviour {
   /** Counts loads, so that one which was overtaken or cancelled is dropped. */
   private turn = 0;
   private unwatch?: () => void;
+  /** Stops the plug-in whose folder is loading. One that is merely overtaken may be showing or playing something. */
+  private stopper?: AbortController;
+  private afterLoading: (() => unknown)[] = [];
 
   constructor(
     private readonly context: MediaContext,
     private readonly folders: Folders,
-    window: Window,
+    private readonly window: Window,
     private readonly start: Start,
   ) {
     this.views = new Views(window, context.skinSettings, () => this.shown.value.content);
@@ -68,10 +82,13 @@ export class Browser implements Behaviour {
       const [asked = root, mode] = params;
       const path = /^sources:\/\/|^files$/i.test(asked) ? root : asked;
       this.trail = path === root || mode?.toLowerCase() === 'return' ? [] : [{ path: root, index: 0 }];
+      this.cancelLoading();
       this.arrive(blank(path), { path, index: 0 });
     }
     // A list that was left before it had loaded has no focus to keep.
-    let index = params || this.folder.items.length === 0 ? 0 : undefined;
+    const isBlank = this.folder.items.length === 0 && !this.folder.plugin && !this.views.updating;
+    let index = params || isBlank ? 0 : undefined;
+    if (!params && !this.views.updating && this.folder.plugin?.cacheToDisc === false) this.renew();
     this.unwatch = effect(() => {
       this.context.changes.follow();
       this.folders.immediate(
@@ -84,24 +101,48 @@ export class Browser implements Behaviour {
   }
 
   closed(): void {
-    this.cancelLoading();
+    // A plug-in that has opened another window in place of a folder must not be run again on the way back.
+    if (!this.stopper) this.cancelLoading();
     this.unwatch?.();
   }
 
   action({ name }: Action): boolean {
     if (name !== 'back' && name !== 'parentdir' && name !== 'parentfolder') return this.tools.handle(name);
-    if (this.heading === 'in') {
-      this.cancelLoading();
-      return true;
-    }
-    const step = this.trail.pop();
-    if (step) void this.show(step, 'out');
-    return step !== undefined;
+    const { heading, stopper } = this;
+    this.afterLoading = [];
+    if (heading === 'in' || stopper) this.cancelLoading();
+    stopper?.abort();
+    return heading === 'in' || this.stepBack();
   }
 
   async enter(path: string): Promise<void> {
     // The list on screen is that of a folder which has been left.
     if (this.heading !== 'out') await this.show({ path, index: 0 }, 'in');
+  }
+
+  /** With `replace`, Back then leads to the plug-in's first folder and not through those between. */
+  async update(path: string, replace: boolean): Promise<void> {
+    if (path === '' || (path === this.folder.path && !this.views.updating)) return this.renew();
+    const { plugin } = this.folder;
+    const first = this.trail.findIndex(({ kept }) => plugin && kept?.plugin?.id === plugin.id);
+    if (!replace || (plugin && first < 0)) return this.show({ path, index: 0 }, 'in');
+    if (first >= 0) this.trail.length = first + 1;
+    await this.show({ path, index: 0 });
+  }
+
+  /** As `refresh`, but a plug-in is run again. With a path, that folder takes the place of this one. */
+  renew(path?: string): void {
+    const { folder } = this;
+    if (path && path !== folder.path) void this.show({ path, index: 0 });
+    else if (!folder.plugin) void this.refresh();
+    // An item that does something and declines to be a folder asks for this before it ends.
+    else
+      this.whenLoaded(() => this.folder.path === folder.path && this.show({ ...this.here, kept: undefined }));
+  }
+
+  whenLoaded(work: () => unknown): void {
+    if (this.stopper) this.afterLoading = [...this.afterLoading.slice(1 - MOST_WAITING), work];
+    else void work();
   }
 
   /** Loads the folder again and keeps the focus. A folder that is being entered will be fresh anyway. */
@@ -118,6 +159,7 @@ export class Browser implements Behaviour {
       path: this.folder.path,
       index: this.views.current?.index ?? 0,
       filter: this.options.filter.value,
+      kept: this.folder.again && this.folder,
     };
   }
 
@@ -129,8 +171,15 @@ export class Browser implements Behaviour {
     };
   }
 
+  private stepBack(): boolean {
+    const step = this.trail.pop();
+    if (step) void this.show(revisit(step), 'out');
+    return step !== undefined;
+  }
+
   private cancelLoading(): void {
     this.turn++;
+    this.stopper = undefined;
     this.heading = undefined;
     this.views.updating = false;
   }
@@ -140,18 +189,20 @@ export class Browser implements Behaviour {
     const turn = ++this.turn;
     const from = this.here;
     this.heading = heading;
+    this.stopper = isPluginUrl(visit.path) && !visit.kept ? new AbortController() : undefined;
     try {
       let folder = this.folders.immediate(visit.path, this.listing);
       this.views.updating = !folder && visit.index !== undefined;
       folder ??= await this.load(visit);
       if (turn !== this.turn) return;
-      if (heading === 'in') this.trail.push(from);
+      if (heading === 'in' && !(folder.replaces && from.kept?.plugin)) this.trail.push(from);
       this.arrive(folder, visit);
       if (visit.index !== undefined && this.wantsTags(folder)) await this.refresh();
     } catch (error) {
       if (turn !== this.turn) return;
       if (visit.index !== undefined) await this.recover(visit, error);
     }
+    if (!this.stopper) for (const work of this.afterLoading.splice(0)) void work();
   }
 
   /** A folder that was chosen is not entered. Any other is shown empty, with the cause. */
@@ -162,30 +213,37 @@ export class Browser implements Behaviour {
     if (signedIn) return this.show(visit, heading);
     this.cancelLoading();
     const text = messageOf(error);
-    if (heading === 'in')
+    const staysAsItIs = heading === 'in' || (this.folder.plugin !== undefined && heading !== 'out');
+    if (error instanceof Declined) {
+      context.core.log.info(text);
+      if (!staysAsItIs && !this.stepBack()) context.windows.leave(this.window.spec.name);
+    } else if (staysAsItIs)
       context.core.notices.emit({ icon: 'error', title: msg('The folder cannot be opened'), text });
     else this.arrive(blank(visit.path, text), visit);
   }
 
   /** The order depends on what a folder holds, which only loading it can tell. */
-  private async load({ path, index, filter }: Visit): Promise<Folder> {
+  private async load({ path, index, filter, kept }: Visit): Promise<Folder> {
     const { options, folder: before } = this;
+    const signal = this.stopper?.signal;
     const around = index ?? this.views.current?.index ?? 0;
     const tags = index === undefined && this.wantsTags(before);
-    const loadAs = (content: string) =>
-      this.folders.load(path, { ...this.listing, view: options.viewFor(content, filter), around, tags });
+    const loadAs = (content: string) => {
+      const request = { ...this.listing, view: options.viewFor(content, filter), around, tags, signal };
+      return kept?.again?.(request) ?? this.folders.load(path, request);
+    };
     const guess = path === before.path ? optionsKindOf(before) : '';
     const folder = await loadAs(guess);
     const kind = optionsKindOf(folder);
-    return options.order(kind) === options.order(guess) ? folder : loadAs(kind);
+    return folder.sorting || options.order(kind) === options.order(guess) ? folder : loadAs(kind);
   }
 
-  private wantsTags({ content, items }: Folder): boolean {
-    return this.start.media === 'music' && content === 'files' && items.length <= MOST_TAGGED;
+  private wantsTags({ content, items, plugin }: Folder): boolean {
+    return !plugin && this.start.media === 'music' && content === 'files' && items.length <= MOST_TAGGED;
   }
 
   private arrive(folder: Folder, { index, filter }: Visit): void {
-    this.heading = undefined;
+    this.heading = this.stopper = undefined;
     batch(() => {
       this.shown.value = folder;
       this.options.filter.value = filter;

@@ -33,7 +33,7 @@ interface Place {
   enter: (path: string) => void;
 }
 
-/** The page about one entry of the library. */
+/** The page about one entry of the library, or one item of a plug-in. */
 export class DetailsPage {
   constructor(
     private readonly context: MediaContext,
@@ -46,14 +46,17 @@ export class DetailsPage {
   async show(listed: MediaItem, place: Place): Promise<void> {
     const { library, windows, changes } = this.context;
     const { entry } = listed;
-    if (!entry) return;
+    const latest = async () =>
+      entry ? library.catalogue.item(entry) : (await library.withStates([listed]))[0];
     const stillThere = windows.mark();
-    const item = signal((await library.catalogue.item(entry)) ?? listed);
+    const item = signal((await latest()) ?? listed);
     if (!stillThere()) return;
     const unwatch = computed(() => changes.follow()).subscribe(() => {
-      void library.catalogue.item(entry).then((fresh) => (item.value = fresh ?? item.value));
+      void latest().then((fresh) => (item.value = fresh ?? item.value));
     });
-    const isMusic = ['artist', 'album', 'song'].includes(entry.type);
+    const isMusic = entry
+      ? ['artist', 'album', 'song'].includes(entry.type)
+      : listed.offer?.music !== undefined;
     const leaving = await ask<MenuEntry>(windows, isMusic ? MUSIC : VIDEO, (window, leave) => {
       window.behaviour = { item: () => ({ label: titleOf(item.value), media: item.value }) };
       this.bindButtons(window, () => item.value, { ...place, isMusic }, leave);
@@ -64,7 +67,8 @@ export class DetailsPage {
           label2: role,
           icon: 'DefaultActor.png',
           art: { thumb: thumbnail },
-          activate: () => leave({ label: name, run: () => place.enter(appearancesOf(name, item.value)) }),
+          activate: () =>
+            entry && leave({ label: name, run: () => place.enter(appearancesOf(name, item.value)) }),
         })),
         0,
       );

@@ -1,5 +1,6 @@
 import type { Favourite } from '../../library/favourites/favourites.js';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import { msg } from '../../system/locale/message.js';
 import type { ListItem } from '../controls/list-item.js';
 import type { MenuEntry } from '../dialogs/dialogs.js';
@@ -8,10 +9,11 @@ import { titleOf } from './title.js';
 
 function favouriteOf(item: MediaItem, media: BrowsedMedia): Favourite {
   const { kind, path, art } = item;
+  const isAction = kind === 'other' && isPluginUrl(path);
   const command =
     kind === 'folder'
       ? { name: 'ActivateWindow', args: [windowFor(media, path), path, 'return'] }
-      : { name: kind === 'picture' ? 'ShowPicture' : 'PlayMedia', args: [path] };
+      : { name: kind === 'picture' ? 'ShowPicture' : isAction ? 'RunPlugin' : 'PlayMedia', args: [path] };
   return {
     title: titleOf(item),
     thumbnail: art.landscape ?? art.thumb ?? art.fanart ?? art.poster ?? '',

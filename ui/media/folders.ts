@@ -8,6 +8,7 @@ import type { ItemList, ListItem } from '../controls/list-item.js';
 import type { BrowsedMedia, MediaContext } from './context.js';
 import type { FavouriteActions } from './favourite-actions.js';
 import type { ItemActions, Listing } from './item-actions.js';
+import type { Sorting } from './list-options.js';
 import { PAGE_SIZE, PagedItems } from './paged-items.js';
 import type { SourceActions } from './source-actions.js';
 
@@ -34,6 +35,20 @@ export interface Folder {
   items: ItemList;
   /** Why it could not be read. */
   problem?: string;
+  /** The orders that it offers in place of those of its content. */
+  sorting?: Sorting;
+  /** Makes it anew from what was loaded, for a folder that is costly to load or asks questions. */
+  again?: (request: FolderRequest) => Promise<Folder>;
+  /** It takes the place of the folder that it was entered from. */
+  replaces?: boolean;
+  plugin?: {
+    id: string;
+    category: string;
+    properties: Readonly<Record<string, string>>;
+    fanart: string;
+    /** Whether the viewer may come back to it without the plug-in being run again. */
+    cacheToDisc: boolean;
+  };
 }
 
 export interface FolderRequest extends Omit<Listing, 'siblings'> {
@@ -41,6 +56,8 @@ export interface FolderRequest extends Omit<Listing, 'siblings'> {
   /** The index that will be shown first. */
   around: number;
   tags: boolean;
+  /** Aborts when the viewer cancels. A caller that cannot be cancelled gives none. */
+  signal?: AbortSignal;
 }
 
 /** Lists the folders of one URL scheme. `immediate` is asked first. */

@@ -3,9 +3,11 @@ import type { MediaItem } from '../../library/items/media-item.js';
 import { msg } from '../../system/locale/message.js';
 import type { ListItem } from '../controls/list-item.js';
 import type { MenuEntry } from '../dialogs/dialogs.js';
+import { AddonMenus } from './addon-menus.js';
 import type { BrowsedMedia, MediaContext } from './context.js';
 import type { DetailsPage } from './details-page.js';
 import type { FavouriteActions } from './favourite-actions.js';
+import { offeredLook } from './offered-look.js';
 import { isWatched, type Playing, type Siblings } from './playing.js';
 import { titleOf } from './title.js';
 
@@ -18,19 +20,28 @@ export interface Listing {
   menu?: () => MenuEntry[];
   /** Shows a file by its title, without its extension. */
   tidy?: boolean;
+  /** For an add-on's item, with their formatting tags. */
+  labels?: (item: MediaItem) => { label: string; label2: string };
 }
 
 const isEnterable = ({ kind, path }: MediaItem): boolean =>
   kind === 'folder' || (kind === 'playlist' && !/\.strm$/i.test(path));
+/** A plug-in's item that is neither a folder nor to be played. */
+const isAction = ({ kind, offer }: MediaItem): boolean => kind === 'other' && offer !== undefined;
+const hasDetails = ({ entry, offer, details }: MediaItem): boolean => Boolean(entry ?? (offer && details));
 const canBeWatched = ({ kind, entry }: MediaItem): boolean =>
   kind === 'video' || ['tvshow', 'season', 'set'].includes(entry?.type ?? '');
 
 /** What the keys do on a file, a folder or an entry of the library, wherever it is listed. */
 export class ItemActions {
+  private readonly addonMenus: AddonMenus;
+
   constructor(
     private readonly context: MediaContext,
     private readonly parts: { playing: Playing; favourites: FavouriteActions; details: DetailsPage },
-  ) {}
+  ) {
+    this.addonMenus = new AddonMenus(context);
+  }
 
   listItem(item: MediaItem, listing: Listing): ListItem {
     const { player, dialogs } = this.context;
@@ -39,27 +50,38 @@ export class ItemActions {
       listing.media === 'pictures'
         ? playing.showPictures(item, listing.siblings, true)
         : playing.play(item, listing.siblings);
-    return {
+    const { offer } = item;
+    const menu = () => [
+      ...this.addonMenus.own(item),
+      ...this.menuFor(item, listing),
+      ...this.addonMenus.extended(listItem),
+      ...(listing.menu?.() ?? []),
+    ];
+    const listItem: ListItem = {
       label: listing.tidy ? titleOf(item) : (item.tags?.title ?? item.label),
       media: item,
       art: this.artOf(item),
+      ...(offer &&
+        offeredLook(item, listing.labels?.(item) ?? { ...offer, label: offer.label || item.label })),
       get playing() {
         return player.current.value?.item.path === item.path;
       },
       activate: () => (isEnterable(item) ? listing.enter(item.path) : this.choose(item, listing)),
-      contextMenu: () => dialogs.showMenu([...this.menuFor(item, listing), ...(listing.menu?.() ?? [])]),
+      contextMenu: () => dialogs.showMenu(menu()),
       get actions() {
+        if (isAction(item)) return undefined;
         return {
           // While something plays, the Play key belongs to it.
           play: player.current.value ? undefined : start,
           playpause: player.current.value ? undefined : start,
           queue: () => playing.enqueue(item, false),
           playnext: () => playing.enqueue(item, true),
-          info: item.entry && (() => details.show(item, listing)),
+          info: hasDetails(item) ? () => details.show(item, listing) : undefined,
           togglewatched: canBeWatched(item) ? () => playing.mark(item, !isWatched(item)) : undefined,
         };
       },
     };
+    return listItem;
   }
 
   /** A video without artwork gets one of its own frames. */
@@ -73,6 +95,8 @@ export class ItemActions {
 
   private async choose(item: MediaItem, listing: Listing): Promise<void> {
     const { playing, details } = this.parts;
+    if (isAction(item))
+      return item.path === '' ? undefined : this.context.core.builtins.call('RunPlugin', item.path);
     if (item.kind === 'picture') return playing.showPictures(item, listing.siblings, false);
     if (item.entry?.type === 'movie') return details.show(item, listing);
     if (item.watched?.resume)
@@ -85,6 +109,8 @@ export class ItemActions {
     const { playing, favourites, details } = this.parts;
     const { siblings, media } = listing;
     const favourite = favourites.menuEntry(item, media);
+    // To play a plug-in's folder would be a guess: most hold other folders, or are a search.
+    if (isAction(item) || (item.offer && item.kind === 'folder')) return [favourite];
     if (media === 'pictures')
       return [
         { label: msg('Start slideshow'), run: () => playing.showPictures(item, siblings, true) },
@@ -93,7 +119,7 @@ export class ItemActions {
     const watched = isWatched(item);
     const begun = item.watched?.resume !== undefined || Boolean(item.details?.held?.watched);
     const entries = [
-      item.entry && { label: msg('Details'), run: () => details.show(item, listing) },
+      hasDetails(item) && { label: msg('Details'), run: () => details.show(item, listing) },
       isEnterable(item) && { label: msg('Shuffle'), run: () => player.play([item], { shuffled: true }) },
       player.current.value && { label: msg('Play next'), run: () => playing.enqueue(item, true) },
       { label: msg('Add to queue'), run: () => playing.enqueue(item, false) },

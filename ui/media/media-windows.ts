@@ -5,6 +5,7 @@ import { addPlaybackWindows } from '../playback/playback-windows.js';
 import type { Window } from '../windows/window.js';
 import { Browser } from './browser.js';
 import { calmed } from './changes.js';
+import { addContainerCommands } from './container-commands.js';
 import type { BrowsedMedia, GuiParts, MediaParts } from './context.js';
 import { DetailsPage } from './details-page.js';
 import { FavouriteActions } from './favourite-actions.js';
@@ -12,7 +13,9 @@ import { FilePicker } from './file-picker.js';
 import { FAVOURITES, Folders, PROGRAMS, ROOT, SEARCH } from './folders.js';
 import { ItemActions } from './item-actions.js';
 import { Playing } from './playing.js';
+import { PluginFolders } from './plugin-folders.js';
 import { queueBehaviour } from './queue-window.js';
+import { addResolvingSign } from './resolving-sign.js';
 import { addScanDisplay } from './scan-display.js';
 import { signIn } from './shares.js';
 import { SkinContent } from './skin-content.js';
@@ -34,6 +37,7 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
   });
   const sources = new SourceActions(context, picker);
   const folders = new Folders(context, { items, sources, favourites });
+  folders.addProvider('plugin', new PluginFolders(context, folders));
   const browse =
     (media: BrowsedMedia, root = ROOT) =>
     (window: Window) =>
@@ -93,20 +97,18 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
       behaviour: (window) => queueBehaviour(context, window, 'video'),
     },
   );
+  // It must see Back before the playback windows do, which would stop what is playing.
+  addResolvingSign(context);
   addPlaybackWindows(context, picker);
   addScanDisplay(context);
   addAddonScreens({ ...context, picker, folders });
 
-  const browser = () => (windows.active?.behaviour instanceof Browser ? windows.active.behaviour : undefined);
-  core.info.labels.add({ 'Hearth.FolderProblem': () => browser()?.folder.problem ?? '' });
+  addContainerCommands(context);
   core.builtins.add({
     'Hearth.Search': async ([given]) => {
       const text = (given ?? (await dialogs.askForText({ heading: msg('Search') })))?.trim();
       if (text) windows.activate('videos', [SEARCH + text, 'return']);
     },
-    'Container.Refresh': () => browser()?.refresh(),
-    'Container.Update': ([path = '']) => browser()?.enter(path),
-    'Container.SetViewMode': ([id]) => browser()?.views.choose(Number(id)),
   });
   core.actions.add({
     playlist: () => {

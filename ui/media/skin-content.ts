@@ -1,5 +1,6 @@
 import { ifReadyWithin } from '../../system/workers/patience.js';
 import type { MediaItem } from '../../library/items/media-item.js';
+import { isPluginUrl } from '../../library/items/paths.js';
 import type { ContentProvider, ItemList } from '../controls/list-item.js';
 import { mediaNamed, mediaOf, windowFor, type BrowsedMedia, type MediaContext } from './context.js';
 import { ROOT, type Folders } from './folders.js';
@@ -38,7 +39,8 @@ export class SkinContent implements ContentProvider {
     const immediate = this.folders.immediate(path, listing);
     if (immediate) return immediate.items;
 
-    if (media !== 'pictures') changes.follow();
+    // A plug-in is not run again for each change of the library.
+    if (media !== 'pictures' && !isPluginUrl(path)) changes.follow();
     if (kind)
       return this.folders.listItems(
         await (kind === 'hearth://latest' ? this.latest(media) : library.history.inProgress(ROW_LENGTH)),

@@ -65,6 +65,11 @@ export class Views {
     if (index !== undefined || wasEmpty) window.focus(current);
   }
 
+  /** Plug-ins name the views of other skins, which must not undo the viewer's choice. */
+  async chooseIfThere(id: number): Promise<void> {
+    if (this.suitable.some((list) => list.id === id)) await this.choose(id);
+  }
+
   async choose(id: number | undefined): Promise<void> {
     const { current: before, window } = this;
     const focused = window.focused.value;

@@ -1,11 +1,13 @@
+import { factText } from '../../library/items/facts.js';
 import type { EntryType, MediaItem } from '../../library/items/media-item.js';
-import { extensionOf, fileNameOf } from '../../library/items/paths.js';
+import { extensionOf, fileNameOf, isPluginUrl } from '../../library/items/paths.js';
 import { resolutionOf } from '../../library/items/resolution.js';
 import { parentPath } from '../../system/files/paths.js';
 import type { InfoValue } from '../../system/info/registry.js';
 import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration, formatSize } from '../../system/locale/format.js';
 import type { ListItem } from '../controls/list-item.js';
+import { formatted } from '../media/offered-look.js';
 
 type Field<T> = (item: ListItem, args: readonly string[]) => T | undefined;
 
@@ -57,6 +59,12 @@ const own = (values: Readonly<Record<string, string>>, name: string) =>
   Object.hasOwn(values, name.toLowerCase()) ? values[name.toLowerCase()] : undefined;
 const joined = (names: string[] | undefined) => names?.join(' / ');
 
+/** What an add-on has said under one of `setInfo`'s keys, with its formatting. */
+const offered =
+  (key: string) =>
+  ({ media }: ListItem) =>
+    when(factText((media?.offer?.video ?? media?.offer?.music)?.[key]), formatted);
+
 /** Kodi's properties of a show or season, which any folder of the library has here. */
 function countsOf(media: MediaItem | undefined): Record<string, string> {
   const { total, watched } = media?.details?.held ?? {};
@@ -75,16 +83,22 @@ export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
   Object.entries<Field<InfoValue>>({
     label: ({ label }) => label,
     label2: ({ label2 }) => label2,
-    title: ({ media }) => media?.tags?.title,
-    icon: (item) => artOf(item).thumb || defaultIcon(item),
+    title: (item) => offered('title')(item) ?? item.media?.tags?.title,
+    icon: (item) => artOf(item).thumb || artOf(item).icon || defaultIcon(item),
     actualicon: defaultIcon,
     thumb: (item) => ((item.media ?? item.art) ? artOf(item).thumb : item.icon),
     art: (item, [type = '']) => own(artOf(item), type),
-    property: ({ properties, media }, [name = '']) => own(properties ?? countsOf(media), name),
+    property: ({ properties, media }, [name = '']) => {
+      const value = own(properties ?? media?.offer?.properties ?? countsOf(media), name);
+      return media?.offer ? when(value, formatted) : value;
+    },
     tilecolor: tileColour,
     folderpath: ({ media }) => media?.path,
     filenameandpath: ({ media }) => media?.path,
-    path: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? path : parentPath(path))),
+    path: ({ media }) =>
+      when(media, ({ kind, path }) =>
+        isPluginUrl(path) ? path.replace(/[^/?]*(\?.*)?$/s, '') : kind === 'folder' ? path : parentPath(path),
+      ),
     filename: ({ media }) => when(media, ({ kind, path }) => (kind === 'folder' ? '' : fileNameOf(path))),
     fileextension: ({ media }) =>
       when(media, ({ kind, path }) => (kind === 'folder' ? '' : extensionOf(path))),
@@ -98,9 +112,25 @@ export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
     albumartist: ({ media }) => joined(media?.tags?.albumArtists),
     album: ({ media }) => media?.tags?.album,
     genre: ({ media }) => joined(media?.tags?.genres),
-    dbid: ({ media }) => media?.entry?.id,
-    dbtype: ({ media }) => media?.entry?.type,
-    plot: ({ media }) => media?.details?.plot,
+    dbid: (item) => item.media?.entry?.id ?? offered('dbid')(item),
+    dbtype: (item) => item.media?.entry?.type ?? offered('mediatype')(item),
+    plot: (item) => offered('plot')(item) ?? item.media?.details?.plot,
+    plotoutline: offered('plotoutline'),
+    sorttitle: offered('sorttitle'),
+    trailer: offered('trailer'),
+    status: offered('status'),
+    set: offered('set'),
+    tag: offered('tag'),
+    top250: offered('top250'),
+    dateadded: offered('dateadded'),
+    votes: ({ media }) => media?.details?.votes || undefined,
+    imdbnumber: ({ media }) => media?.details?.uniqueId,
+    uniqueid: ({ media }, [site]) =>
+      site ? own(media?.offer?.uniqueIds ?? {}, site) : media?.details?.uniqueId,
+    cast: ({ media }) => media?.details?.cast?.map(({ name }) => name).join('\n'),
+    castandrole: ({ media }) =>
+      media?.details?.cast?.map(({ name, role }) => (role ? `${name} (${role})` : name)).join('\n'),
+    lyrics: ({ media }) => media?.tags?.lyrics,
     tagline: ({ media }) => media?.details?.tagline,
     originaltitle: ({ media }) => media?.details?.originalTitle,
     rating: ({ media }) => when(media?.details?.rating, (rating) => rating.toFixed(1)),

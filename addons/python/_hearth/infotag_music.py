@@ -67,7 +67,7 @@ class InfoTagMusic(InfoTag):
         return self._whole("playcount")
 
     def getLastPlayed(self) -> str:
-        return self._text("lastplayed")
+        return self._local_date("lastplayed")
 
     def getLastPlayedAsW3C(self) -> str:
         return self._w3c("lastplayed")

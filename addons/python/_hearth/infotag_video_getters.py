@@ -31,7 +31,7 @@ class VideoGetters(InfoTag):
 
     def getIMDBNumber(self) -> str:
         default = self._store._data.get("defaultUniqueId", "")
-        return self._text("imdbnumber") or text(self._store._find("uniqueIds", default))
+        return text(self._store._find("uniqueIds", default)) or self._text("imdbnumber")
 
     def getActors(self) -> list[Actor]:
         return [Actor(**actor) for actor in self._store._data.get("cast", ())]
@@ -112,7 +112,7 @@ class VideoGetters(InfoTag):
         return self._whole("playcount")
 
     def getLastPlayed(self) -> str:
-        return self._text("lastplayed")
+        return self._local_date("lastplayed")
 
     def getLastPlayedAsW3C(self) -> str:
         return self._w3c("lastplayed")
@@ -121,16 +121,16 @@ class VideoGetters(InfoTag):
         return self._text("originaltitle")
 
     def getPremiered(self) -> str:
-        return self._text("premiered")
+        return self._local_date("premiered")
 
     def getPremieredAsW3C(self) -> str:
-        return self._w3c("premiered")
+        return self._w3c("premiered")[:10]
 
     def getFirstAired(self) -> str:
-        return self._text("aired")
+        return self._local_date("aired")
 
     def getFirstAiredAsW3C(self) -> str:
-        return self._w3c("aired")
+        return self._w3c("aired")[:10]
 
     def getTrailer(self) -> str:
         return self._text("trailer")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable, Self
 
-from .item_values import fraction, names, text, whole
+from .item_values import fraction, moment, names, text, w3c_time, whole
 
 
 class ItemStore:
@@ -75,4 +75,9 @@ class InfoTag:
         return " / ".join(self._names(key))
 
     def _w3c(self, key: str) -> str:
-        return self._text(key).replace(" ", "T")
+        return w3c_time(self._text(key))
+
+    def _local_date(self, key: str) -> str:
+        """In the format of Kodi's default region."""
+        time = moment(self._text(key))
+        return time.strftime("%m/%d/%Y %-I:%M:%S %p" if ":" in self._text(key) else "%m/%d/%Y") if time else ""

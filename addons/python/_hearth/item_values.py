@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+from datetime import datetime
 from typing import Any
 
 _LEADING_NUMBER = re.compile(r"\s*[-+]?(\d+\.?\d*|\.\d+)")
+_DAY_FIRST = re.compile(r"^(\d\d)[.-](\d\d)[.-](\d{4})")
 SEPARATOR = " / "
 
 
@@ -35,6 +37,19 @@ def names(value: object) -> list[str]:
     if isinstance(value, (list, tuple)):
         return [text(name[0] if isinstance(name, tuple) else name) for name in value]
     return [name for name in text(value).split(SEPARATOR) if name]
+
+
+def moment(value: str) -> datetime | None:
+    """Takes 2024-03-09, with or without a time, and 09.03.2024."""
+    try:
+        return datetime.fromisoformat(_DAY_FIRST.sub(r"\3-\2-\1", value)).astimezone()
+    except (ValueError, OverflowError):
+        return None
+
+
+def w3c_time(value: str) -> str:
+    time = moment(value)
+    return time.isoformat(timespec="seconds") if time else ""
 
 
 def info_value(value: object) -> Any:

@@ -7,7 +7,7 @@ from typing import Any, Iterable, Self, Sequence
 from . import link
 from .infotags import Actor, InfoTagGame, InfoTagMusic, InfoTagPicture, InfoTagVideo
 from .item_store import ItemStore
-from .item_values import by_lower_key, fraction, info_value, text, whole
+from .item_values import by_lower_key, fraction, info_value, text, w3c_time, whole
 
 _SECTIONS = {"video": "video", "music": "music", "pictures": "picture", "game": "game"}
 _SYNONYMS = {"credits": "writer", "watched": "playcount", "castandrole": "cast"}
@@ -83,7 +83,8 @@ class ListItem(ItemStore):
         self._set("path", text(path))
 
     def getDateTime(self) -> str:
-        return text(self._data.get("dateTime"))
+        dates = (self._find(section, "date") for section in _SECTIONS.values())
+        return w3c_time(text(self._data.get("dateTime") or next(filter(None, dates), "")))
 
     def setDateTime(self, dateTime: str) -> None:
         self._set("dateTime", text(dateTime))

@@ -7,12 +7,19 @@
   <variable name="FooterFacts">
     <value condition="Control.IsVisible(51) | Control.IsVisible(53)">[COLOR text]$INFO[ListItem.Label][/COLOR]$VAR[ItemFacts,  ·  ]</value>
   </variable>
+  <variable name="BrowserBackdrop">
+    <value condition="String.IsEmpty(ListItem.Art(fanart)) + !String.IsEmpty(Container.Art(fanart))">$INFO[Container.Art(fanart)]</value>
+    <value>$VAR[ItemBackdrop]</value>
+  </variable>
+  <variable name="PluginSection">
+    <value condition="!String.IsEmpty(Container.PluginCategory)">$INFO[Container.FolderName]</value>
+  </variable>
   <variable name="EmptyTitle">
     <value condition="!String.IsEmpty(Hearth.FolderProblem)">$LOCALIZE[60037]</value>
     <value condition="Container.Content(favourites)">$LOCALIZE[31056]</value>
     <value condition="$EXP[ListsQueue]">$LOCALIZE[31029]</value>
     <value condition="$EXP[ListsPlaylists]">$LOCALIZE[31065]</value>
-    <value condition="Container.Content(files) | Container.Content(images)">$LOCALIZE[31057]</value>
+    <value condition="Container.Content(files) | Container.Content(images) | $EXP[ListsPlugin]">$LOCALIZE[31057]</value>
     <value>$LOCALIZE[31058]</value>
   </variable>
   <variable name="EmptyAdvice">
@@ -75,12 +82,12 @@
       <control type="image">
         <visible>!Player.HasVideo</visible>
         <left>480</left><height>900</height><aspectratio>scale</aspectratio><fadetime delay="220">300</fadetime>
-        <texture blur="60" diffuse="shapes/mask-backdrop.svg" colordiffuse="50ffffff">$VAR[ItemBackdrop]</texture>
+        <texture blur="60" diffuse="shapes/mask-backdrop.svg" colordiffuse="50ffffff">$VAR[BrowserBackdrop]</texture>
       </control>
       <control type="group">
         <include>FadeIn</include>
         <include content="Header">
-          <param name="width" value="700"/><param name="section" value="$PARAM[section]"/><param name="title" value="$PARAM[title]"/>
+          <param name="width" value="700"/><param name="section" value="$PARAM[section]$VAR[PluginSection,  ·  ]"/><param name="title" value="$PARAM[title]"/>
         </include>
         <control type="list" id="50">
           <viewtype label="$LOCALIZE[535]">list</viewtype>

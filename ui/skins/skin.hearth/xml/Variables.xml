@@ -4,6 +4,7 @@
     <value condition="!String.IsEmpty(ListItem.Art(frame))">$INFO[ListItem.Art(frame)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(landscape))">$INFO[ListItem.Art(landscape)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(thumb))">$INFO[ListItem.Art(thumb)]</value>
+    <value condition="String.Contains(ListItem.Art(icon),/)">$INFO[ListItem.Art(icon)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(tvshow.fanart))">$INFO[ListItem.Art(tvshow.fanart)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(poster))">$INFO[ListItem.Art(poster)]</value>
@@ -13,6 +14,7 @@
     <value condition="!String.IsEmpty(ListItem.Art(season.poster))">$INFO[ListItem.Art(season.poster)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(tvshow.poster))">$INFO[ListItem.Art(tvshow.poster)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(thumb))">$INFO[ListItem.Art(thumb)]</value>
+    <value condition="String.Contains(ListItem.Art(icon),/)">$INFO[ListItem.Art(icon)]</value>
     <value condition="!String.IsEmpty(ListItem.Art(fanart))">$INFO[ListItem.Art(fanart)]</value>
   </variable>
   <variable name="ItemBackdrop">
@@ -26,7 +28,8 @@
     <value condition="Control.HasFocus(9000)">$INFO[Window.Property(backdrop)]</value>
     <value>$VAR[ItemBackdrop]</value>
   </variable>
-  <expression name="ItemHasArt">!String.IsEmpty(ListItem.Art(thumb)) | !String.IsEmpty(ListItem.Art(fanart)) | !String.IsEmpty(ListItem.Art(poster)) | !String.IsEmpty(ListItem.Art(tvshow.fanart))</expression>
+  <expression name="ItemHasArt">!String.IsEmpty(ListItem.Art(thumb)) | !String.IsEmpty(ListItem.Art(fanart)) | !String.IsEmpty(ListItem.Art(poster)) | !String.IsEmpty(ListItem.Art(tvshow.fanart)) | String.Contains(ListItem.Art(icon),/)</expression>
+  <expression name="ListsPlugin">!String.IsEmpty(Container.PluginName)</expression>
   <variable name="PlaceholderColor">
     <value condition="$EXP[ItemHasArt]">ff3b373c</value>
     <value>transparent</value>
@@ -37,6 +40,10 @@
   </variable>
   <variable name="ItemFacts">
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">$LOCALIZE[31043]</value>
+    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
+    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Year)">$INFO[ListItem.Year]$VAR[ItemLength,  ·  ]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
+    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.Genre,  ·  ]</value>
+    <value condition="$EXP[ListsPlugin]">$INFO[ListItem.Genre]</value>
     <value condition="!String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.FolderPath,  ·  ]</value>
     <value condition="String.IsEqual(ListItem.DBType,episode)">$VAR[EpisodeNumber]$INFO[ListItem.Label,  ·  ]$VAR[ItemLength,  ·  ]</value>
     <value condition="String.IsEqual(ListItem.DBType,album)">$INFO[ListItem.Artist]$INFO[ListItem.Year,  ·  ]$INFO[ListItem.Genre,  ·  ]</value>
@@ -53,6 +60,7 @@
     <value condition="$EXP[ItemWatched]">$LOCALIZE[16102]</value>
   </variable>
   <variable name="ItemMeasure">
+    <value condition="$EXP[ListsPlugin]">$INFO[ListItem.Label2]</value>
     <value condition="Container.Content(mixed) | String.IsEqual(ListItem.DBType,movie)">$INFO[ListItem.Year]</value>
     <value condition="!String.IsEmpty(ListItem.Duration)">$INFO[ListItem.Duration]</value>
     <value>$INFO[ListItem.Size]</value>
@@ -76,11 +84,11 @@
     <value>$INFO[ListItem.Duration(secs),, $LOCALIZE[31064]]</value>
   </variable>
   <variable name="ItemHeadline">
-    <value condition="String.IsEqual(ListItem.DBType,episode)">$INFO[ListItem.TVShowTitle]</value>
+    <value condition="String.IsEqual(ListItem.DBType,episode) + !String.IsEmpty(ListItem.TVShowTitle)">$INFO[ListItem.TVShowTitle]</value>
     <value>$INFO[ListItem.Label]</value>
   </variable>
   <variable name="CardLabel">
-    <value condition="String.IsEqual(ListItem.DBType,episode)">$INFO[ListItem.TVShowTitle]$VAR[EpisodeNumber,  ·  ]</value>
+    <value condition="String.IsEqual(ListItem.DBType,episode) + !String.StartsWith(ListItem.FolderPath,plugin:) + !$EXP[ListsPlugin]">$INFO[ListItem.TVShowTitle]$VAR[EpisodeNumber,  ·  ]</value>
     <value>$INFO[ListItem.Label]</value>
   </variable>
   <variable name="RowLabel">
@@ -124,6 +132,7 @@
   </variable>
 
   <variable name="BrowserTitle">
+    <value condition="!String.IsEmpty(Container.PluginCategory)">$INFO[Container.PluginCategory]</value>
     <value condition="!String.IsEmpty(Container.FolderName)">$INFO[Container.FolderName]</value>
     <value condition="!String.IsEmpty(Container.FolderPath)"></value>
     <value condition="Window.Is(videos) + Library.HasContent(video) | Window.Is(music) + Library.HasContent(music)">$LOCALIZE[14022]</value>

@@ -1,0 +1,59 @@
+import { join } from 'node:path';
+import type { PluginFolder } from '../../addons/plugins/plugin-folders.js';
+import { plainText } from '../../library/items/facts.js';
+import type { MediaItem } from '../../library/items/media-item.js';
+import { sortItems } from '../../library/rpc/sort.js';
+import type { MediaContext } from './context.js';
+import type { Folder, FolderProvider, FolderRequest, Folders } from './folders.js';
+import { fillMask } from './label-mask.js';
+import { chosenOrder } from './list-options.js';
+import { ordersOf } from './plugin-orders.js';
+
+/** Shows `plugin://` folders. */
+export class PluginFolders implements FolderProvider {
+  constructor(
+    private readonly context: MediaContext,
+    private readonly folders: Pick<Folders, 'listItems'>,
+  ) {}
+
+  async load(path: string, request: FolderRequest): Promise<Folder> {
+    const listed = await this.context.addons.plugins.folder(path, request.signal);
+    return { ...(await this.arrange(path, listed, request)), replaces: listed.updateListing };
+  }
+
+  /** It does not run the plug-in, so a new order or a new watch state costs nothing. */
+  private async arrange(path: string, listed: PluginFolder, request: FolderRequest): Promise<Folder> {
+    const { core, library, skinSettings } = this.context;
+    const { addon, content, category, properties, cacheToDisc } = listed;
+    const orders = ordersOf(listed.sortMethods);
+    const sorting = { orders, setting: `order.${addon.id}.${content}.${orders[0].sort}`, reversible: true };
+    const { sort, descending = false, labelMask, label2Mask } = chosenOrder(skinSettings, sorting);
+    const found = await library.withStates(listed.items);
+    const items = sortItems(sort === 'none' && descending ? found.toReversed() : found, {
+      method: sort === 'none' ? 'playlist' : sort,
+      order: descending ? 'descending' : 'ascending',
+      ignorearticle: core.settings.find('filelists.ignorethewhensorting')?.value === true,
+      useartistsortname: false,
+    });
+    const labels = (item: MediaItem) => ({
+      label: fillMask(labelMask, item) || item.offer?.label || item.label,
+      label2: fillMask(label2Mask, item) || (item.offer?.label2 ?? ''),
+    });
+    const { fanart, name } = addon.manifest;
+    return {
+      path,
+      name: plainText(name),
+      content,
+      items: this.folders.listItems(items, { ...request, labels }),
+      sorting,
+      again: (later) => this.arrange(path, listed, later),
+      plugin: {
+        id: addon.id,
+        category,
+        properties,
+        fanart: properties.fanart_image || (fanart ? join(addon.folder, fanart) : ''),
+        cacheToDisc,
+      },
+    };
+  }
+}
