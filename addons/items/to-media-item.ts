@@ -39,7 +39,7 @@ export function guarded(data: ItemData, addon: Addon, guard: Guard): ItemData {
 }
 
 /** What the add-on's items are when they do not tell. */
-export function usualKind({ manifest }: Addon): MediaKind {
+function usualKind({ manifest }: Addon): MediaKind {
   const provides = manifest.extensions.flatMap((extension) => extension.provides);
   if (provides.includes('video')) return 'video';
   return provides.includes('audio') ? 'audio' : provides.includes('image') ? 'picture' : 'video';

@@ -5,7 +5,7 @@ import type { Offers, Resolution } from '../../library/offers.js';
 import { isWithin } from '../../system/files/names.js';
 import { normalPath } from '../../system/files/paths.js';
 import { cacheFolder, dataFolder } from '../folders.js';
-import { allowedPath, offeredItem, usualKind } from '../items/to-media-item.js';
+import { allowedPath, offeredItem } from '../items/to-media-item.js';
 import { extensionOf } from '../manifest/manifest.js';
 import type { AddonParts } from '../parts.js';
 import type { Addon } from '../store/store.js';
@@ -57,8 +57,7 @@ export class PluginOffers implements Offers {
 
   item(url: string): MediaItem {
     const { addon } = pluginAt(this.parts.store, url);
-    const video = usualKind(addon) === 'video' ? {} : undefined;
-    return this.known.find(url, addon) ?? offeredItem({ ...BLANK, path: url, video }, addon);
+    return this.known.find(url, addon) ?? offeredItem({ ...BLANK, path: url }, addon);
   }
 
   resolve(item: MediaItem, request: Parameters<Offers['resolve']>[1]): Promise<Resolution> {

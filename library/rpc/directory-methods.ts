@@ -51,7 +51,9 @@ async function withMovieFolders({ catalogue }: FilesParts, items: MediaItem[]): 
 /** Kodi tells a client nothing of why a plug-in has failed, and shows it on screen. */
 async function offeredEntries({ core, browser }: FilesParts, directory: string): Promise<MediaItem[]> {
   try {
-    return await browser.list(directory, 'files');
+    const items = await browser.list(directory, 'files');
+    // Kodi sorts them with their formatting tags.
+    return items.map((item) => ({ ...item, label: item.offer?.label ?? item.label }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     core.log.warn(error.message);

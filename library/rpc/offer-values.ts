@@ -45,8 +45,8 @@ const COMMON: Values = {
 /** Kodi makes whatever is queued playable, and notes where a resolved item came from. */
 const QUEUED: Values = {
   customproperties: ({ offer, path }) => ({
-    ...(offer?.properties.isplayable === undefined && PLAYABLE),
     ...offer?.properties,
+    ...(offer?.properties.isplayable === undefined ? PLAYABLE : { isplayable: true }),
     ...(offer?.stream && { original_listitem_url: path }),
   }),
 };
@@ -116,13 +116,17 @@ function tablesFor({ video, music }: Offer, { watched }: MediaItem): Values[] {
   return (video ?? watched) ? [COMMON, VIDEO, VIDEO_VALUES, FILE_VALUES] : [COMMON, FILE_VALUES];
 }
 
+/** Kodi takes a URL that it is given to play, and knows nothing of, for a video. */
+const asQueued = (offer: Offer, { kind }: MediaItem): Offer =>
+  kind === 'video' && !offer.label && !offer.video ? { ...offer, video: {} } : offer;
+
 export function describeOffer(
   item: MediaItem,
   offer: Offer,
   properties: readonly string[],
   state: 'listed' | 'queued' | 'playing',
 ) {
-  const tables = tablesFor(offer, item);
+  const tables = tablesFor(state === 'listed' ? offer : asQueued(offer, item), item);
   const values = valuesOf(item, properties, state === 'listed' ? tables : [QUEUED, ...tables]);
   const { dbid, title } = factsOf(item);
   const id = factInteger(dbid) ?? 0;
@@ -136,7 +140,8 @@ export function describeOffer(
 }
 
 /** For notifications, which tell more of an item that clients cannot look up in the library. */
-export function summarizeOffer(item: MediaItem, offer: Offer) {
+export function summarizeOffer(item: MediaItem, given: Offer) {
+  const offer = asQueued(given, item);
   if (!offer.video && !offer.music) return undefined;
   const type = offer.video ? typeOf(offer) : 'song';
   const summary = (...properties: string[]) => {

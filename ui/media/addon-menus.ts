@@ -60,7 +60,7 @@ export class AddonMenus {
       .slice(0, LONGEST_LABEL)
       .replace(STRING, (whole, ...numbers: (string | undefined)[]) => {
         const id = Number(numbers[0] ?? numbers[1] ?? numbers[2]);
-        return addons.settings.string(addon, id) || core.strings.get(id) || whole;
+        return addons.settings.string(addon, id) || core.strings.byId(id) || whole;
       });
     return plainText(translated);
   }

@@ -134,9 +134,9 @@ export class Browser implements Behaviour {
   renew(path?: string): void {
     const { folder } = this;
     if (path && path !== folder.path) void this.show({ path, index: 0 });
-    else if (!folder.plugin) void this.refresh();
+    else if (!isPluginUrl(folder.path)) void this.refresh();
     // An item that does something and declines to be a folder asks for this before it ends.
-    else
+    else if (!this.stopper || this.heading === 'in')
       this.whenLoaded(() => this.folder.path === folder.path && this.show({ ...this.here, kept: undefined }));
   }
 
@@ -147,7 +147,8 @@ export class Browser implements Behaviour {
 
   /** Loads the folder again and keeps the focus. A folder that is being entered will be fresh anyway. */
   async refresh(): Promise<void> {
-    if (!this.views.updating) await this.reload(undefined);
+    const hasFailed = isPluginUrl(this.folder.path) && !this.folder.again;
+    if (!this.views.updating && !hasFailed) await this.reload(undefined);
   }
 
   reload(index: number | undefined): Promise<void> {

@@ -31,7 +31,7 @@ interface Sortable {
 const REVERSED = ' reversed';
 
 export function chosenOrder<T extends Order>(settings: SkinSettings, { orders, setting }: Sorting<T>): T {
-  const chosen = settings.get(setting);
+  const chosen = String(settings.get(setting) ?? '');
   const order = orders.find(({ sort }) => sort === chosen.replace(REVERSED, '')) ?? orders[0];
   return chosen === order.sort + REVERSED ? { ...order, descending: !order.descending } : order;
 }

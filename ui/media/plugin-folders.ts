@@ -28,16 +28,18 @@ export class PluginFolders implements FolderProvider {
     const orders = ordersOf(listed.sortMethods);
     const sorting = { orders, setting: `order.${addon.id}.${content}.${orders[0].sort}`, reversible: true };
     const { sort, descending = false, labelMask, label2Mask } = chosenOrder(skinSettings, sorting);
-    const found = await library.withStates(listed.items);
+    const labels = (item: MediaItem) => ({
+      label: fillMask(labelMask, item) || item.offer?.label || item.label,
+      label2: fillMask(label2Mask, item) || (item.offer?.label2 ?? ''),
+    });
+    const stated = await library.withStates(listed.items);
+    const found = stated.map((item) => ({ ...item, label: plainText(labels(item).label) }));
     const items = sortItems(sort === 'none' && descending ? found.toReversed() : found, {
+      // Unlike `none`, it keeps items at the top or the bottom that ask for it.
       method: sort === 'none' ? 'playlist' : sort,
       order: descending ? 'descending' : 'ascending',
       ignorearticle: core.settings.find('filelists.ignorethewhensorting')?.value === true,
       useartistsortname: false,
-    });
-    const labels = (item: MediaItem) => ({
-      label: fillMask(labelMask, item) || item.offer?.label || item.label,
-      label2: fillMask(label2Mask, item) || (item.offer?.label2 ?? ''),
     });
     const { fanart, name } = addon.manifest;
     return {
