@@ -67,7 +67,8 @@ export class Resolver {
     try {
       const resolution = await this.resolve(item, url, start, cancel);
       if (!isLatest()) return 'cancelled';
-      if ('entries' in resolution && resolution.entries.length === 0) throw new InputError('it lists nothing to play');
+      if ('entries' in resolution && resolution.entries.length === 0)
+        throw new InputError('it lists nothing to play');
       if ('entries' in resolution) return resolution;
       const problem = drmProblem(resolution.item.offer?.properties);
       if (!problem)
