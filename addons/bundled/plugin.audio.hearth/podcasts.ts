@@ -1,0 +1,96 @@
+import {
+  addon,
+  dialogs,
+  format,
+  settings,
+  type Item,
+  type ItemDetails,
+  type Listing,
+  type Media,
+} from 'hearth-tv/sdk';
+import { plugin } from './actions.js';
+import { load, loadEach } from './cache.js';
+import { splitLogin } from './download.js';
+import { isWeb } from './formats/addresses.js';
+import type { Episode, Podcast } from './formats/content.js';
+import { loadToShow, menuItem, picture } from './items.js';
+import { allSubscriptions, findSubscription, nameOf, type Subscription } from './subscriptions.js';
+import { Problem, say } from './texts.js';
+
+const LATEST_COUNT = 50;
+
+function detailsOf(episode: Episode, podcast: Podcast, subscription: Subscription): ItemDetails {
+  const { title, summary, seconds: duration, mime } = episode;
+  const show = nameOf({ ...subscription, title: podcast.title });
+  const date = episode.published === undefined ? undefined : new Date(episode.published);
+  const year = date?.getFullYear();
+  const aired = date && format('%d-%02d-%02d', date.getFullYear(), date.getMonth() + 1, date.getDate());
+  return {
+    label: title,
+    thumb: episode.image ?? podcast.image ?? picture('icon'),
+    fanart: picture('fanart'),
+    date,
+    mime,
+    info: episode.isVideo
+      ? { video: { title, duration, aired, year, plot: summary, tvshowtitle: show } }
+      : { music: { title, duration, year, comment: summary, album: show, artist: podcast.author || show } },
+  };
+}
+
+const toItem = (episode: Episode, podcast: Podcast, subscription: Subscription): Item => ({
+  ...detailsOf(episode, podcast, subscription),
+  url: plugin.url('episode', { id: subscription.id, key: episode.key }),
+  isPlayable: true,
+});
+
+async function toListing(items: Item[], category: string, id?: string): Promise<Listing> {
+  if (items.length === 0) {
+    const hint = await menuItem(plugin.url('refresh', { id }), 'noEpisodes', 'noEpisodesHelp', 'latest');
+    items.push({ ...hint, isFolder: false });
+  }
+  return { items, category, sortMethods: ['unsorted', 'date', 'title', 'duration'], cacheToDisk: false };
+}
+
+export async function podcast({ id }: { id: string }): Promise<Listing> {
+  const subscription = await findSubscription(id);
+  const content = await loadToShow(subscription);
+  if (content.kind !== 'podcast') throw new Problem('changedKind');
+  const items = content.episodes.map((episode) => toItem(episode, content, subscription));
+  return toListing(items, nameOf(subscription), id);
+}
+
+export async function latest(): Promise<Listing> {
+  const podcasts = (await allSubscriptions()).filter(({ kind }) => kind === 'podcast');
+  const items: Item[] = [];
+  // One wait for all of them, or each dead server would add its own.
+  const timeout = AbortSignal.timeout((await settings.number('timeout')) * 1000);
+  const failures = await loadEach(
+    podcasts,
+    (subscription, content) => {
+      if (content?.kind !== 'podcast') return;
+      const newest = content.episodes.slice(0, LATEST_COUNT);
+      items.push(...newest.map((episode) => toItem(episode, content, subscription)));
+    },
+    { cancel: AbortSignal.any([timeout, addon.signal]) },
+  );
+  const heading = await say('latest');
+  if (failures > 0) await dialogs.notify(heading, await say('notUpdated', failures), { icon: 'warning' });
+  items.sort((a, b) => Number(b.date ?? 0) - Number(a.date ?? 0));
+  return toListing(items.slice(0, LATEST_COUNT), heading);
+}
+
+/** A private feed's login goes to its own server, and to no other. */
+function loginFor(episode: Episode, feed: string): Record<string, string> {
+  if (!isWeb(feed)) return {};
+  const { url, headers } = splitLogin(feed);
+  return new URL(episode.url).origin === url.origin ? headers : {};
+}
+
+export async function playEpisode({ id, key }: { id: string; key: string }): Promise<{ play: Media }> {
+  const subscription = await findSubscription(id);
+  const { content } = await load(subscription, { maxAge: Infinity });
+  const episode = content.kind === 'podcast' && content.episodes.find((candidate) => candidate.key === key);
+  if (!episode) throw new Problem('gone');
+  const headers = loginFor(episode, subscription.url);
+  return { play: { ...detailsOf(episode, content, subscription), url: episode.url, headers } };
+}
