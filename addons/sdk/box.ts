@@ -8,6 +8,28 @@ interface RpcAnswer {
   error?: { code: number; message: string; data?: unknown };
 }
 
+const PLAYER_CALLBACKS: Record<Api.PlayerEvent, string> = {
+  start: 'onAVStarted',
+  pause: 'onPlayBackPaused',
+  resume: 'onPlayBackResumed',
+  seek: 'onPlayBackSeek',
+  stop: 'onPlayBackStopped',
+  end: 'onPlayBackEnded',
+};
+
+/** The host names its events after the callbacks of Python's Monitor and Player. A listener keeps the run alive. */
+export function subscribe(
+  topic: 'monitor' | 'player',
+  wanted: string,
+  listener: (args: string[]) => unknown,
+): () => void {
+  link.tell('box.listen', { topic });
+  const hear = ({ callback, args }: { callback: string; args: string[] }) =>
+    callback === wanted && listener(args);
+  const ends = [link.listen(topic, hear), link.hold()];
+  return () => ends.forEach((end) => end());
+}
+
 export class RpcError extends Error implements Api.RpcError {
   override name = 'RpcError';
   readonly code: number;
@@ -33,11 +55,17 @@ export const box: typeof Api.box = {
   },
   label: (name) => link.call('box.label', { name }),
   condition: (condition) => link.call('box.condition', { condition }),
-  onNotification: (listener) => link.subscribe('notification', listener),
+  onNotification: (listener) =>
+    subscribe('monitor', 'onNotification', ([sender = '', method = '', data = '']) =>
+      listener({ method, sender, data: JSON.parse(data) }),
+    ),
 };
 
 export const player: typeof Api.player = {
   play: (media) =>
     link.call('player.play', { item: mediaToData(typeof media === 'string' ? { url: media } : media) }),
-  on: (event, listener) => link.subscribe(`player.${event}`, listener),
+  on: (event, listener) => {
+    if (!Object.hasOwn(PLAYER_CALLBACKS, event)) throw new RangeError(`The player has no event "${event}"`);
+    return subscribe('player', PLAYER_CALLBACKS[event], () => listener());
+  },
 };

@@ -90,12 +90,6 @@ class Link {
     return () => void this.listeners.delete(entry);
   }
 
-  /** As `listen`, for the add-on's own listeners, which keep it running. */
-  subscribe(event: string, listener: Listener): () => void {
-    const ends = [this.listen(event, listener), this.hold()];
-    return () => ends.forEach((end) => end());
-  }
-
   /** Keeps the process alive until the function returned is called, or the run is told to stop. */
   hold(): () => void {
     let held = true;

@@ -1,5 +1,5 @@
 import { addon, remembered } from './addon.js';
-import { box } from './box.js';
+import { box, subscribe } from './box.js';
 import { link } from './link.js';
 import type * as Api from './types/addon.js';
 
@@ -33,5 +33,5 @@ export const settings: typeof Api.settings = {
     }
   },
   open: () => box.builtin('Addon.OpenSettings', addon.id),
-  onChange: (listener) => link.subscribe('monitor', listener),
+  onChange: (listener) => subscribe('monitor', 'onSettingsChanged', () => listener()),
 };
