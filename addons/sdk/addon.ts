@@ -26,7 +26,7 @@ export const addon: typeof Api.addon = {
     return link.start.argv.slice(1);
   },
   get item() {
-    const data = link.start.extra.listitem as ItemData | undefined;
+    const data = link.start.extra.listItem as ItemData | undefined;
     return data && toItem(data);
   },
   signal: link.signal,

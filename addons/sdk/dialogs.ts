@@ -17,9 +17,13 @@ const choice = (heading: string, choices: readonly (string | ItemDetails)[]) => 
 });
 
 export const dialogs: typeof Api.dialogs = {
-  alert: async (heading, text) => void (await ask('ok', { heading, text })),
+  async alert(heading, text) {
+    await ask('ok', { heading, text });
+  },
   confirm: async (heading, text, labels) => (await ask('yesno', { ...labels, heading, text })) === YES,
-  text: async (heading, text) => void (await ask('textviewer', { heading, text })),
+  async text(heading, text) {
+    await ask('textviewer', { heading, text });
+  },
   input: (heading, { value, hidden } = {}) => ask('keyboard', { heading, text: value, hidden }),
   select: (heading, choices, { selected } = {}) =>
     ask('select', { ...choice(heading, choices), preselect: selected }),

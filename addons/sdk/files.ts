@@ -30,7 +30,9 @@ const local: Place = {
     });
     return Promise.all((await readdir(folder)).map(describe));
   },
-  makeFolder: async (path) => void (await mkdir(path, { recursive: true })),
+  async makeFolder(path) {
+    await mkdir(path, { recursive: true });
+  },
   remove: async (path) => ((await lstat(path)).isDirectory() ? rmdir(path) : unlink(path)),
 };
 

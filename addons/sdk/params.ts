@@ -1,6 +1,8 @@
 // An action's parameters, to and from the query of a plugin:// URL.
 import type { ParamType, ParamTypes } from './types/plugin.js';
 
+type Value = string | number | boolean;
+
 const BOOLEANS = new Map([
   ['true', true],
   ['1', true],
@@ -28,8 +30,11 @@ export function readParams(types: ParamTypes, query: URLSearchParams): Record<st
 }
 
 /** In the order declared, because the box remembers what was watched by its URL. */
-export function writeParams(types: ParamTypes, values: Record<string, unknown>): [string, string][] {
+export function writeParams(
+  types: ParamTypes,
+  values: Partial<Record<string, Value | readonly Value[]>>,
+): [string, string][] {
   return Object.keys(types).flatMap((name) =>
-    [values[name] ?? []].flat().map((value): [string, string] => [name, String(value as string)]),
+    [values[name] ?? []].flat().map((value): [string, string] => [name, String(value)]),
   );
 }

@@ -83,15 +83,16 @@ export interface Listing {
 }
 
 /** A folder, something to play, or nothing from an action that only does something. */
-export type ActionResult = Items | Listing | { play: Media } | undefined;
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function without `return` gives void
+export type ActionResult = Items | Listing | { play: Media } | void;
 
 export type Actions = Readonly<Record<string, ParamTypes>> & { root: ParamTypes };
 
-export type Handlers<Declared extends Actions> = {
-  [Name in keyof Declared]: (
-    params: Params<Declared[Name]>,
-  ) => ActionResult | Promise<ActionResult> | Promise<void> | void;
-};
+export type Handler<Types extends ParamTypes> = (
+  params: Params<Types>,
+) => ActionResult | Promise<ActionResult>;
+
+export type Handlers<Declared extends Actions> = { [Name in keyof Declared]: Handler<Declared[Name]> };
 
 export interface Plugin<Declared extends Actions> {
   /** The `plugin://` URL of an action. It is encoded so that it can stand in a built-in. */

@@ -77,6 +77,9 @@ function mediaOf({ url: given, type = '', medium = '', duration }: Attachment, b
   return { url, isVideo, mime: said && type ? type.toLowerCase() : undefined, seconds: duration };
 }
 
+/** Apple has retired these tags, and many feeds have no other description. */
+const summaryIn = (itunes?: { summary?: string; subtitle?: string }) => itunes?.summary ?? itunes?.subtitle;
+
 function toEpisode(entry: Entry, base: string): Episode | [] {
   const { itunes, media } = entry;
   const groups = [media ?? {}, ...(media?.groups ?? [])];
@@ -89,7 +92,7 @@ function toEpisode(entry: Entry, base: string): Episode | [] {
     ...first,
     key: keyOf(entry.id ?? first.url),
     title: plainLine(entry.title ?? itunes?.title) || nameFrom(new URL(first.url).pathname),
-    summary: plainText(entry.summary ?? itunes?.summary ?? itunes?.subtitle ?? media?.description?.value),
+    summary: plainText(entry.summary ?? summaryIn(itunes) ?? media?.description?.value),
     image: networkAddress(itunes?.image ?? thumbnail, base),
     seconds: seconds > 0 ? seconds : undefined,
     published: parseDate(entry.date ?? entry.dc?.dates?.[0]),
@@ -123,7 +126,7 @@ export function readFeed(text: string, base: string): Podcast {
   return {
     kind: 'podcast',
     title: plainLine(channel.title),
-    summary: plainText(channel.summary ?? itunes?.summary),
+    summary: plainText(channel.summary ?? summaryIn(itunes)),
     author: plainLine(itunes?.author ?? channel.author),
     image: networkAddress(itunes?.image ?? channel.image ?? media?.thumbnails?.[0]?.url, base),
     episodes: episodes.slice(0, MOST_EPISODES),

@@ -26,7 +26,8 @@ function toList(title: string, stations: (Station | [])[]): StationList {
   return { kind: 'list', title, stations: stations.flat() };
 }
 
-const linesOf = (text: string): string[] => text.split(/[\r\n]+/).map((line) => line.trim());
+const linesOf = (text: string): string[] =>
+  text.split(/[\r\n]+/).map((line) => line.replace(/[\s\p{Cc}]+/gu, ' ').trim());
 
 const groupsIn = (text = ''): string[] => text.split(';').flatMap((group) => group.trim() || []);
 
