@@ -73,6 +73,31 @@ const NEW = newFormat(
     ),
   ].join(''),
 );
+const limits = (inside) => `<constraints>${inside}</constraints>`;
+const EDITORS = newFormat(
+  [
+    setting('time', 'time', '<control type="button" format="time"/>'),
+    setting('ip', 'string', '<control type="edit" format="ip"/>'),
+    setting('pin', 'string', '<control type="edit" format="md5"><verifynew>true</verifynew></control>'),
+    setting('url', 'urlencodedstring', '<control type="edit" format="urlencoded"/>'),
+    setting('ink', 'string', '<control type="colorbutton"/>'),
+    setting(
+      'free',
+      'string',
+      `${limits('<options><option>a</option></options><allownewoption>true</allownewoption>')}<control type="list"/>`,
+    ),
+    setting(
+      'step',
+      'number',
+      `${limits('<minimum>0</minimum><step>0.1</step><maximum>0.3</maximum>')}<control type="spinner"><format>%.2f</format></control>`,
+    ),
+    setting(
+      'span',
+      'list[integer]',
+      `<default>2|8</default>${limits('<maximum>9</maximum>')}<control type="range"/>`,
+    ),
+  ].join(''),
+);
 const ONE_VALUE = {
   'resources/settings.xml': '<settings><setting id="key" type="text" default="k"/></settings>',
 };
@@ -131,6 +156,7 @@ before(async () => {
         { ...strings, 'resources/settings.xml': NEW },
         { requires: ['script.module.used', 'script.plain'] },
       ),
+      script('script.editors', { 'resources/settings.xml': EDITORS }),
       script('script.plain', ONE_VALUE),
       script('script.reader', {}, { permissions: ['addon-data'] }),
       script('script.writer', {}, { permissions: ['addon-data', 'control'] }),
@@ -271,6 +297,30 @@ test('the new format has help, limits, lists and levels', async () => {
   await pick(box, 'rare (*)');
   await pressButton('OK');
   assert.deepEqual(await closed(), ['5', 'a,b', 'false']);
+});
+
+test('each kind of control stores its value as Kodi does', async () => {
+  const closed = await open(
+    'script.editors',
+    '[addon.getSetting(id) for id in "time ip pin url ink free step span".split()]',
+  );
+  const send = (text) => box.call('Input.SendText', { text });
+  for (const [row, dialog, answer] of [
+    ['time', 'numericinput', () => send('07:30')],
+    ['ip', 'numericinput', () => send('10.0.0.2')],
+    ['pin', 'virtualkeyboard', () => send('a').then(() => send('a'))],
+    ['url', 'virtualkeyboard', () => send('a b')],
+    ['ink', 'dialogcolorpicker', () => box.press('select')],
+    ['free', 'selectdialog', () => pick(box, 'Something else…').then(() => type('virtualkeyboard', 'z'))],
+    ['step (0.00)', 'selectdialog', () => pick(box, '0.30')],
+    ['span (2, 8)', 'sliderdialog', () => box.press('right', 'select', 'left', 'select')],
+  ]) {
+    await pick(box, row);
+    await inDialog(dialog, answer);
+  }
+  await pressButton('OK');
+  const hashOfA = '0cc175b9c0f1b6a831c399e269772661';
+  assert.deepEqual(await closed(), ['07:30', '10.0.0.2', hashOfA, 'a%20b', 'FFFFFFFF', 'z', '0.3', '3|7']);
 });
 
 test("strings follow the box's language", async () => {

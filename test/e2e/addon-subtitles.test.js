@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { reported, startBoxWith } from '../support/addons.js';
@@ -112,6 +112,16 @@ test('each failure is told, and Back leaves a provider that hangs', async () => 
   await box.press('back');
   await box.until('!Window.IsActive(subtitlesearch) + Player.Playing');
   assert.deepEqual(readdirSync(extra), ['Film.de.srt']);
+});
+
+test('the first result can be taken unasked, for a video without subtitles', async () => {
+  await set('subtitles.downloadfirst', true);
+  copyFileSync(join(videos, 'Film.mkv'), join(videos, 'Other.mkv'));
+  await box.call('Player.Open', { item: { file: join(videos, 'Other.mkv') } });
+  await box.notification('Player.OnAVStart');
+  await box.call('GUI.ActivateWindow', { window: 'subtitlesearch' });
+  await box.until('!Window.IsActive(subtitlesearch) + VideoPlayer.HasSubtitles');
+  assert.ok(readdirSync(extra).includes('Other.de.srt'));
 });
 
 test('the dialog closes when the video ends', async () => {

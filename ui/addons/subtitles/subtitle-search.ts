@@ -105,10 +105,11 @@ export class SubtitleSearch implements Behaviour {
   /** As in Kodi, the icon is a rating from 0 to 5 and the thumb a language's code. Neither is a path. */
   private resultItem(provider: Addon, result: ItemData): ListItem {
     const { label, label2, art, properties } = result;
+    const rating = /^[0-5]/.exec(art.icon ?? '')?.[0] ?? '';
     return {
       label: formatted(label),
       label2: formatted(label2),
-      icon: /^[0-5]/.exec(art.icon ?? '')?.[0] ?? '',
+      icon: rating,
       art: { thumb: /^[\w-]+$/.exec(art.thumb ?? '')?.[0] ?? '' },
       properties,
       activate: () => this.take(provider, result),

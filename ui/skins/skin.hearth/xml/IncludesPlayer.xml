@@ -76,7 +76,7 @@
   </include>
 
   <variable name="SubtitleRating">
-    <value condition="Integer.IsGreater(ListItem.Icon,0)">$INFO[ListItem.Icon]/5</value>
+    <value condition="Integer.IsGreater(ListItem.ActualIcon,0)">$INFO[ListItem.ActualIcon]/5</value>
   </variable>
   <variable name="SubtitleFits">
     <value condition="String.IsEqual(ListItem.Property(sync),true)">$LOCALIZE[31070]</value>
