@@ -5,7 +5,7 @@ import { Stopwatch } from '../system/events/stopwatch.js';
 import { compileCondition } from '../system/info/condition.js';
 import { msg, type Message } from '../system/locale/message.js';
 import { boolean, nothing, object } from '../system/rpc/schema.js';
-import type { SettingCategory } from '../system/settings/setting.js';
+import type { SettingCategory, SettingOption } from '../system/settings/setting.js';
 import type { WindowManager } from './windows/window-manager.js';
 
 const MINUTE_MS = 60_000;
@@ -14,19 +14,30 @@ const WATCHING = '[Player.HasVideo + !Player.Paused] | [Slideshow.IsActive + !Sl
 
 const minutes = (count: number): Message => (count === 0 ? msg('Never') : msg('{0} min', count));
 
-function defineSettings({ settings }: Core) {
+const DIM = 'screensaver.xbmc.builtin.dim';
+
+/** The screensavers that are not the skin's. */
+export interface OtherScreensavers {
+  /** It may read signals. */
+  options(): SettingOption[];
+  /** Undefined when the mode is none of theirs. `ended` resolves if it ends by itself. */
+  start(mode: string): { ended: Promise<unknown>; stop(): void } | undefined;
+}
+
+function defineSettings({ settings }: Core, others: OtherScreensavers) {
   const category: SettingCategory = { section: 'interface', id: 'screensaver', label: msg('Screensaver') };
   const mode = settings.define({
     id: 'screensaver.mode',
     category,
     label: msg('Screensaver'),
     help: msg('What the screen shows when nobody has used the box for a while.'),
-    default: 'screensaver.xbmc.builtin.dim',
+    default: DIM,
     options: () => [
       { label: msg('None'), value: '' },
-      { label: msg('Dim'), value: 'screensaver.xbmc.builtin.dim' },
+      { label: msg('Dim'), value: DIM },
       { label: msg('Black'), value: 'screensaver.xbmc.builtin.black' },
       { label: msg('Clock'), value: 'screensaver.hearth.clock' },
+      ...others.options(),
     ],
   });
   const wait = settings.define({
@@ -38,7 +49,11 @@ function defineSettings({ settings }: Core) {
     range: { minimum: 1, maximum: 60, step: 1, label: minutes },
     enabled: () => mode.value !== '',
   });
-  const displayOff = settings.define({
+  return { mode, wait };
+}
+
+function defineDisplayOff({ settings }: Core) {
+  return settings.define({
     id: 'powermanagement.displaysoff',
     category: { section: 'system', id: 'powermanagement', label: msg('Power saving') },
     label: msg('Turn the picture off after'),
@@ -46,7 +61,6 @@ function defineSettings({ settings }: Core) {
     default: 0,
     range: { minimum: 0, maximum: 120, step: 5, label: minutes },
   });
-  return { mode, wait, displayOff };
 }
 
 /** Covers the screen, and later turns it off, when nobody uses the box. */
@@ -55,7 +69,9 @@ export class Screensaver {
   private readonly dark = signal(false);
   private readonly inhibited = signal(false);
   private readonly idle = new Stopwatch();
-  private readonly settings;
+  private readonly displayOff;
+  private choice?: ReturnType<typeof defineSettings> & { others: OtherScreensavers };
+  private other?: ReturnType<OtherScreensavers['start']>;
   private readonly announce;
   private unwatch?: () => void;
 
@@ -65,7 +81,7 @@ export class Screensaver {
     private readonly screen: Screen,
   ) {
     const { rpc, info, builtins } = core;
-    this.settings = defineSettings(core);
+    this.displayOff = defineDisplayOff(core);
     this.announce = {
       on: rpc.notification('GUI.OnScreensaverActivated', 'The screensaver has started.', nothing()),
       off: rpc.notification(
@@ -83,7 +99,7 @@ export class Screensaver {
       title: msg('Screensaver'),
       kind: 'overlay',
     });
-    info.labels.add({ 'Hearth.Screensaver': () => this.settings.mode.value });
+    info.labels.add({ 'Hearth.Screensaver': () => this.choice?.mode.value ?? '' });
     info.booleans.add({
       'System.ScreenSaverActive': () => this.active.value,
       'System.DPMSActive': () => this.dark.value,
@@ -94,6 +110,11 @@ export class Screensaver {
       InhibitScreensaver: ([on = '']) => (this.inhibited.value = on.toLowerCase() === 'true'),
       ToggleDPMS: () => this.setDark(!this.dark.value),
     });
+  }
+
+  /** The setting is defined only now, because a stored or given value may name one of these. */
+  offer(others: OtherScreensavers): void {
+    this.choice = { ...defineSettings(this.core, others), others };
   }
 
   start(): void {
@@ -107,9 +128,12 @@ export class Screensaver {
       held.value = holding;
     });
     const countDown = effect(() => {
-      const { mode, wait, displayOff } = this.settings;
+      const { choice, displayOff } = this;
       const due = (count: number) => count > 0 && !held.value && this.idle.hasReached(count * MINUTE_MS);
-      const [cover, darken] = [mode.value !== '' && due(wait.value), due(displayOff.value)];
+      const [cover, darken] = [
+        choice && choice.mode.value !== '' && due(choice.wait.value),
+        due(displayOff.value),
+      ];
       untracked(() => {
         if (cover) this.cover();
         if (darken) this.setDark(true);
@@ -133,6 +157,8 @@ export class Screensaver {
       this.active.value = false;
       this.windows.closeDialog(this.windows.findOpen('screensaver'));
       this.announce.off({ shuttingdown: false });
+      this.other?.stop();
+      this.other = undefined;
     }
     return covered || dark;
   }
@@ -140,7 +166,11 @@ export class Screensaver {
   private cover(): void {
     if (this.active.peek()) return;
     this.active.value = true;
-    this.windows.activate('screensaver');
+    const other = (this.other = this.choice?.others.start(this.choice.mode.value));
+    const dim = () => this.windows.activate('screensaver');
+    // One that fails must not leave the menus to burn in.
+    if (other) void other.ended.then(() => this.other === other && dim());
+    else dim();
     this.announce.on(null);
   }
 

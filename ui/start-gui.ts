@@ -9,6 +9,7 @@ import type { Call } from '../system/info/call-syntax.js';
 import { actionNamed } from '../system/input/action-names.js';
 import type { KeyTarget } from '../system/input/keys.js';
 import { msg } from '../system/locale/message.js';
+import { AddonScreensavers } from './addons/windows/screensavers.js';
 import type { ContentProvider } from './controls/list-item.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import { Toasts } from './dialogs/toasts.js';
@@ -67,7 +68,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
   const catalogue = new WindowCatalogue({
     content: { load: async (path, attributes) => (await content?.load(path, attributes)) ?? [] },
     run: (calls) => untracked(() => runCalls(core, calls)),
-    askForText: (request) => dialogs.askForText(request),
+    askForText: (request) => dialogs.askToType(request),
   });
   const windows = new WindowManager(catalogue);
   const dialogs: Dialogs = new Dialogs(core, windows);
@@ -112,6 +113,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
     },
     skinFolder: () => catalogue.skins.peek()[0]?.folder,
     addMediaWindows(parts) {
+      screensaver.offer(new AddonScreensavers(parts.addons));
       content = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings });
     },
     open() {

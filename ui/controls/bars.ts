@@ -6,7 +6,7 @@ import { clamp } from '../../system/graphics/geometry.js';
 import type { Live } from '../skin/node.js';
 import { Control } from './control.js';
 import { isPaged, type Paged } from './paged.js';
-import { TexturePart } from './parts/texture.js';
+import { KEEP, TexturePart } from './parts/texture.js';
 
 /** A control that shows a percentage: window code's, or that of its `<info>`. */
 abstract class Gauge extends Control {
@@ -26,11 +26,15 @@ export class Progress extends Gauge {
   private readonly track = TexturePart.of(this.node, 'texturebg');
   private readonly bar = TexturePart.of(this.node, 'midtexture');
   private readonly overlay = TexturePart.of(this.node, 'overlaytexture');
+  private readonly caps = ['lefttexture', 'righttexture'].map((tag) => TexturePart.of(this.node, tag));
 
   protected paint(canvas: Canvas): void {
     const { rect } = this;
     this.track?.draw(canvas, rect);
-    const done = { ...rect, width: Math.round(rect.width * this.share) };
+    const [left = 0, right = 0] = this.caps.map((cap) => cap?.widthAt(canvas, rect) ?? 0);
+    const done = { ...rect, x: rect.x + left, width: Math.round((rect.width - left - right) * this.share) };
+    this.caps[0]?.draw(canvas, { ...rect, width: left }, rect);
+    this.caps[1]?.draw(canvas, { ...rect, x: done.x + done.width, width: right }, rect);
     if (this.node.flag('reveal')) canvas.within({ clip: done }, () => this.bar?.draw(canvas, rect));
     else this.bar?.draw(canvas, done, rect);
     this.overlay?.draw(canvas, rect);
@@ -48,8 +52,12 @@ export class Slider extends Gauge {
   onStep?: (direction: 1 | -1) => unknown;
   private readonly vertical = this.node.word('orientation') === 'vertical';
   private readonly track = TexturePart.of(this.node, 'texturesliderbar');
+  private readonly disabledLook = [
+    TexturePart.of(this.node, 'texturesliderbardisabled'),
+    TexturePart.of(this.node, 'textureslidernibdisabled', KEEP),
+  ];
   private readonly nibs = ['textureslidernib', 'textureslidernibfocus'].map((tag) =>
-    TexturePart.of(this.node, tag),
+    TexturePart.of(this.node, tag, KEEP),
   );
 
   protected override get takesFocus(): boolean {
@@ -70,12 +78,13 @@ export class Slider extends Gauge {
 
   protected paint(canvas: Canvas): void {
     const { rect } = this;
-    this.track?.draw(canvas, rect);
+    const [disabledTrack, disabledNib] = this.enabled ? [] : this.disabledLook;
+    (disabledTrack ?? this.track)?.draw(canvas, rect);
     const spare = Math.abs(rect.width - rect.height);
     const nib = this.vertical
       ? { ...rect, y: rect.y + Math.round(spare * (1 - this.share)), height: rect.width }
       : { ...rect, x: rect.x + Math.round(spare * this.share), width: rect.height };
-    this.nibs[Number(this.hasFocus)]?.draw(canvas, nib);
+    (disabledNib ?? this.nibs[Number(this.hasFocus)])?.draw(canvas, nib);
   }
 }
 

@@ -28,6 +28,7 @@ const CONTROLS = new Map<string, new (node: SkinNode, site: Site) => Control>([
   ['radiobutton', RadioButton],
   ['scrollbar', Scrollbar],
   ['slider', Slider],
+  ['spincontrol', Spinner],
   ['spincontrolex', Spinner],
   ['textbox', Textbox],
   ['togglebutton', ToggleButton],

@@ -8,7 +8,7 @@ import type { Live } from '../skin/node.js';
 import { Control } from './control.js';
 import { autoWidth } from './label.js';
 import { TextPart, type TextState } from './parts/text.js';
-import { TexturePart } from './parts/texture.js';
+import { KEEP, TexturePart, type Aspect } from './parts/texture.js';
 
 const LABEL_GAP = 24;
 
@@ -83,8 +83,8 @@ export class Button extends Control {
   }
 
   /** Gives the one of two textures that suits the focus. */
-  protected texturePair(focused: string, unfocused: string): () => TexturePart | undefined {
-    const [first, second] = [focused, unfocused].map((tag) => TexturePart.of(this.node, tag));
+  protected texturePair(focused: string, unfocused: string, aspect?: Aspect): () => TexturePart | undefined {
+    const [first, second] = [focused, unfocused].map((tag) => TexturePart.of(this.node, tag, aspect));
     return () => (this.hasFocus ? first : second);
   }
 }
@@ -99,9 +99,13 @@ export abstract class Switch extends Button {
     return (this.selectedWhen.value ?? this.skinSelects)?.() ?? this.clicked.value;
   }
 
+  setSelected(selected: boolean): void {
+    this.clicked.value = selected;
+  }
+
   override click(): void {
     super.click();
-    this.clicked.value = !this.clicked.value;
+    this.setSelected(!this.clicked.value);
   }
 }
 
@@ -127,8 +131,13 @@ export class ToggleButton extends Switch {
 export class RadioButton extends Switch {
   protected readonly skinSelects = this.node.child('selected') && this.node.condition('selected');
   private readonly marks = {
-    on: this.texturePair('textureradioonfocus', 'textureradioonnofocus'),
-    off: this.texturePair('textureradioofffocus', 'textureradiooffnofocus'),
+    on: this.texturePair('textureradioonfocus', 'textureradioonnofocus', KEEP),
+    off: this.texturePair('textureradioofffocus', 'textureradiooffnofocus', KEEP),
+  };
+
+  private readonly disabledMarks = {
+    on: TexturePart.of(this.node, 'textureradioondisabled', KEEP),
+    off: TexturePart.of(this.node, 'textureradiooffdisabled', KEEP),
   };
 
   override get description(): string {
@@ -136,7 +145,7 @@ export class RadioButton extends Switch {
   }
 
   protected override get reserved(): number {
-    return this.node.child('radioposx') ? 0 : (this.node.number('radiowidth') ?? 0);
+    return this.node.number('radioposx') !== undefined ? 0 : (this.node.number('radiowidth') ?? 0);
   }
 
   protected override paint(canvas: Canvas): void {
@@ -145,8 +154,12 @@ export class RadioButton extends Switch {
     const [width, height] = [node.number('radiowidth') ?? 0, node.number('radioheight') ?? 0];
     const x = rect.x + (node.number('radioposx') ?? this.width(canvas) - width - this.text.offsetX);
     const y = rect.y + (node.number('radioposy') ?? (rect.height - height) / 2);
-    const mark = this.marks[this.selected ? 'on' : 'off']();
-    canvas.within({ alpha: this.enabled ? 1 : 0.4 }, () => mark?.draw(canvas, { x, y, width, height }));
+    const state = this.selected ? 'on' : 'off';
+    const disabledMark = this.enabled ? undefined : this.disabledMarks[state];
+    const mark = disabledMark ?? this.marks[state]();
+    canvas.within({ alpha: this.enabled || disabledMark ? 1 : 0.4 }, () =>
+      mark?.draw(canvas, { x, y, width, height }),
+    );
   }
 }
 

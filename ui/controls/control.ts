@@ -1,4 +1,4 @@
-import { signal, type ReadonlySignal } from '@preact/signals-core';
+import { signal, type ReadonlySignal, type Signal } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
 import type { Size } from '../../system/display/screen.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
@@ -14,6 +14,14 @@ import type { ContentProvider } from './list-item.js';
 export const DIRECTIONS = ['left', 'right', 'up', 'down'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
+export interface Typing {
+  heading: string;
+  text: string;
+  hidden: boolean;
+  /** Asks with the numeric dialog. */
+  kind?: 'number' | 'password' | 'date' | 'time' | 'seconds' | 'ip';
+}
+
 /** What a control needs of its window. */
 export interface ControlHost {
   readonly focused: ReadonlySignal<Control | undefined>;
@@ -21,7 +29,8 @@ export interface ControlHost {
   /** Every control of the window, parents before their children. */
   readonly controls: Control[];
   run(calls: Call[]): void;
-  askForText(request: { heading: string; text: string; hidden: boolean }): Promise<string | undefined>;
+  clicked(control: Control): void;
+  askForText(request: Typing): Promise<string | undefined>;
 }
 
 /** Where a control is being built. */
@@ -34,11 +43,25 @@ export interface Site {
   build(node: SkinNode, site: Site): Control | undefined;
 }
 
+interface Rules {
+  shows: Live<boolean>;
+  enables: Live<boolean>;
+  allowsHiddenFocus: boolean;
+}
+
+const readRules = (node: SkinNode): Rules => ({
+  shows: node.condition('visible'),
+  enables: node.condition('enable'),
+  allowsHiddenFocus: node
+    .children('visible')
+    .some(({ element }) => element.attributes.allowhiddenfocus === 'true'),
+});
+
 /** What all controls share: a place, visibility, focus, animations, and texts that window code may set. */
 export abstract class Control {
   id: number;
   readonly rect: Rect;
-  readonly animator: Animator;
+  animator: Animator;
   /** Window code sets these three to readers of its own state. A plain string is never read as formatting. */
   readonly shownWhen = signal<Live<boolean> | undefined>(undefined);
   readonly enabledWhen = signal<Live<boolean> | undefined>(undefined);
@@ -46,9 +69,7 @@ export abstract class Control {
   /** Runs on Select, before the skin's `<onclick>`. */
   onClick?: () => unknown;
   private readonly skinLabel: Live<string> | undefined;
-  readonly skinShows: Live<boolean>;
-  private readonly skinEnables: Live<boolean>;
-  private readonly allowsHiddenFocus: boolean;
+  private readonly rules: Signal<Rules>;
   private drawnAs?: { visible: boolean; focused: boolean };
 
   constructor(
@@ -59,11 +80,17 @@ export abstract class Control {
     this.rect = readPlacement(node, site.size);
     this.animator = new Animator(node);
     this.skinLabel = node.child('label')?.formatted();
-    this.skinShows = node.condition('visible');
-    this.skinEnables = node.condition('enable');
-    this.allowsHiddenFocus = node
-      .children('visible')
-      .some(({ element }) => element.attributes.allowhiddenfocus === 'true');
+    this.rules = signal(readRules(node));
+  }
+
+  /** By its `<visible>` tags alone. */
+  skinShows(): boolean {
+    return this.rules.value.shows();
+  }
+
+  /** Its `<visible>` or `<enable>` tags have been changed. */
+  readRulesAgain(): void {
+    this.rules.value = readRules(this.node);
   }
 
   /** By its own conditions, whatever its parents do. */
@@ -76,7 +103,11 @@ export abstract class Control {
   }
 
   get enabled(): boolean {
-    return (this.enabledWhen.value?.() ?? true) && this.skinEnables() && (this.site.parent?.enabled ?? true);
+    return (
+      (this.enabledWhen.value?.() ?? true) &&
+      this.rules.value.enables() &&
+      (this.site.parent?.enabled ?? true)
+    );
   }
 
   get hasFocus(): boolean {
@@ -104,7 +135,7 @@ export abstract class Control {
   }
 
   private get reachable(): boolean {
-    return (this.visible || this.allowsHiddenFocus) && (this.site.parent?.reachable ?? true);
+    return (this.visible || this.rules.value.allowsHiddenFocus) && (this.site.parent?.reachable ?? true);
   }
 
   contains(other: Control | undefined): boolean {
@@ -156,6 +187,7 @@ export abstract class Control {
     // The conditions of all commands are read before any of them runs, as in Kodi.
     const commands = this.node.commands('onclick')();
     this.onClick?.();
+    this.site.host.clicked(this);
     this.site.host.run(commands);
   }
 

@@ -4,6 +4,7 @@ import type { Rect } from '../../system/graphics/frame.js';
 import { clamp } from '../../system/graphics/geometry.js';
 import { protectFromFormatting, withoutFormatting } from '../skin/formatting.js';
 import { Button } from './button.js';
+import type { Typing } from './control.js';
 import { TextPart } from './parts/text.js';
 
 const CARET_WIDTH = 3;
@@ -18,6 +19,8 @@ export class Edit extends Button {
   readonly hidden = signal(false);
   /** In characters from the start. Set only in the keyboard dialog. */
   readonly caret = signal<number | undefined>(undefined);
+  /** What window code adds to the question that Select asks. */
+  typing: Partial<Typing> = {};
   private readonly beforeCaret = new TextPart(this.node);
   private readonly hint = this.node.child('hinttext')?.formatted();
 
@@ -51,6 +54,7 @@ export class Edit extends Button {
       heading: withoutFormatting(this.label),
       text: this.value.value,
       hidden: this.hidden.value,
+      ...this.typing,
     };
     void this.site.host.askForText(request).then((text) => {
       if (text === undefined) return;
@@ -63,7 +67,8 @@ export class Edit extends Button {
   protected override paintLabels(canvas: Canvas, area: Rect): void {
     const caret = this.caret.value;
     if (caret === undefined) {
-      super.paintLabels(canvas, area);
+      if (this.label === '') this.text.draw(canvas, this.label2, area, { state: this.textState });
+      else super.paintLabels(canvas, area);
       return;
     }
     const { offsetX, font } = this.text;

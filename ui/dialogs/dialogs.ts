@@ -6,6 +6,7 @@ import { textOf, type Formatted } from '../../system/info/registry.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import { Progress } from '../controls/bars.js';
 import { Container } from '../controls/containers/container.js';
+import type { Typing } from '../controls/control.js';
 import type { ListItem } from '../controls/list-item.js';
 import type { Live } from '../skin/node.js';
 import { Form } from '../windows/form.js';
@@ -193,6 +194,11 @@ export class Dialogs implements Prompts {
     return this.inputNotices.around({ title: textOf(heading), type, value: request.text ?? '' }, () =>
       this.ask<string>(NUMERIC, (window, answer) => prepareNumeric(window, request, heading, answer)),
     );
+  }
+
+  /** For an edit control. */
+  askToType({ kind, ...request }: Typing): Promise<string | undefined> {
+    return kind ? this.askForNumber({ ...request, kind }) : this.askForText(request);
   }
 
   askWithSlider(request: SliderRequest): Promise<number | undefined> {

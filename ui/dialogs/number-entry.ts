@@ -1,8 +1,9 @@
 import { signal } from '@preact/signals-core';
 import { clamp } from '../../system/graphics/geometry.js';
+import type { Typing } from '../controls/control.js';
 
 /** `password` is a number whose digits are hidden, and `seconds` a length of time. */
-export type NumberKind = 'number' | 'password' | 'date' | 'time' | 'seconds' | 'ip';
+export type NumberKind = NonNullable<Typing['kind']>;
 
 interface Field {
   least: number;

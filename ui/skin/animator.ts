@@ -154,6 +154,12 @@ export class Animator {
     }
   }
 
+  /** Makes a conditional animation run although its condition holds from the start. */
+  armed(): this {
+    for (const animation of this.animations) animation.held = false;
+    return this;
+  }
+
   /** Moves every animation on to the frame's time. */
   advance(canvas: Canvas): void {
     for (const animation of this.animations) {

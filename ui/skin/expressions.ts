@@ -11,11 +11,15 @@ interface ExpressionHost extends Pick<LabelSources, 'localize' | 'addonString' |
 }
 
 const MAX_EXPRESSION_DEPTH = 16;
+/** An add-on can make up new conditions without end. */
+const MOST_CACHED = 5000;
+const SECRET_INFO = /Hearth\.Remote\.(Password|QrCode)/i;
 /** The only infos that may hold a whole command: skins and add-ons set these, and no file name or tag ends up in one. */
 const COMMAND_INFO = /^\$INFO\[((?:[\w.()]+\.)?(?:Property|Skin\.String)\([^()]*\))]$/i;
 
 function cached<T>(cache: Map<string, T>, key: string, make: () => T): T {
   let value = cache.get(key);
+  if (value === undefined && cache.size >= MOST_CACHED) cache.clear();
   if (value === undefined) cache.set(key, (value = make()));
   return value;
 }
@@ -60,6 +64,20 @@ export class Expressions {
       const compiled = args.map((argument) => compileArgument(argument, this.sourcesFor(at)));
       return (scope) => ({ name, args: compiled.map((argument) => argument(scope)) });
     });
+  }
+
+  /** Whether the box's password is named in an element, or in a variable that it uses. */
+  namesSecret(element: XmlElement, seen = new Set<XmlElement>()): boolean {
+    if (seen.has(element)) return false;
+    seen.add(element);
+    const text = [element.text, ...Object.values(element.attributes)].join(' ');
+    const variables = [...text.matchAll(/VAR\[([^\],]*)/g)].flatMap(
+      ([, name = '']) => this.host.includes.variables.get(name.trim().toLowerCase()) ?? [],
+    );
+    return (
+      SECRET_INFO.test(text) ||
+      [...element.children, ...variables].some((part) => this.namesSecret(part, seen))
+    );
   }
 
   private sourcesFor(at: XmlElement): LabelSources {

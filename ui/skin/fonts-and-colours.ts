@@ -1,5 +1,6 @@
 import { childNamed, childrenNamed, type XmlElement } from '../../system/files/xml.js';
 import type { Colour, Font } from '../../system/graphics/text/text-block.js';
+import { COMMON_COLOURS } from './colour-names.js';
 
 export interface SkinFonts {
   byName: Map<string, Font>;
@@ -13,26 +14,6 @@ const PLAIN: Font = {
   weight: 400,
   italic: false,
   lineSpacing: 1,
-};
-
-/** The names that every skin and label may use without defining them. */
-const BASIC_COLOURS = {
-  transparent: 0x00000000,
-  black: 0xff000000,
-  white: 0xffffffff,
-  gray: 0xff808080,
-  grey: 0xff808080,
-  silver: 0xffc0c0c0,
-  red: 0xffff0000,
-  orange: 0xffffa500,
-  gold: 0xffffd700,
-  yellow: 0xffffff00,
-  lime: 0xff00ff00,
-  green: 0xff008000,
-  cyan: 0xff00ffff,
-  blue: 0xff0000ff,
-  purple: 0xff800080,
-  magenta: 0xffff00ff,
 };
 
 function readFont(element: XmlElement): Font {
@@ -61,5 +42,5 @@ export function readColours(root: XmlElement | undefined): Map<string, Colour> {
   const own = (root?.children ?? []).map(
     ({ attributes, text }) => [attributes.name?.toLowerCase() ?? '', parseInt(text, 16)] as const,
   );
-  return new Map([...Object.entries(BASIC_COLOURS), ...own]);
+  return new Map([...COMMON_COLOURS, ...own]);
 }

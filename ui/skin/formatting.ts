@@ -67,10 +67,12 @@ export function withoutFormatting(label: string): string {
   return spans.map(({ text }) => text).join('');
 }
 
-export function paragraphsOf(spans: readonly Span[]): Span[][] {
+/** Those after the `most` give way to an ellipsis. */
+export function paragraphsOf(spans: readonly Span[], most = Infinity): Span[][] {
   const paragraphs: Span[][] = [[]];
   for (const span of spans) {
     for (const [index, text] of span.text.split('\n').entries()) {
+      if (index > 0 && paragraphs.length >= most) return [...paragraphs, [{ text: '…' }]];
       if (index > 0) paragraphs.push([]);
       paragraphs.at(-1)?.push({ ...span, text });
     }

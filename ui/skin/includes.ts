@@ -65,8 +65,14 @@ export class Includes {
   private readonly constants = new Map<string, string>();
   private readonly loadedFiles = new Set<string>();
   private elementCount = 0;
+  private most = MAX_ELEMENTS;
 
   constructor(private readonly host: IncludeHost) {}
+
+  /** Whether the last XML that was resolved had too many elements. */
+  get wasCutShort(): boolean {
+    return this.elementCount >= this.most;
+  }
 
   loadFile(file: string): void {
     if (this.loadedFiles.has(file.toLowerCase())) return;
@@ -75,8 +81,9 @@ export class Includes {
   }
 
   /** Returns a window's XML with everything filled in. */
-  resolve(root: XmlElement): XmlElement {
+  resolve(root: XmlElement, most = MAX_ELEMENTS): XmlElement {
     this.elementCount = 0;
+    this.most = most;
     return this.resolveElement(root, 0);
   }
 
@@ -118,9 +125,9 @@ export class Includes {
 
   private resolveAll(elements: XmlElement[], depth: number): XmlElement[] {
     return elements.flatMap((element) => {
-      if (++this.elementCount === MAX_ELEMENTS)
-        this.host.report(`${placeOf(element)}: more than ${MAX_ELEMENTS} elements`);
-      if (this.elementCount >= MAX_ELEMENTS) return [];
+      if (++this.elementCount === this.most)
+        this.host.report(`${placeOf(element)}: more than ${this.most} elements`);
+      if (this.elementCount >= this.most) return [];
       return element.name === 'include' ? this.expand(element, depth) : [this.resolveElement(element, depth)];
     });
   }

@@ -4,7 +4,7 @@ import type { Colour } from '../../system/graphics/text/text-block.js';
 import type { Call } from '../../system/info/call-syntax.js';
 import type { InfoScope } from '../../system/info/registry.js';
 import { protectFromFormatting } from './formatting.js';
-import type { Skin } from './skin.js';
+import type { Style } from './skin.js';
 
 /** Gives a current value, and subscribes whoever is drawing or computing to what it depends on. */
 export type Live<T> = () => T;
@@ -14,13 +14,28 @@ export function live<T>(compute: () => T): Live<T> {
   return () => value.value;
 }
 
+/** As `live`, for what XML may make depend on itself. There it is `meanwhile`. */
+export function liveOrElse<T>(meanwhile: T, compute: () => T): Live<T> {
+  const read = live(compute);
+  let reading = false;
+  return () => {
+    if (reading) return meanwhile;
+    reading = true;
+    try {
+      return read();
+    } finally {
+      reading = false;
+    }
+  };
+}
+
 const always = (): boolean => true;
 
 /** An element of a skin, read for one window or list item. Of two like tags, the first counts. */
 export class SkinNode {
   constructor(
     readonly element: XmlElement,
-    readonly skin: Skin,
+    readonly skin: Style,
     readonly scope: InfoScope,
   ) {}
 
@@ -60,7 +75,7 @@ export class SkinNode {
   holds(condition: string | undefined, at = this.element): Live<boolean> {
     if (!condition) return always;
     const read = this.skin.expressions.condition(condition, at);
-    return live(() => read(this.scope));
+    return liveOrElse(false, () => read(this.scope));
   }
 
   /** Holds when all tags of that name do. */
@@ -73,7 +88,7 @@ export class SkinNode {
   expand(text: string): Live<string> {
     if (!text.includes('$')) return () => text;
     const label = this.skin.expressions.label(text, this.element);
-    return live(() => label(this.scope));
+    return liveOrElse('', () => label(this.scope));
   }
 
   /** The element's own text as a label with formatting tags. A bare number stands for that string. */
@@ -81,7 +96,8 @@ export class SkinNode {
     const [label, fallback] = [this.element.text, this.element.attributes.fallback ?? ''].map((text) =>
       this.skin.expressions.label(/^\d+$/.test(text) ? `$LOCALIZE[${text}]` : text, this.element),
     );
-    return live(
+    return liveOrElse(
+      '',
       () =>
         label?.(this.scope, protectFromFormatting) || (fallback?.(this.scope, protectFromFormatting) ?? ''),
     );
@@ -97,7 +113,7 @@ export class SkinNode {
   numericInfo(name: string): Live<number> | undefined {
     const text = this.text(name);
     const read = text ? this.skin.expressions.number(text, this.element) : undefined;
-    return read && live(() => read(this.scope));
+    return read && liveOrElse(0, () => read(this.scope));
   }
 
   colour(text: string | undefined): Live<Colour | undefined> {

@@ -17,6 +17,19 @@ const ENGLISH = 'resource.language.en_gb/strings.po';
 
 const stringsAt = (file: string): Strings | undefined => (existsSync(file) ? new Strings(file) : undefined);
 
+export interface Texture {
+  path: string;
+  /** Whether it is one of the skin's own images. */
+  own: boolean;
+  /** Another one makes it load again. */
+  version?: number;
+  /** Whether an animated GIF or WebP plays. */
+  plays?: boolean;
+}
+
+/** What controls are built with: a skin, or what stands in for one in an add-on's window. */
+export type Style = Pick<Skin, 'size' | 'expressions' | 'font' | 'colour' | 'texture' | 'report'>;
+
 /** A skin folder in Kodi's format. Its mistakes are logged by file and line, and the rest of it applies. */
 export class Skin {
   readonly id: string;
@@ -26,9 +39,9 @@ export class Skin {
   readonly expressions: Expressions;
   /** The paths of its XML files, by their names in lower case. */
   private readonly files: Map<string, string>;
-  private readonly includes: Includes;
+  readonly includes: Includes;
   private readonly colours: Map<string, Colour>;
-  private readonly fonts: SkinFonts;
+  readonly fonts: SkinFonts;
   private readonly ownStrings: Strings | undefined;
   private readonly parsed = new Map<string, XmlElement | undefined>();
   private readonly vectors = new Map<string, boolean>();
@@ -103,7 +116,7 @@ export class Skin {
   }
 
   /** Turns a texture's name into a path. Those in the skin's media folder are `own`. */
-  texture(name: string): { path: string; own: boolean } {
+  texture(name: string): Texture {
     const inSkin = /^special:\/\/skin\/(.*)/i.exec(name)?.[1];
     if (inSkin === undefined && (isAbsolute(name) || /^[a-z][\w+.-]*:/i.test(name)))
       return { path: name, own: false };
@@ -114,13 +127,19 @@ export class Skin {
     return { path: SKIN_SCHEME + (this.vectors.get(vector) ? vector : path), own: true };
   }
 
+  hasTexture(name: string): boolean {
+    const path = join(this.folder, 'media', name);
+    return existsSync(path) || existsSync(path.replace(/\.png$/i, '.svg'));
+  }
+
   report(problem: string, at?: XmlElement): void {
     const line = at ? `${placeOf(at)}: ${problem}` : problem;
     if (!this.reported.has(line)) this.core.log.warn(`skin: ${line}`);
     this.reported.add(line);
   }
 
-  private load(file: string): XmlElement | undefined {
+  /** An XML file as it is written. */
+  load(file: string): XmlElement | undefined {
     const path = this.files.get(file.toLowerCase());
     if (path !== undefined && !this.parsed.has(path)) this.parsed.set(path, this.read(path));
     return path === undefined ? undefined : this.parsed.get(path);

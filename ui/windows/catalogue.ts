@@ -25,10 +25,10 @@ export class WindowCatalogue {
   /** The chosen skin comes first. A window that it lacks is taken from the next. */
   readonly skins = signal<readonly Skin[]>([]);
   readonly properties = new WindowProperties();
-  private readonly declared: WindowSpec[] = [];
+  private declared: WindowSpec[] = [];
   private custom: WindowSpec[] = [];
 
-  constructor(private readonly services: WindowServices) {}
+  constructor(readonly services: WindowServices) {}
 
   get specs(): WindowSpec[] {
     return [...this.declared, ...this.custom];
@@ -36,6 +36,10 @@ export class WindowCatalogue {
 
   add(...specs: WindowSpec[]): void {
     this.declared.push(...specs);
+  }
+
+  remove(spec: WindowSpec): void {
+    this.declared = this.declared.filter((other) => other !== spec);
   }
 
   useSkins(skins: Skin[]): void {
@@ -61,6 +65,7 @@ export class WindowCatalogue {
   }
 
   build(spec: WindowSpec): Window {
+    if (spec.built) return spec.built();
     const { skin, element } = this.rootOf(spec);
     const window = new Window(spec, skin, element, this.services);
     window.behaviour = spec.behaviour?.(window) ?? {};
@@ -68,6 +73,7 @@ export class WindowCatalogue {
   }
 
   visibilityOf(spec: WindowSpec): Live<boolean> | undefined {
+    if (spec.built) return undefined;
     const root = this.rootOf(spec);
     return root.child('visible') && root.condition('visible');
   }

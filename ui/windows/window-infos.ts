@@ -2,11 +2,16 @@ import type { Core } from '../../system/core.js';
 import type { Call } from '../../system/info/call-syntax.js';
 import type { Family, InfoScope } from '../../system/info/registry.js';
 import { Container, modulo } from '../controls/containers/container.js';
+import type { Control } from '../controls/control.js';
 import { Edit } from '../controls/edit.js';
 import type { ListItem } from '../controls/list-item.js';
 import { ITEM_BOOLEANS, ITEM_LABELS } from './item-infos.js';
+import { mayRead } from './privacy.js';
 import type { WindowManager } from './window-manager.js';
 import { Window } from './window.js';
+
+/** Labels that each quote the next several times would otherwise grow without end. */
+const LONGEST_QUOTE = 4096;
 
 /** Which item each way of naming one means. */
 const ITEM_PICKERS = new Map<string, (list: Container, offset: number) => number>([
@@ -24,6 +29,8 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     window instanceof Window ? window : windows.top,
     windows.active,
   ];
+  const readable = <T extends Control>(found: T | undefined, scope: InfoScope) =>
+    found && mayRead(found, scope, windows) ? found : undefined;
   const inScope = <T>(scope: InfoScope, find: (window: Window) => T | undefined): T | undefined => {
     const [own, beneath] = windowsOf(scope);
     return (own && find(own)) ?? (beneath && find(beneath));
@@ -31,8 +38,12 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
   const control = (id: string | undefined, scope: InfoScope) =>
     inScope(scope, (window) => window.find(Number(id)));
   const container = (id: string | undefined, scope: InfoScope) =>
-    inScope(scope, (window) => (id ? window.find(Number(id), Container) : window.container.value));
+    inScope(scope, (window) =>
+      readable(id ? window.find(Number(id), Container) : window.container.value, scope),
+    );
   const folder = (scope: InfoScope) => inScope(scope, ({ behaviour }) => behaviour.folder);
+  const content = (scope: InfoScope) =>
+    inScope(scope, ({ behaviour }) => behaviour.folder?.content ?? behaviour.content) ?? '';
   const focused = (scope: InfoScope) => windowsOf(scope)[0]?.focused.value;
   const is = (window: Window | undefined, reference = '') =>
     window !== undefined && window.spec.id === catalogue.find(reference)?.id;
@@ -76,17 +87,19 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     'Container.CurrentPage': ofList<number | string>((list) => pageOf(list, list.paging.offset) + 1, ''),
     'Container.FolderPath': (_, scope) => folder(scope)?.path ?? '',
     'Container.FolderName': (_, scope) => folder(scope)?.name ?? '',
-    'Container.Content': (_, scope) => folder(scope)?.content ?? '',
+    'Container.Content': (_, scope) => content(scope),
     'Control.GetLabel': ([id], scope) => {
-      const found = control(id, scope);
-      return found instanceof Edit && !found.hidden.value ? found.value.value : (found?.description ?? '');
+      const found = readable(control(id, scope), scope);
+      const text =
+        found instanceof Edit && !found.hidden.value ? found.value.value : (found?.description ?? '');
+      return scope.addon ? text.slice(0, LONGEST_QUOTE) : text;
     },
     'Window.Property': (args, scope) => {
       const spec = args.length > 1 ? catalogue.find(args[0] ?? '') : windowsOf(scope)[0]?.spec;
       return spec ? catalogue.properties.get(spec.id, args.at(-1) ?? '') : '';
     },
     'System.CurrentWindow': () => strings.say(windows.top?.spec.title ?? ''),
-    'System.CurrentControl': () => focused({})?.description ?? '',
+    'System.CurrentControl': (_, scope) => readable(focused({}), scope)?.description ?? '',
     'System.CurrentControlID': () => focused({})?.id ?? '',
   });
 
@@ -99,7 +112,7 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     'Container.HasPrevious': ofList(({ paging }) => paging.offset > 0, false),
     'Container.HasFocus': (args, scope) =>
       container(args.length > 1 ? args[0] : undefined, scope)?.current?.id === Number(args.at(-1)),
-    'Container.Content': ([content = ''], scope) => (folder(scope)?.content ?? '') === content.toLowerCase(),
+    'Container.Content': ([wanted = ''], scope) => content(scope) === wanted.toLowerCase(),
     'Control.HasFocus': ([id], scope) => focused(scope)?.id === Number(id),
     'Control.IsVisible': ([id], scope) => control(id, scope)?.onScreen === true,
     'Control.IsEnabled': ([id], scope) => control(id, scope)?.enabled === true,

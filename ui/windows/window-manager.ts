@@ -20,6 +20,8 @@ export class WindowManager {
   readonly roused = new Topic();
   /** Carries each action before a window sees it. */
   readonly acting = new Topic<Action>();
+  /** Whether a question without a scope may come from an add-on. */
+  addonsMayAsk: () => boolean = () => false;
   /** Closed, but still animating out until a time on the frame clock. */
   private readonly leaving = signal<readonly { window: Window; until: number }[]>([]);
   /** Windows are kept, so that each is found as it was left. */
@@ -108,6 +110,12 @@ export class WindowManager {
     else this.history.value = this.history.value.filter(({ spec }) => spec.id !== id);
   }
 
+  /** For a window that will never be shown again. */
+  forget(spec: WindowSpec): void {
+    this.kept.delete(spec);
+    this.catalogue.remove(spec);
+  }
+
   openDialog(dialog: Window, params: readonly string[] = []): void {
     batch(() => {
       this.leaving.value = this.leaving.value.filter(({ window }) => window !== dialog);
@@ -142,6 +150,7 @@ export class WindowManager {
       return true;
     if (batch(() => top.handle(action))) return true;
     if (!isBack(action)) return top !== this.active && ['left', 'right', 'up', 'down'].includes(action.name);
+    if (top.behaviour.keepsBack) return true;
     if (top === this.active) this.back();
     else this.closeDialog(top);
     return true;

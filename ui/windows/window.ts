@@ -1,4 +1,4 @@
-import { effect, signal, untracked } from '@preact/signals-core';
+import { batch, effect, signal, untracked } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
 import type { XmlElement } from '../../system/files/xml.js';
 import type { Canvas } from '../../system/graphics/canvas.js';
@@ -9,10 +9,11 @@ import type { Message } from '../../system/locale/message.js';
 import { buildControl } from '../controls/build.js';
 import { Container } from '../controls/containers/container.js';
 import { DIRECTIONS, type Control, type ControlHost, type Direction } from '../controls/control.js';
+import { Group } from '../controls/group.js';
 import type { ListItem } from '../controls/list-item.js';
 import { Animator } from '../skin/animator.js';
 import { SkinNode, type Live } from '../skin/node.js';
-import type { Skin } from '../skin/skin.js';
+import type { Style } from '../skin/skin.js';
 
 /** The code behind a window. The skin's XML does the rest. */
 export interface Behaviour {
@@ -21,6 +22,12 @@ export interface Behaviour {
   closed?(): void;
   /** Sees each action first. Returns whether it used it. */
   action?(action: Action): boolean;
+  clicked?(control: Control): void;
+  focused?(control: Control): void;
+  /** Back does not close it. */
+  readonly keepsBack?: boolean;
+  /** For `Container.Content`, in a window that does not browse. */
+  readonly content?: string;
   /** Draws beneath the skin's controls, in screen pixels. */
   underlay?(canvas: Canvas): void;
   /** While it takes text, a keyboard types instead of acting through the keymap. */
@@ -44,6 +51,8 @@ export interface WindowSpec {
   zorder?: number;
   /** The id of the add-on that opened it. */
   owner?: string;
+  /** Gives the window, where it is not built from the skin's file. */
+  built?: () => Window;
   behaviour?: (window: Window) => Behaviour;
 }
 
@@ -58,7 +67,7 @@ export class Window implements ControlHost {
   readonly zorder: number;
   readonly content: WindowServices['content'];
   behaviour: Behaviour = {};
-  private readonly roots: Control[];
+  readonly roots = signal<readonly Control[]>([]);
   private readonly animator: Animator;
   /** Whether the viewer or window code chose the focus, which then no longer follows the default control. */
   private focusChosen = false;
@@ -66,7 +75,7 @@ export class Window implements ControlHost {
 
   constructor(
     readonly spec: WindowSpec,
-    skin: Skin,
+    skin: Style,
     root: XmlElement,
     private readonly services: WindowServices,
   ) {
@@ -74,14 +83,34 @@ export class Window implements ControlHost {
     this.node = new SkinNode(root, skin, { window: this, addon: spec.owner, trusted: !spec.owner });
     this.zorder = this.node.number('zorder') ?? spec.zorder ?? 1;
     this.animator = new Animator(this.node);
-    const site = { host: this, size: skin.size, build: buildControl };
-    this.roots = (this.node.child('controls')?.children('control') ?? []).flatMap(
-      (node) => buildControl(node, site) ?? [],
+    this.roots.value = (this.node.child('controls')?.children('control') ?? []).flatMap(
+      (node) => this.build(node.element) ?? [],
     );
   }
 
+  /** Builds a control for the top level, without adding it yet. */
+  build(element: XmlElement): Control | undefined {
+    return buildControl(this.node.at(element), {
+      host: this,
+      size: this.node.skin.size,
+      build: buildControl,
+    });
+  }
+
+  /** Puts one control in the place of another, or takes that away. The focus stays where it was. */
+  replace(old: Control, fresh?: Control): void {
+    const { parent } = old.site;
+    const siblings = parent instanceof Group ? parent.children : this.roots;
+    batch(() => {
+      siblings.value = siblings.value.flatMap((control) => (control === old ? (fresh ?? []) : control));
+      if (old.contains(this.container.value))
+        this.container.value = fresh instanceof Container ? fresh : undefined;
+      if (old.contains(this.focused.value)) this.focused.value = fresh;
+    });
+  }
+
   get controls(): Control[] {
-    return this.roots.flatMap((root) => root.family());
+    return this.roots.value.flatMap((root) => root.family());
   }
 
   /** Of several controls with one id, a visible one is meant. */
@@ -128,6 +157,10 @@ export class Window implements ControlHost {
 
   run(calls: Call[]): void {
     this.services.run(calls);
+  }
+
+  clicked(control: Control): void {
+    this.behaviour.clicked?.(control);
   }
 
   askForText(request: Parameters<ControlHost['askForText']>[0]): Promise<string | undefined> {
@@ -185,7 +218,7 @@ export class Window implements ControlHost {
     canvas.fitted(size, () =>
       canvas.within(this.animator.look({ x: 0, y: 0, ...size }), () =>
         canvas.within({ matrix: translation(x ?? 0, y ?? 0) }, () => {
-          for (const root of this.roots) root.draw(canvas);
+          for (const root of this.roots.value) root.draw(canvas);
         }),
       ),
     );
@@ -209,7 +242,7 @@ export class Window implements ControlHost {
   }
 
   private firstFocusable(): Control | undefined {
-    return this.roots.find((root) => root.focusTarget())?.focusTarget();
+    return this.roots.value.find((root) => root.focusTarget())?.focusTarget();
   }
 
   /** Groups remember only a focus that was chosen, not one that rested somewhere while lists were loading. */
@@ -224,6 +257,7 @@ export class Window implements ControlHost {
     if (target === before) return;
     if (target instanceof Container) this.container.value = target;
     this.focused.value = target;
+    if (target) this.behaviour.focused?.(target);
     this.run([
       ...(before?.node.commands('onunfocus')() ?? []),
       ...(target?.node.commands('onfocus')() ?? []),

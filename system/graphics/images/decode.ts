@@ -10,6 +10,8 @@ export interface Decoded {
   bitmap: Bitmap;
   /** The upright size that the file declares. */
   natural: { width: number; height: number };
+  /** Of an animation: how long each frame shows, in milliseconds. */
+  delays?: number[];
 }
 
 const LARGEST_SIDE = 4096;
@@ -46,10 +48,10 @@ function scalesFor(fit: Fit, natural: Decoded['natural']): [number, number] {
 }
 
 /** Decodes and scales on libvips' threads, upright by EXIF. */
-export async function decodeImage(bytes: Buffer, fit: Fit): Promise<Decoded> {
+export async function decodeImage(bytes: Buffer, fit: Fit, page = 0): Promise<Decoded> {
   const sharp = await loadSharp();
-  const options = { autoOrient: true, failOn: 'none', limitInputPixels: MOST_PIXELS } as const;
-  const { autoOrient: natural, format, hasAlpha } = await sharp(bytes, options).metadata();
+  const options = { autoOrient: true, failOn: 'none', limitInputPixels: MOST_PIXELS, page } as const;
+  const { autoOrient: natural, format, hasAlpha, delay } = await sharp(bytes, options).metadata();
   const vector = format === 'svg';
   const largest = Math.min(vector ? Infinity : 1, LARGEST_SIDE / Math.max(natural.width, natural.height));
   const wanted = fit.mode === 'natural' && !vector ? [1, 1] : scalesFor(fit, natural);
@@ -70,5 +72,5 @@ export async function decodeImage(bytes: Buffer, fit: Fit): Promise<Decoded> {
   // libvips owns `data`, and only memory of our own can be transferred to the render thread.
   const pixels = new Uint8Array(data);
   if (hasAlpha) premultiply(pixels);
-  return { bitmap: { width: info.width, height: info.height, pixels }, natural };
+  return { bitmap: { width: info.width, height: info.height, pixels }, natural, delays: delay };
 }

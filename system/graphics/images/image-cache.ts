@@ -7,6 +7,7 @@ import { decodeImage, type Decoded, type Fit } from './decode.js';
 export interface Picture {
   sprite: Sprite;
   natural: Decoded['natural'];
+  delays?: Decoded['delays'];
 }
 
 export type ImageState = Picture | 'loading' | 'failed';
@@ -14,6 +15,10 @@ export type ImageState = Picture | 'loading' | 'failed';
 export interface ImageRequest {
   path: string;
   fit: Fit;
+  /** Another one makes it load again. */
+  version?: number;
+  /** Which frame of an animation. */
+  page?: number;
   /** Part of the window's frame rather than its content: small, local, and awaited before a frame is shown. */
   essential: boolean;
 }
@@ -33,7 +38,7 @@ const MOST_FAILURES = 2000;
 /** Loads the images that frames ask for. One that scrolls out of view before its turn is never decoded. */
 export class ImageCache {
   readonly settled = new Topic();
-  private readonly naturalSizes = new WeakMap<Sprite, Decoded['natural']>();
+  private readonly facts = new WeakMap<Sprite, Omit<Decoded, 'bitmap'>>();
   private readonly failures = new Map<string, number>();
   private readonly underWay = new Set<string>();
   private readonly slow = new Set<string>();
@@ -56,9 +61,9 @@ export class ImageCache {
   }
 
   get(request: ImageRequest): ImageState {
-    const key = `${Object.values(request.fit).join()} ${request.path}`;
+    const key = `${[...Object.values(request.fit), request.version, request.page].join()} ${request.path}`;
     const sprite = this.atlas.find(key);
-    if (sprite) return { sprite, natural: this.naturalSizes.get(sprite) ?? sprite };
+    if (sprite) return { sprite, natural: sprite, ...this.facts.get(sprite) };
     const failedAt = this.failures.get(key);
     if (failedAt !== undefined && performance.now() - failedAt < RETRY_AFTER_MS) return 'failed';
     this.wanted.set(key, request);
@@ -74,7 +79,7 @@ export class ImageCache {
     for (const [key, request] of queue) {
       const bytes = this.read.get(key);
       if (bytes && this.decoding < DECODES_AT_ONCE) {
-        this.track(key, request, this.decode(key, bytes, request.fit));
+        this.track(key, request, this.decode(key, bytes, request));
       } else if (!bytes && (request.essential || this.turnsTaken < READS_AT_ONCE)) {
         this.track(key, request, this.fetch(key, request));
       }
@@ -98,11 +103,11 @@ export class ImageCache {
     }
   }
 
-  private async decode(key: string, bytes: Buffer, fit: Fit): Promise<void> {
+  private async decode(key: string, bytes: Buffer, { fit, page }: ImageRequest): Promise<void> {
     this.read.delete(key);
     this.decoding++;
-    const { bitmap, natural } = await decodeImage(bytes, fit).finally(() => this.decoding--);
-    this.naturalSizes.set(this.atlas.add(key, bitmap), natural);
+    const { bitmap, ...facts } = await decodeImage(bytes, fit, page).finally(() => this.decoding--);
+    this.facts.set(this.atlas.add(key, bitmap), facts);
     this.failures.delete(key);
     this.settle(key);
   }

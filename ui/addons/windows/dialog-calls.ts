@@ -87,11 +87,11 @@ export function addDialogCalls(context: AddonContext, escape: Escape): void {
           ...(asked.custom ? [label(run, asked.custom)] : []),
         ];
         const question = { title: label(run, asked.heading), text: label(run, asked.text), buttons };
-        return escape.ask(
-          run,
-          (dialogs) => dialogs.press({ ...question, preferred: asked.preferred }),
-          asked.autoclose,
-        );
+        // As in Kodi, a question that closes by itself has been answered with no.
+        const press = async (dialogs: Dialogs, closed: AbortSignal) =>
+          (await dialogs.press({ ...question, preferred: asked.preferred })) ??
+          (closed.aborted ? 0 : undefined);
+        return escape.ask(run, press, asked.autoclose);
       },
     ),
     'dialog.takesLines': hostCall({}, (_, { addon }) =>

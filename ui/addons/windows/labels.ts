@@ -1,7 +1,7 @@
 import type { Addon } from '../../../addons/store/store.js';
 import type { Formatted } from '../../../system/info/registry.js';
 import { protectFromFormatting, withoutFormatting } from '../../skin/formatting.js';
-import { compileLabel, type LabelSources } from '../../skin/label.js';
+import { compileLabel, type Label, type LabelSources } from '../../skin/label.js';
 import type { AddonContext } from '../context.js';
 
 /** In characters. What is longer is cut, and ends in an ellipsis. */
@@ -37,14 +37,19 @@ export function stringsFor(
   };
 }
 
-/** An add-on's text for a dialog, with its infos and strings filled in as that add-on may see them. */
-export function labelOf(context: AddonContext, addon: Addon, text: string, most = LONGEST_LABEL): Formatted {
-  if (text.length > LONGEST_LABEL || !text.includes('$')) return formatted(shortened(text, most));
-  const label = compileLabel(text, {
+/** In a long text, such as a log, `$INFO[]` and its kin are only text. */
+export function compiledLabel(context: AddonContext, addon: Addon, text: string): Label {
+  if (text.length > LONGEST_LABEL || !text.includes('$')) return () => text;
+  return compileLabel(text, {
     ...stringsFor(context, addon),
     info: (name) => context.core.info.labels.compile(name),
     variable: () => undefined,
     report: (problem) => context.core.log.debug(`${addon.id}: ${problem}`),
   });
+}
+
+/** An add-on's text for a dialog, with its infos and strings filled in as that add-on may see them. */
+export function labelOf(context: AddonContext, addon: Addon, text: string, most = LONGEST_LABEL): Formatted {
+  const label = compiledLabel(context, addon, text);
   return formatted(shortened(label({ addon: addon.id }, protectFromFormatting), most));
 }

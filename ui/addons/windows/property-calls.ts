@@ -1,4 +1,5 @@
 import { hostCall } from '../../../addons/workers/calls.js';
+import { textOf } from '../../../system/info/registry.js';
 import { InputError } from '../../../system/logging/errors.js';
 import { integer, string } from '../../../system/rpc/schema.js';
 import type { AddonContext } from '../context.js';
@@ -7,7 +8,7 @@ import type { AddonContext } from '../context.js';
 const NO_WINDOW = 9999;
 
 /** What an add-on may know of any window, and the properties that all add-ons share. */
-export function addPropertyCalls({ addons, windows }: AddonContext): void {
+export function addPropertyCalls({ addons, core, windows }: AddonContext): void {
   const { catalogue } = windows;
   const { properties } = catalogue;
   const window = integer();
@@ -18,6 +19,10 @@ export function addPropertyCalls({ addons, windows }: AddonContext): void {
       window: windows.active?.spec.id ?? NO_WINDOW,
       dialog: windows.topDialog?.spec.id ?? NO_WINDOW,
     })),
+    'window.screen': hostCall({}, () => {
+      const measure = (name: string) => Number(textOf(core.info.labels.compile(name)?.({}) ?? 0));
+      return { width: measure('System.ScreenWidth'), height: measure('System.ScreenHeight') };
+    }),
     'window.check': hostCall({ window }, ({ window }) => {
       if (!specOf(window)) throw new InputError(`there is no window with the id ${window}`);
     }),

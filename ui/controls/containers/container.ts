@@ -11,6 +11,9 @@ import { Scroller } from '../parts/scroller.js';
 import { followContent } from './content.js';
 import { ItemViews, sizeOf, type Layouts } from './item-views.js';
 
+/** Holds for a layout of no size too. */
+const MOST_IN_VIEW = 400;
+
 /** Never negative, and 0 in an empty list. */
 export const modulo = (value: number, count: number): number => ((value % count) + count) % count || 0;
 
@@ -119,8 +122,9 @@ export class Container extends Control implements Paged {
   }
 
   override click(): void {
-    if (this.onClick || this.node.child('onclick')) super.click();
-    else this.current?.activate?.();
+    const itemDecides = !this.onClick && !this.node.child('onclick');
+    super.click();
+    if (itemDecides) this.current?.activate?.();
   }
 
   override open(): void {
@@ -145,6 +149,15 @@ export class Container extends Control implements Paged {
     this.unfollow?.();
   }
 
+  /** Window code fills it from now on, whatever its `<content>` says. */
+  dropContent(): void {
+    const { element } = this.node;
+    if (!this.node.child('content')) return;
+    element.children = element.children.filter(({ name }) => name !== 'content');
+    this.unfollow?.();
+    this.updating.value = false;
+  }
+
   protected paint(canvas: Canvas): void {
     this.views.beginFrame();
     if (this.items.value.length === 0 || !canvas.shows(this.rect)) return;
@@ -155,7 +168,7 @@ export class Container extends Control implements Paged {
       Math.ceil(scrolled + (this.horizontal ? this.rect.width : this.rect.height) / pitch) * columns;
     const cursor = this.cursor.value;
     canvas.within({ clip: this.rect }, () => {
-      for (let place = first; place < end; place++)
+      for (let place = first; place < Math.min(end, first + MOST_IN_VIEW); place++)
         if (place !== cursor) this.paintItem(canvas, place, scrolled);
       // Last, because it may be zoomed over its neighbours.
       this.paintItem(canvas, cursor, scrolled);

@@ -1,5 +1,6 @@
 import type { Canvas } from '../../../system/graphics/canvas.js';
 import type { Rect } from '../../../system/graphics/frame.js';
+import { rotation } from '../../../system/graphics/geometry.js';
 import {
   WHITE,
   type Colour,
@@ -33,6 +34,7 @@ export class TextPart {
   private readonly alignY: number;
   private readonly colours: Record<TextState | 'shadow', Live<Colour | undefined>>;
   private readonly scrollSpeed: number;
+  private readonly angle: number;
   private blocks?: { label: string; colour: Colour; whole: TextBlock; fitted?: TextBlock };
   private scrollStart?: number;
 
@@ -45,6 +47,7 @@ export class TextPart {
     this.alignY = ['top', 'center', 'bottom'].indexOf(node.word('aligny') ?? 'top') / 2;
     this.offsetX = node.number('textoffsetx') ?? 0;
     this.offsetY = node.number('textoffsety') ?? 0;
+    this.angle = node.number('angle') ?? 0;
     this.scrollSpeed = (node.number('scrollspeed') || 60) / 1000;
     const colour = (tag: string) => node.colour(node.text(tag));
     this.colours = {
@@ -103,8 +106,12 @@ export class TextPart {
     const x = box.x + (box.width - width) * { left: 0, center: 0.5, right: 1 }[this.align];
     const y = box.y + (box.height - height) * Math.max(0, this.alignY);
     const shadow = this.colours.shadow();
-    if (shadow) canvas.text(block, x + 2, y + 2, shadow);
-    canvas.text(block, x, y);
+    const put = () => {
+      if (shadow) canvas.text(block, x + 2, y + 2, shadow);
+      canvas.text(block, x, y);
+    };
+    if (this.angle) canvas.within({ matrix: rotation(-this.angle, { x, y }) }, put);
+    else put();
   }
 
   private blocksFor(label: string, colour: Colour): NonNullable<TextPart['blocks']> {

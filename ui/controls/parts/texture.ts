@@ -6,6 +6,7 @@ import type { Fit } from '../../../system/graphics/images/decode.js';
 import type { ImageState, Picture } from '../../../system/graphics/images/image-cache.js';
 import type { Colour } from '../../../system/graphics/text/text-block.js';
 import type { Live, SkinNode } from '../../skin/node.js';
+import { Flipbook } from './flipbook.js';
 
 export interface Aspect {
   mode: string;
@@ -15,6 +16,7 @@ export interface Aspect {
 }
 
 const STRETCH: Aspect = { mode: 'stretch', x: 0.5, y: 0.5 };
+export const KEEP: Aspect = { ...STRETCH, mode: 'keep' };
 const FITS: Record<string, 'inside' | 'outside'> = { keep: 'inside', scale: 'outside' };
 /** A blurred image has no detail to lose, so it is made this much smaller. */
 const BLUR_SHRINK = 8;
@@ -49,6 +51,7 @@ export class TexturePart {
   private readonly tint: Live<Colour | undefined>;
   private readonly border?: [number, number, number, number];
   private readonly attributes: Record<string, string | undefined>;
+  private flipbook?: Flipbook;
 
   private constructor(
     private readonly node: SkinNode,
@@ -80,6 +83,12 @@ export class TexturePart {
     if (!canvas.shows(rect)) return;
     const state = this.picture(canvas, sizedFor);
     if (typeof state === 'object') this.paint(canvas, state, rect);
+  }
+
+  /** How wide the image is at the height of `rect`. */
+  widthAt(canvas: Canvas, rect: Rect): number {
+    const state = this.picture(canvas, rect);
+    return typeof state === 'object' ? (state.natural.width * rect.height) / state.natural.height : 0;
   }
 
   paint(canvas: Canvas, { sprite, natural }: Picture, rect: Rect): void {
@@ -145,7 +154,9 @@ export class TexturePart {
 
   private load(canvas: Canvas, name: string, fit: Fit): ImageState {
     if (name === '' || name === '-') return 'failed';
-    const { path, own } = this.node.skin.texture(name);
-    return canvas.images.get({ path, fit, essential: own && this.attributes.background !== 'true' });
+    const { path, own, version, plays } = this.node.skin.texture(name);
+    if (path === '') return 'failed';
+    const request = { path, version, fit, essential: own && this.attributes.background !== 'true' };
+    return plays ? (this.flipbook ??= new Flipbook()).current(canvas, request) : canvas.images.get(request);
   }
 }

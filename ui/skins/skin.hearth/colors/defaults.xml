@@ -12,4 +12,13 @@
   <color name="panel">ff211e22</color>
   <color name="surface">16ffffff</color>
   <color name="track">38ffffff</color>
+  <!-- The names that add-ons borrow from Kodi's own skin. Their text is white, so the focus is darker than our accent. -->
+  <color name="button_focus">ffbf5f16</color>
+  <color name="selected">ffffa245</color>
+  <color name="invalid">ffff5a4d</color>
+  <color name="dialog_tint">ff211e22</color>
+  <color name="background">ff000000</color>
+  <color name="primary_background">ff2e2a2f</color>
+  <color name="border_alpha">60ffffff</color>
+  <color name="text_shadow">22000000</color>
 </colors>
