@@ -28,7 +28,10 @@ export interface Texture {
 }
 
 /** What controls are built with: a skin, or what stands in for one in an add-on's window. */
-export type Style = Pick<Skin, 'size' | 'expressions' | 'font' | 'colour' | 'texture' | 'report'>;
+export type Style = Pick<Skin, 'size' | 'expressions' | 'font' | 'colour' | 'texture' | 'report'> & {
+  /** The room above text that is aligned at the top, as a share of its size. */
+  readonly headroom?: number;
+};
 
 /** A skin folder in Kodi's format. Its mistakes are logged by file and line, and the rest of it applies. */
 export class Skin {

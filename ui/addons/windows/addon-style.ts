@@ -24,7 +24,7 @@ const BORROWED_FONTS = new Map(
 );
 const BOLD_FONT = /_title$|^font_(flag|mainmenu)$|^weathertemp$/;
 /** Inter runs wider than the font that those sizes are meant for, and its lines are closer. */
-const BORROWED = { scale: 0.93, lineSpacing: 1.25 };
+const BORROWED = { scale: 0.93, lineSpacing: 1.25, headroom: 0.15 };
 const MOST_REMEMBERED = 2000;
 const MOST_REPORTS = 50;
 
@@ -33,6 +33,7 @@ let lastVersion = 0;
 /** The skin as an add-on's window has it: at the window's own resolution, with the add-on's images and strings. */
 export class AddonStyle implements Style {
   readonly size: Size;
+  readonly headroom: number;
   readonly expressions: Expressions;
   readonly includes: Includes;
   private readonly skins: readonly Skin[];
@@ -46,6 +47,7 @@ export class AddonStyle implements Style {
     private readonly files: WindowFiles,
   ) {
     this.size = files.size;
+    this.headroom = files.skin ? 0 : BORROWED.headroom;
     this.skins = context.windows.catalogue.skins.peek();
     const skin = files.skin ?? this.skins[0];
     if (!skin) throw new InputError('the screen is not ready yet');

@@ -5,10 +5,13 @@ import { msg, type Message } from '../../../system/locale/message.js';
 import { InputError } from '../../../system/logging/errors.js';
 import type { Dialogs } from '../../dialogs/dialogs.js';
 import { isBack } from '../../windows/window-manager.js';
+import type { Window } from '../../windows/window.js';
 import type { AddonContext } from '../context.js';
 
-/** So many presses of Back in a row, without getting out, end a run. */
-const MOST_BACKS = 5;
+/** So many presses of Back in a row, without getting out, end a run: on one dialog or window, and on any. */
+const MOST_BACKS = { alike: 5, all: 12 };
+/** Those of the common dialogs, the keyboard and the file browser. */
+const HEADINGS = [1, 311, 411];
 /** A run that comes back on screen this soon after Home is ended. */
 const AFTER_HOME_MS = 2000;
 /** A pause this long between two dialogs shows that the viewer did get out. */
@@ -20,11 +23,22 @@ const PACE_MS = 200;
 const GRACE_MS = 1000;
 
 interface Standing {
-  backs: number;
+  /** What each press of Back in a row was aimed at. */
+  backs: string[];
   clearedAt: number;
   sentHomeAt: number;
   /** When its openings so far would be over, had each kept to the pace. */
   pacedUntil: number;
+}
+
+function likenessOf(window: Window | undefined): string {
+  const headings = window?.spec.built ? [] : HEADINGS.map((id) => window?.find(id)?.label);
+  return [window?.spec.id, ...headings].join();
+}
+
+function spareBacks({ backs }: Standing): number {
+  const alike = backs.filter((target) => target === backs.at(-1)).length;
+  return Math.min(MOST_BACKS.alike - alike, MOST_BACKS.all - backs.length);
 }
 
 /** Knows which runs have something on screen, and ends one that would keep the viewer there. */
@@ -44,13 +58,13 @@ export class Escape {
     const standing = this.standingOf(run);
     const now = performance.now();
     if (now - standing.sentHomeAt < AFTER_HOME_MS) this.end(run, msg('It kept coming back after Home.'));
-    if (standing.backs >= MOST_BACKS && now - standing.clearedAt < FREE_MS)
+    if (spareBacks(standing) <= 0 && now - standing.clearedAt < FREE_MS)
       this.end(run, msg('It kept opening dialogs.'));
     if (run.signal.aborted) return undefined;
     const count = this.shown.filter(({ addon }) => addon.id === run.addon.id).length;
     if (count >= MOST_SHOWN)
       throw new InputError(`an add-on may show ${MOST_SHOWN} dialogs and windows at once`);
-    if (!this.shown.includes(run) && now - standing.clearedAt >= FREE_MS) standing.backs = 0;
+    if (!this.shown.includes(run) && now - standing.clearedAt >= FREE_MS) standing.backs = [];
     this.shown.push(run);
     return () => {
       this.shown.splice(this.shown.lastIndexOf(run), 1);
@@ -91,7 +105,7 @@ export class Escape {
 
   /** Back has led to an earlier window, so the presses so far have not been in vain. */
   forgive(run: Run): void {
-    this.standingOf(run).backs = 0;
+    this.standingOf(run).backs = [];
   }
 
   end(run: Run, why: Message): void {
@@ -112,8 +126,8 @@ export class Escape {
     const run = this.onTop;
     if (!run || action.repeated) return;
     const standing = this.standingOf(run);
-    standing.backs = isBack(action) ? standing.backs + 1 : 0;
-    if (standing.backs > MOST_BACKS) this.end(run, msg('It did not respond to Back.'));
+    standing.backs = isBack(action) ? [...standing.backs, likenessOf(this.context.windows.top)] : [];
+    if (spareBacks(standing) < 0) this.end(run, msg('It did not respond to Back.'));
   }
 
   /** Home is a built-in and no action, so it is known by its effect. */
@@ -127,7 +141,7 @@ export class Escape {
   }
 
   private standingOf(run: Run): Standing {
-    const fresh = { backs: 0, clearedAt: -Infinity, sentHomeAt: -Infinity, pacedUntil: 0 };
+    const fresh = { backs: [], clearedAt: -Infinity, sentHomeAt: -Infinity, pacedUntil: 0 };
     const standing = this.standings.get(run) ?? fresh;
     this.standings.set(run, standing);
     return standing;

@@ -35,6 +35,7 @@ export class TextPart {
   private readonly colours: Record<TextState | 'shadow', Live<Colour | undefined>>;
   private readonly scrollSpeed: number;
   private readonly angle: number;
+  private readonly headroom: number;
   private blocks?: { label: string; colour: Colour; whole: TextBlock; fitted?: TextBlock };
   private scrollStart?: number;
 
@@ -47,6 +48,7 @@ export class TextPart {
     this.alignY = ['top', 'center', 'bottom'].indexOf(node.word('aligny') ?? 'top') / 2;
     this.offsetX = node.number('textoffsetx') ?? 0;
     this.offsetY = node.number('textoffsety') ?? 0;
+    this.headroom = this.alignY > 0 ? 0 : (node.skin.headroom ?? 0) * this.font.size;
     this.angle = node.number('angle') ?? 0;
     this.scrollSpeed = (node.number('scrollspeed') || 60) / 1000;
     const colour = (tag: string) => node.colour(node.text(tag));
@@ -104,7 +106,7 @@ export class TextPart {
   place(canvas: Canvas, block: TextBlock, box: Rect): void {
     const { width, height } = canvas.measure(block);
     const x = box.x + (box.width - width) * { left: 0, center: 0.5, right: 1 }[this.align];
-    const y = box.y + (box.height - height) * Math.max(0, this.alignY);
+    const y = box.y + (box.height - height) * Math.max(0, this.alignY) + this.headroom;
     const shadow = this.colours.shadow();
     const put = () => {
       if (shadow) canvas.text(block, x + 2, y + 2, shadow);
