@@ -8,7 +8,8 @@ import type { HandleResult } from '../plugins/plugins.js';
 import { fitting, typedValue } from '../settings/declared/values.js';
 import type { Addon } from '../store/store.js';
 import type { Act } from './actions.js';
-import { entryOf } from './installed.js';
+import { tidyCache } from './cache.js';
+import { scraperExtension } from './installed.js';
 
 /** After so many runs in a row have used up their time, a scan stops asking that scraper. */
 const MOST_HANGS = 3;
@@ -25,7 +26,7 @@ export function actionUrl(id: string, action: string, params: Record<string, str
 /** Runs each scraper one action at a time, as Kodi does: their caches and their pauses between requests rely on it. */
 export class ScraperRuns {
   private readonly turns = new Map<string, Limiter>();
-  /** By the signal of a scan, and then by add-on. */
+  /** By the signal of a scan, and then by each add-on that the scan has run. */
   private readonly hangs = new WeakMap<AbortSignal, Map<string, number>>();
 
   constructor(
@@ -39,15 +40,19 @@ export class ScraperRuns {
       this.turns.set(choice.addon, turns);
       return turns.run(async () => {
         const addon = this.kit.store.usable(choice.addon);
-        const entry = entryOf(addon, content);
-        if (!entry) throw new InputError(`${addon.manifest.name} is no Python scraper for ${content}`);
+        const extension = scraperExtension(addon, content);
+        if (!extension?.library)
+          throw new InputError(`${addon.manifest.name} is no Python scraper for ${content}`);
+        const hangs = this.hangs.get(signal) ?? new Map<string, number>();
+        this.hangs.set(signal, hangs);
+        if (!hangs.has(addon.id)) await tidyCache(this.kit, addon, extension);
         const { settings = {} } = choice;
         const pathSettings = await this.pathSettings(addon, settings);
         const url = actionUrl(addon.id, action, { ...params, pathSettings });
-        const request = { url, entry, kind: 'scraper', extra: { settings } } as const;
+        const request = { url, entry: extension.library, kind: 'scraper', extra: { settings } } as const;
         const invoke = (limited: AbortSignal) =>
           this.kit.plugins.invoke(addon, { ...request, signal: limited });
-        return { ...(await this.inTime(addon, signal, invoke)), addon };
+        return { ...(await this.inTime(addon, signal, hangs, invoke)), addon };
       });
     };
   }
@@ -69,15 +74,14 @@ export class ScraperRuns {
   private async inTime(
     addon: Addon,
     scan: AbortSignal,
+    hangs: Map<string, number>,
     invoke: (signal: AbortSignal) => Promise<HandleResult>,
   ): Promise<HandleResult> {
     scan.throwIfAborted();
     const { name } = addon.manifest;
-    const hangs = this.hangs.get(scan) ?? new Map<string, number>();
-    this.hangs.set(scan, hangs);
     const before = hangs.get(addon.id) ?? 0;
     if (before >= MOST_HANGS) throw new InputError(`${name} has stopped answering`);
-    hangs.delete(addon.id);
+    hangs.set(addon.id, 0);
     const limit = new AbortController();
     const cancel = () => limit.abort();
     const seconds = this.timeLimit.value;

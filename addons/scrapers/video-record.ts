@@ -125,7 +125,7 @@ export function videoRecord(item: ItemData, kind: VideoKind, admit: Admissions):
     plotOutline: prose(info.plotoutline),
     tagline: name(info.tagline),
     ...releaseOf(info, kind),
-    runtime: count(info.duration) || count(item.streams?.video?.[0]?.duration) || undefined,
+    runtime: count(info.duration) || undefined,
     mpaa: name(info.mpaa),
     trailer: location(info.trailer, admit.path),
     top250: count(info.top250) || undefined,

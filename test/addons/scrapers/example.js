@@ -139,6 +139,6 @@ export const CONTENTS = ['movies', 'tvshows', 'musicvideos', 'albums', 'artists'
 export const exampleScraper = (content, art) => ({
   id: `metadata.example.${content}`,
   name: `Example ${content}`,
-  extension: `<extension point="xbmc.metadata.scraper.${content}" library="main.py"/>`,
+  extension: `<extension point="xbmc.metadata.scraper.${content}" library="main.py" cachepersistence="01:30"/>`,
   files: { 'main.py': scraper(art), 'resources/settings.xml': SETTINGS },
 });

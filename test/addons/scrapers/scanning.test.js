@@ -1,6 +1,6 @@
 // The example scraper in the real sandbox, asked by the real scanner.
 import assert from 'node:assert/strict';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import Database from 'better-sqlite3';
@@ -245,6 +245,19 @@ test("the box's own files become neither artwork nor a trailer", async () => {
   await scan(box);
   const { art: images, trailer } = await one('Movies', 'Prying!', 'art trailer');
   assert.deepEqual([images.keyart, images.poster, trailer], [undefined, image('poster'), '']);
+});
+
+test("old files leave a scraper's cache before a scan asks it", async () => {
+  const id = 'metadata.example.movies';
+  const cache = join(home, 'cache/addons', id, 'temp/scrapers', id);
+  for (const minutes of [60, 120]) {
+    const [file, time] = [join(cache, String(minutes)), new Date(Date.now() - minutes * 60_000)];
+    writeFileSync(file, '');
+    utimesSync(file, time, time);
+  }
+  put(join(media, 'movies/Cached/film.mkv'));
+  await scan(box);
+  assert.deepEqual(readdirSync(cache), ['60']);
 });
 
 test('a failure is reported by file, and the scan goes on', async () => {
