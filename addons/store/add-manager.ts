@@ -43,13 +43,19 @@ function addInfos({ core: { info } }: AddonKit, store: Installed, repositories: 
 }
 
 export function addManager(kit: AddonKit): Manager {
-  const { core, store, workers } = kit;
+  const { core, store, workers, player } = kit;
   if (!(store instanceof Installed)) throw new Error('the manager needs the store of openStore');
   const repositories = new Repositories(store, core);
   const untilEnded = (id: string) =>
     Promise.all(workers.running.value.filter(({ addon }) => addon.id === id).map(({ ended }) => ended));
   const installer = new Installer(store, repositories, core, untilEnded);
-  const updates = new UpdateCheck(core, store, repositories, installer);
+  const updates = new UpdateCheck(
+    core,
+    store,
+    repositories,
+    installer,
+    () => player.current.peek() !== undefined,
+  );
 
   addInfos(kit, store, repositories);
   core.rpc.add(addonMethods(store, repositories));

@@ -1,5 +1,5 @@
 // What is stored about the installed add-ons, and the only code that changes it or their folders.
-import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, renameSync } from 'node:fs';
+import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, readdirSync, renameSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import type { Core } from '../../system/core.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
@@ -18,6 +18,7 @@ import { JsonFile } from '../../system/storage/json-file.js';
 import { installFolder } from '../folders.js';
 import { PERMISSIONS } from '../guard/permissions.js';
 import { FileLock } from './file-lock.js';
+import { findAddons } from './find-addons.js';
 
 const EntrySchema = object({
   enabled: optional(boolean()),
@@ -48,6 +49,7 @@ export interface FolderChanges {
 }
 
 export const LOCK_NAME = '.lock';
+const STATE_NAME = 'addons.json';
 
 const isThere = (path: string) => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -64,7 +66,7 @@ export class Ledger {
     this.folder = installFolder(needs.home);
     mkdirSync(this.folder, { recursive: true, mode: 0o700 });
     this.file = new JsonFile(
-      join(needs.home.userdata, 'addons.json'),
+      join(needs.home.userdata, STATE_NAME),
       { version: 1, schema: StateSchema },
       needs,
     );
@@ -163,7 +165,15 @@ export class Ledger {
   }
 
   private read(): State {
-    return this.file.read() ?? { addons: {}, moves: [] };
+    return this.file.read() ?? { addons: this.afterDamage(), moves: [] };
+  }
+
+  /** With the state lost, an add-on that was refused a permission would pass for one that was put in by hand. */
+  private afterDamage(): State['addons'] {
+    const { home } = this.needs;
+    if (!readdirSync(home.userdata).some((name) => name.startsWith(`${STATE_NAME}.damaged`))) return {};
+    const installed = findAddons(home).folders.filter(({ bundled }) => !bundled);
+    return Object.fromEntries(installed.map(({ manifest }) => [manifest.id, { permissions: [] }]));
   }
 
   private lock(): FileLock {

@@ -3,20 +3,25 @@ import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
 import type { Setting } from '../../system/settings/setting.js';
+import { extensionOf } from '../manifest/manifest.js';
 import type { Consent, Installer } from './install/installer.js';
-import { proposedPermissions } from './install/plan.js';
+import { proposedPermissions, type Step } from './install/plan.js';
 import type { Installed } from './installed.js';
+import { REPOSITORY } from './repositories/directories.js';
 import type { Repositories } from './repositories/repositories.js';
 
 const HOUR_MS = 3600_000;
 const DAY_MS = 24 * HOUR_MS;
 const MODES = { install: 0, notify: 1, never: 2 };
 
-/** Nobody is asked, so an update that wants more than it has, for itself or for what it brings, has to wait. */
+const needsConsent = ({ manifest, replaces, newlyAsked }: Step): boolean =>
+  newlyAsked.length > 0 ||
+  (extensionOf(manifest, REPOSITORY) !== undefined &&
+    !(replaces && extensionOf(replaces.manifest, REPOSITORY)));
+
+/** Nobody is asked, so an update that wants more permissions, or brings a new repository, has to wait. */
 const unattended: Consent = (steps) =>
-  Promise.resolve(
-    steps.some(({ newlyAsked }) => newlyAsked.length > 0) ? undefined : steps.map(proposedPermissions),
-  );
+  Promise.resolve(steps.some(needsConsent) ? undefined : steps.map(proposedPermissions));
 
 /** Looks for updates once a day. Without a repository there is not even a timer. */
 export class UpdateCheck {
@@ -32,6 +37,7 @@ export class UpdateCheck {
     private readonly store: Installed,
     private readonly repositories: Repositories,
     private readonly installer: Installer,
+    private readonly isPlaying: () => boolean,
   ) {
     this.mode = core.settings.define({
       id: 'general.addonupdates',
@@ -88,6 +94,8 @@ export class UpdateCheck {
 
   private async check(): Promise<string[]> {
     const problems = await this.repositories.refresh(undefined, this.stopping.signal);
+    // An update stops its add-on, which may be serving what is playing.
+    if (this.isPlaying()) return problems;
     const reachedAny = problems.length < this.repositories.all.length;
     if (this.mode.value === MODES.install) problems.push(...(await this.installUpdates()));
     const { length } = this.repositories.updates;

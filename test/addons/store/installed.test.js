@@ -90,6 +90,13 @@ test('a state file from a newer Hearth is left as it is', () => {
   assert.equal(readFileSync(file, 'utf8'), '{"version":2}');
 });
 
+test('a damaged state file gives no add-on what it was refused', () => {
+  const { root } = storeWith([{ id: 'script.a', permissions: ['control'] }]);
+  writeFileSync(join(root, 'userdata/addons.json'), '{"addons":');
+  for (const start of ['first', 'second'])
+    assert.equal(storeWith([], root).store.find('script.a').permissions.size, 0, start);
+});
+
 test('resource:// leads into the resources of a resource add-on, and nowhere else', () => {
   const { store } = storeWith([
     { id: 'resource.images.x', extension: '<extension point="kodi.resource.images"/>' },

@@ -1,7 +1,6 @@
 import type { Known } from '../../../addons/store/art.js';
 import { sourcesAt } from '../../../addons/store/sources.js';
 import type { Addon } from '../../../addons/store/store.js';
-import { plainText } from '../../../library/items/facts.js';
 import { percentDecode, percentEncode, withSlash } from '../../../system/files/names.js';
 import { msg, type Message } from '../../../system/locale/message.js';
 import { InputError } from '../../../system/logging/errors.js';
@@ -13,11 +12,10 @@ import type { AddonActions } from './addon-actions.js';
 import { addonItem, nameOf } from './addon-item.js';
 import type { AddonPage } from './addon-page.js';
 import { KINDS } from './kinds.js';
+import { matches, OfferLists } from './offer-lists.js';
 
 export const ADDONS = 'addons://';
 
-/** A repository's list that is older is fetched again when the viewer opens it. */
-const FRESH_MS = 3600_000;
 /** Fewer than this are listed at once, and not by kind. */
 const FEWEST_FOR_KINDS = 10;
 
@@ -29,13 +27,15 @@ interface Content {
 
 /** The `addons://` folders, under Kodi's paths. */
 export class AddonFolders implements FolderProvider {
-  private readonly fetched = new WeakMap<Addon, number>();
+  private readonly lists: OfferLists;
 
   constructor(
     private readonly context: AddonContext,
     private readonly actions: AddonActions,
     private readonly page: AddonPage,
-  ) {}
+  ) {
+    this.lists = new OfferLists(context);
+  }
 
   private get manager() {
     return this.context.addons.manager;
@@ -52,7 +52,7 @@ export class AddonFolders implements FolderProvider {
     const [first = '', second = ''] = path.slice(ADDONS.length).split('/');
     const named = repositories.all.find(({ id }) => id === first);
     if (!named && !['all', 'search', 'more'].includes(first)) throw new InputError(`there is no ${path}`);
-    const offers = await this.offersOf(named ? [named] : repositories.all);
+    const offers = await this.lists.of(named ? [named] : repositories.all);
     if (first === 'search') return this.folder(path, this.search(percentDecode(second), offers));
     const name = named ? nameOf(named) : msg('All repositories');
     const kind = first === 'more' ? `xbmc.addon.${second}` : second;
@@ -224,30 +224,10 @@ export class AddonFolders implements FolderProvider {
       ...store.all.value.filter(({ folder }) => folder),
       ...offers.filter(({ manifest }) => !store.find(manifest.id)),
     ];
-    const matches = ({ manifest: { id, name, summary } }: Known) =>
-      plainText([id, name, ...Object.values(summary)].join('\n'))
-        .toLowerCase()
-        .includes(text.toLowerCase());
-    return { name: msg('Results for “{0}”', text), items: this.listed(all.filter(matches)) };
-  }
-
-  private async offersOf(wanted: Addon[]): Promise<Known[]> {
-    const { repositories } = this.manager;
-    const isStale = (repository: Addon) => Date.now() - (this.fetched.get(repository) ?? 0) > FRESH_MS;
-    const due = wanted.filter(
-      (repository) => isStale(repository) || (wanted.length === 1 && !repositories.knows(repository)),
-    );
-    const problem = plainText((await repositories.refresh(due)).join('\n'));
-    for (const repository of due) this.fetched.set(repository, Date.now());
-    if (problem && !wanted.some((repository) => repositories.knows(repository)))
-      throw new InputError(problem);
-    if (problem)
-      this.context.core.notices.emit({
-        icon: 'warning',
-        title: msg('A repository cannot be read'),
-        text: problem,
-      });
-    return repositories.newest(wanted);
+    return {
+      name: msg('Results for “{0}”', text),
+      items: this.listed(all.filter((known) => matches(known, text))),
+    };
   }
 
   private listed(all: Known[]): ListItem[] {

@@ -3,7 +3,7 @@ import { signal } from '@preact/signals-core';
 import { PERMISSION_TEXTS, PERMISSIONS, type Permission } from '../../../addons/guard/permissions.js';
 import { msg, type Message } from '../../../system/locale/message.js';
 import { ask } from '../../dialogs/ask.js';
-import { Form, SETTING_TEMPLATES } from '../../windows/form.js';
+import { Form } from '../../windows/form.js';
 import type { Window, WindowSpec } from '../../windows/window.js';
 import type { AddonContext } from '../context.js';
 
@@ -21,7 +21,16 @@ const GRANT: WindowSpec = {
   title: msg('Permissions'),
   kind: 'dialog',
 };
-const IDS = { heading: 1, rows: 5, help: 6, text: 9, buttons: [10, 11, 12], progress: 20, firstRow: 100 };
+const IDS = {
+  heading: 1,
+  rows: 5,
+  help: 6,
+  toggle: 8,
+  text: 9,
+  buttons: [10, 11, 12],
+  progress: 20,
+  firstRow: 100,
+};
 
 interface Question {
   title: Message;
@@ -55,7 +64,7 @@ export class Questions {
       (granted.value = PERMISSIONS.filter((each) => granted.value.includes(each) !== (each === name)));
     return ask<Permission[]>(this.context.windows, GRANT, (window, answer) => {
       this.fill(window, question, (choice) => answer(choice === undefined ? undefined : granted.value));
-      const form = new Form(window, IDS.rows, SETTING_TEMPLATES, IDS.firstRow);
+      const form = new Form(window, IDS.rows, { button: IDS.toggle }, IDS.firstRow);
       const names = asked.map((name) => strings.say(PERMISSION_TEXTS[name].label)).join(' · ');
       const request = strings.say(names ? msg('It asks for: {0}', names) : msg('It asks for none of these.'));
       form.fill(

@@ -6,4 +6,7 @@
   <extension point="xbmc.gui.skin">
     <res width="1920" height="1080" aspect="16:9" default="true" folder="xml"/>
   </extension>
+  <extension point="xbmc.addon.metadata">
+    <summary lang="en_GB">The skin that Hearth comes with</summary>
+  </extension>
 </addon>

@@ -24,7 +24,7 @@
         <label>$INFO[ListItem.Property(Addon.Status),,    ]$INFO[ListItem.Property(Addon.Note)]</label>
       </control>
       <control type="textbox">
-        <top>216</top><width>1100</width><height>396</height><textcolor>text</textcolor><shadowcolor>80000000</shadowcolor>
+        <top>216</top><width>1100</width><height>378</height><textcolor>text</textcolor><shadowcolor>80000000</shadowcolor>
         <autoscroll delay="8000" time="2500">true</autoscroll>
         <label>$INFO[ListItem.Property(Addon.Description)]$INFO[ListItem.Property(Addon.Disclaimer),[CR][CR][COLOR muted],[/COLOR]]</label>
       </control>

@@ -16,6 +16,6 @@
         <include content="Button"><param name="id" value="11"/></include>
       </control>
     </include>
-    <include>SettingTemplates</include>
+    <control type="radiobutton" id="8"/>
   </controls>
 </window>
