@@ -104,8 +104,8 @@ test('its page changes permissions, updates, disables and uninstalls', async () 
   await button('Update');
   await box.untilLabel('ListItem.Property(Addon.Version)', '2.0.0');
   await button('Permissions');
-  await walkTo(box, 'up', /^Read your media/);
-  await box.press('select');
+  await box.press('up');
+  await pick(box, /^Read your media/);
   await walkTo(box, 'down', 'Cancel');
   await button('Save');
   await button('Disable');

@@ -21,7 +21,10 @@ export async function* zipOf(offer: Offer, transfer: Transfer): AsyncIterable<Ui
   const { repository, directory } = offer;
   const address = below(directory.data, offer.path);
   const { hashes } = directory;
-  if (!hashes) return yield* contentAt(repository, address, transfer);
+  if (!hashes) {
+    yield* contentAt(repository, address, transfer);
+    return;
+  }
 
   const hash = createHash(hashes);
   let announced = '';

@@ -174,9 +174,10 @@ export class AddonFolders implements FolderProvider {
     const sources = sourcesAt(this.manager.store, path);
     if (!sources) return undefined;
     const content = path.toLowerCase().split('/')[3] ?? '';
-    const open = (id: string, target: string) => {
-      if (target.startsWith('script:')) return core.builtins.call('RunScript', id);
-      return content === 'all' ? core.builtins.call('RunAddon', id) : enter(target);
+    const open = async (id: string, target: string) => {
+      if (target.startsWith('script:')) await core.builtins.call('RunScript', id);
+      else if (content === 'all') await core.builtins.call('RunAddon', id);
+      else enter(target);
     };
     const items = sources.map(({ addon, item }) => ({
       ...this.item(addon, addonItem(this.context, addon, item)),

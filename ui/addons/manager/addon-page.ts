@@ -54,7 +54,10 @@ export class AddonPage {
       let wasOffer = isOffer(current.value ?? listed);
       unwatch = effect(() => {
         const known = current.value;
-        if (!known) return untracked(leave);
+        if (!known) {
+          untracked(leave);
+          return;
+        }
         // Install turns into Uninstall, which must not be one press away.
         if (wasOffer && !isOffer(known))
           untracked(() => window.focus(window.find(IDS.open)) || window.focus(window.find(IDS.details)));
