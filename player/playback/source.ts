@@ -38,8 +38,8 @@ async function addressesOf(item: MediaItem, library: Library): Promise<string[]>
 
 type Opening = Pick<Source, 'url' | 'options' | 'release'>;
 
-async function openingOf(address: string, files: Files): Promise<Opening> {
-  const loan = isUrl(address) && files.reaches(address) ? await files.lend(address) : undefined;
+async function openingOf(address: string, files: Files, belongsToAddon = false): Promise<Opening> {
+  const loan = belongsToAddon || (isUrl(address) && files.reaches(address)) ? await files.lend(address) : undefined;
   const { url, options } = parseAddress(loan?.address ?? address);
   // A proxy that the environment names could not reach our loopback, and would learn the address.
   const direct: Options = loan ? { 'http-proxy': 'none' } : {};
@@ -81,27 +81,19 @@ function asItIsNow(queued: MediaItem, found: MediaItem): MediaItem {
   };
 }
 
-/** A file that an add-on wrote may be a list or a manifest, which must not lead mpv to the viewer's files. */
-function confinement(address: string, library: Library): Options {
-  const rules = library.offers.current.rulesFor(address);
-  if (!rules) return {};
-  const protocols = rules.network ? 'http,https,httpproxy,tcp,tls,crypto,data' : 'data';
-  return { demuxer: 'lavf', 'demuxer-lavf-o': `protocol_whitelist=[${protocols}]` };
-}
-
 export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {
   const item = asItIsNow(queued, await library.item(queued.path));
   const addresses = await addressesOf(item, library);
   const [address = item.path] = addresses;
   const properties = item.offer?.properties;
-  // It rejects a link out of an add-on's folder, which mpv would follow.
-  if (address !== item.path && library.offers.current.rulesFor(address)) await files.stat(address);
+  // An add-on's file may be a link, a list or a manifest. Over the relay it cannot lead mpv to other files.
+  const rules = library.offers.current.rulesFor(address);
   const opening = await (addresses.length > 1
     ? joined(addresses, files)
-    : openingOf(adaptiveAddress(address, properties), files));
+    : openingOf(adaptiveAddress(address, properties), files, rules !== undefined));
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
   const type = likelyType(item.offer && item.kind === 'audio' ? 'audio' : kindOf(address));
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  const offered = { ...adaptiveOptions(properties), ...confinement(address, library) };
+  const offered = { ...adaptiveOptions(properties), ...(rules?.network === false && { 'access-references': false }) };
   return { ...opening, item, type, options: { ...opening.options, ...offered, ...trackOptions } };
 }

@@ -1,26 +1,13 @@
 // Times scans and queries in Hearth and in Kodi on one generated library, then in Hearth on one ten times as large.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { startBox } from '../support/box.js';
 import { scratchFolder } from '../support/scratch.js';
+import { alone, loadOracle, median, ORACLE, shown, timed } from './beside-kodi.js';
 
-const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
-if (!existsSync(ORACLE)) {
-  console.log('skipped: ../shared/oracle, which runs Kodi, is absent');
-  process.exit(0);
-}
-// Kodi listens everywhere without a password, so it gets a network of its own.
-if (process.argv[2] !== 'isolated') {
-  process.exit(
-    spawnSync(join(ORACLE, 'isolated'), [process.execPath, process.argv[1], 'isolated'], { stdio: 'inherit' })
-      .status,
-  );
-}
-const { startKodi } = await import(join(ORACLE, 'kodi.mjs'));
-const { call, connect, post, request } = await import(join(ORACLE, 'lib/rpc.mjs'));
+const { startKodi, call, connect, post, request } = await loadOracle();
 
 const ROUNDS = 10;
 const RUNS_A_ROUND = 20;
@@ -52,12 +39,6 @@ function makeLibrary(movies, songs) {
   return { movies: join(folder, 'movies'), music: join(folder, 'music'), counts: { movies, songs } };
 }
 
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
-
 async function timeScans({ url, tcpPort }, library) {
   const tcp = await connect('127.0.0.1', tcpPort);
   const scan = (namespace, directory) =>
@@ -77,13 +58,6 @@ async function timeScans({ url, tcpPort }, library) {
   // Both go on for a moment after a scan, refreshing their home screens.
   await sleep(5000);
   return times;
-}
-
-/** Freezes the other servers meanwhile, since even an idle one takes a share of two cores. */
-async function alone(server, servers, work) {
-  const others = servers.filter((other) => other !== server);
-  for (const { pid } of others) process.kill(pid, 'SIGSTOP');
-  return work().finally(() => others.forEach(({ pid }) => process.kill(pid, 'SIGCONT')));
 }
 
 /** Gives the times of each server. They take turns at the queries, so that a busy moment slows both. */
@@ -106,7 +80,7 @@ async function measure(servers, library) {
       const { total } = (await call(url, method, params(0))).limits;
       if (!Object.values(library.counts).includes(total)) throw new Error(`${method} found ${total} items`);
       if (name.startsWith('All')) results[index][`${name}, first call`] = runs[index][0];
-      results[index][name] = runs[index].sort((first, second) => first - second)[runs[index].length >> 1];
+      results[index][name] = median(runs[index]);
     }
   }
   return results;
@@ -149,12 +123,6 @@ async function run(library, withKodi) {
 const [hearth, kodi] = await run(makeLibrary(1000, 5000), true);
 const [tenfold] = await run(makeLibrary(10_000, 50_000), false);
 
-const shown = (ms) =>
-  ms === undefined
-    ? ''
-    : ms >= 1000
-      ? `${(ms / 1000).toFixed(1)} s`
-      : `${ms.toPrecision(ms >= 100 ? 3 : 2)} ms`;
 console.log(
   '| Measure | Kodi | Hearth | Share of Kodi | Hearth, ten times the size |\n| --- | --- | --- | --- | --- |',
 );
