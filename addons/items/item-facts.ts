@@ -97,10 +97,11 @@ export function factsOf(data: ItemData): Partial<MediaItem> {
   const facts = data.video && data.music ? { ...data.music, ...data.video } : (data.video ?? data.music);
   const any = facts ?? data.picture ?? data.game;
   const modified = factTime(data.dateTime ?? any?.date ?? any?.['exif:exiftime']);
-  const file = { size: factInteger(any?.size), modified };
-  if (!any && !data.resume && !data.cast && !data.streams && !data.ratings) return file;
+  const size = factInteger(any?.size);
+  if (!any && !data.resume && !data.cast && !data.streams && !data.ratings) return { size, modified };
   return {
-    ...file,
+    size,
+    modified,
     tags: tagsOf(any ?? {}, data),
     details: detailsOf(facts ?? {}, data),
     watched: watchStateOf(facts ?? {}, data),

@@ -21,21 +21,23 @@ export function allowedPath(path: string, addon: Addon, guard: Guard): string | 
   }
 }
 
-/** Guards the item's path, artwork and subtitles. Throws a Refusal only for the path, which may be empty. */
+/** Throws a Refusal only for the path. Artwork and subtitles that the add-on may not use are left out. */
 export function guarded(data: ItemData, addon: Addon, guard: Guard): ItemData {
   const image = (path: string) => path && guard.image(addon, path);
-  const art = Object.entries(data.art).map(([type, path]) => [type, image(path)] as const);
-  return {
-    ...data,
-    path: data.path && guard.path(addon, data.path),
-    art: Object.fromEntries(art.filter(([, path]) => path)),
-    cast: data.cast?.map((actor) => ({ ...actor, thumbnail: image(actor.thumbnail) })),
-    subtitles: data.subtitles
-      ?.slice(0, MOST_SUBTITLES)
-      .flatMap((path) => allowedPath(path, addon, guard) || []),
-    contextMenu: data.contextMenu?.slice(0, MOST_MENU_ENTRIES),
-    availableArt: undefined,
-  };
+  const { path, cast, subtitles, contextMenu } = data;
+  const result = { ...data };
+  result.path = path && guard.path(addon, path);
+  result.art = { ...data.art };
+  for (const type in data.art) result.art[type] = image(data.art[type] ?? '');
+  if (Object.values(result.art).includes(''))
+    result.art = Object.fromEntries(Object.entries(result.art).filter(([, allowed]) => allowed));
+  if (cast) result.cast = cast.map((actor) => ({ ...actor, thumbnail: image(actor.thumbnail) }));
+  if (subtitles)
+    result.subtitles = subtitles
+      .slice(0, MOST_SUBTITLES)
+      .flatMap((one) => allowedPath(one, addon, guard) || []);
+  if (contextMenu) result.contextMenu = contextMenu.slice(0, MOST_MENU_ENTRIES);
+  return result;
 }
 
 /** What the add-on's items are when they do not tell. */
@@ -55,19 +57,14 @@ function kindOfData({ isFolder, path, video, music, picture, mime = '' }: ItemDa
   return kindOfExtension(extensionOf(path)) === named ? named : usualKind(addon);
 }
 
-/** For data that has been `guarded`. */
+/** For data that has been `guarded`. It runs for each item of a folder, where spreading would double the time. */
 export function offeredItem(data: ItemData, addon: Addon): MediaItem {
-  const facts = factsOf(data);
-  const { path, label, art } = data;
-  return {
-    ...facts,
-    path,
-    label:
-      plainText(label) || (facts.tags?.title ?? (isPluginUrl(path) ? addon.manifest.name : fileNameOf(path))),
-    kind: kindOfData(data, addon),
-    art,
-    offer: { ...data, addon: addon.id },
-  };
+  const { size, modified, tags, details, watched } = factsOf(data);
+  const { path, art } = data;
+  const label =
+    plainText(data.label) || (tags?.title ?? (isPluginUrl(path) ? addon.manifest.name : fileNameOf(path)));
+  const offer = Object.assign({}, data, { addon: addon.id });
+  return { path, label, kind: kindOfData(data, addon), art, size, modified, tags, details, watched, offer };
 }
 
 /** Guards the item's path, artwork and subtitles. Throws a Refusal only for the path, which may be empty. */

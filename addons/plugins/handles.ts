@@ -26,7 +26,7 @@ function weightOf(value: unknown, depth = 0): number {
   if (typeof value !== 'object' || value === null) return WEIGHT_OF_VALUE;
   if (depth > MOST_DEPTH) return Infinity;
   let weight = WEIGHT_OF_VALUE;
-  for (const [key, inner] of Object.entries(value)) weight += key.length + weightOf(inner, depth + 1);
+  for (const key in value) weight += key.length + weightOf(value[key as keyof object], depth + 1);
   return weight;
 }
 

@@ -30,6 +30,7 @@ export function factNames(value: unknown): string[] | undefined {
 
 /** Takes `2024-03-09`, with or without a time, and `09.03.2024`. Gives milliseconds since 1970. */
 export function factTime(value: unknown): number | undefined {
+  if (value === undefined) return undefined;
   const text = factText(value)?.replace(/^(\d\d)[.-](\d\d)[.-](\d{4})/, '$3-$2-$1');
   const [, day, time = '00:00'] = /^(\d{4}-\d\d-\d\d)(?:[ T](\d\d:\d\d\S*))?/.exec(text ?? '') ?? [];
   return (day && Date.parse(`${day}T${time}`)) || undefined;

@@ -53,7 +53,9 @@ async function offeredEntries({ core, browser }: FilesParts, directory: string):
   try {
     const items = await browser.list(directory, 'files');
     // Kodi sorts them with their formatting tags.
-    return items.map((item) => ({ ...item, label: item.offer?.label ?? item.label }));
+    return items.map((item) =>
+      item.offer && item.offer.label !== item.label ? { ...item, label: item.offer.label } : item,
+    );
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     core.log.warn(error.message);
@@ -144,12 +146,8 @@ function listed(described: DescribedItem, { path, kind }: MediaItem): DescribedI
   // A genre, a tag or a person has its id in its path, and a year has none.
   const id = schemeOf(path) && /(?<!years)\/(\d+)\/(\?.*)?$/.exec(path)?.[1];
   const file = typeof described.file === 'string' && described.file !== '' ? described.file : path;
-  return {
-    ...(id && { id: Number(id) }),
-    ...described,
-    file,
-    filetype: kind === 'folder' ? 'directory' : 'file',
-  };
+  if (id) described.id ??= Number(id);
+  return Object.assign(described, { file, filetype: kind === 'folder' ? 'directory' : 'file' });
 }
 
 export const directoryMethods = (parts: FilesParts): Method[] => [

@@ -131,12 +131,11 @@ export function describeOffer(
   const { dbid, title } = factsOf(item);
   const id = factInteger(dbid) ?? 0;
   const type = typeOf(offer);
-  return {
-    ...values,
-    ...(id > 0 && { id }),
+  if (id > 0) values.id = id;
+  return Object.assign(values, {
     label: (state === 'playing' && factText(title)) || offer.label,
     type: state === 'playing' && type === 'unknown' && item.kind === 'audio' ? 'song' : type,
-  } as const;
+  } as const);
 }
 
 /** For notifications, which tell more of an item that clients cannot look up in the library. */

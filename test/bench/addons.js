@@ -37,7 +37,10 @@ xbmcplugin.endOfDirectory(handle, cacheToDisc=False)
 };
 
 async function timeListing(servers, { items, runsARound }) {
-  const params = { directory: `plugin://${ADDON.id}/?${items}`, properties: ['title', 'plot', 'year', 'art'] };
+  const params = {
+    directory: `plugin://${ADDON.id}/?${items}`,
+    properties: ['title', 'plot', 'year', 'art'],
+  };
   const body = JSON.stringify(request('Files.GetDirectory', params));
   const runs = servers.map(() => []);
   for (const { url } of servers) {
@@ -67,8 +70,16 @@ try {
   await sleep(2000);
   console.log('| Measure | Kodi | Hearth | Share of Kodi |\n| --- | --- | --- | --- |');
   for (const listing of LISTINGS) {
-    const [ours, theirs] = await timeListing([{ url: `${box.url}/jsonrpc`, pid: box.child.pid }, kodi], listing);
-    const cells = [`Warm listing of ${listing.items} items`, shown(theirs), shown(ours), (ours / theirs).toFixed(2)];
+    const [ours, theirs] = await timeListing(
+      [{ url: `${box.url}/jsonrpc`, pid: box.child.pid }, kodi],
+      listing,
+    );
+    const cells = [
+      `Warm listing of ${listing.items} items`,
+      shown(theirs),
+      shown(ours),
+      (ours / theirs).toFixed(2),
+    ];
     console.log(`| ${cells.join(' | ')} |`);
   }
 } finally {
