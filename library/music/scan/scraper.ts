@@ -1,5 +1,5 @@
 import { InputError } from '../../../system/logging/errors.js';
-import type { Source } from '../../library.js';
+import type { Source } from '../../source.js';
 import type { Match } from '../../scanner/scraper.js';
 import type { AlbumFacts, ArtistFacts } from '../records.js';
 
