@@ -95,7 +95,10 @@ export function playlistCalls(parts: AddonParts, view: PlayerView): Record<strin
       { list, index: withDefault(integer(), -1), windowed: withDefault(boolean(), false) },
       ({ list, index, windowed }, run) => {
         const queue = queues[list];
-        if (sizeOf(queue) === 0) return warn(calls, run, `the ${list} playlist holds nothing to play`);
+        if (sizeOf(queue) === 0) {
+          warn(calls, run, `the ${list} playlist holds nothing to play`);
+          return;
+        }
         view.prepareStart(windowed);
         return queue.play(index < 0 ? Math.max(0, queue.position.peek()) : index);
       },

@@ -56,7 +56,8 @@ export class Launcher {
     if (!plugin) {
       if (!scriptEntryOf(addon)) throw new InputError(`${id} is neither a plug-in nor a script`);
       // Kodi pastes the arguments into a RunScript, where their commas divide them once more.
-      return this.runScript(id, parseCall(`RunScript(${args.join(',')})`).args);
+      this.runScript(id, parseCall(`RunScript(${args.join(',')})`).args);
+      return;
     }
     const [, window] = Object.entries(WINDOWS).find(([content]) => plugin.provides.includes(content)) ?? [];
     const url = pluginUrl(id, args);
