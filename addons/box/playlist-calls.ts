@@ -1,6 +1,7 @@
 import { batch } from '@preact/signals-core';
 import { kindOf } from '../../library/items/kinds.js';
 import type { MediaItem } from '../../library/items/media-item.js';
+import type { Offer } from '../../library/items/offer.js';
 import type { PlaybackType, Queue } from '../../player/player.js';
 import { IDS } from '../../player/rpc/types.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
@@ -14,7 +15,7 @@ import { warn } from './warn.js';
 
 /** A playlist outlasts the run that filled it, so what an add-on can leave in one is limited. */
 const MOST_ITEMS = 5000;
-const MAX_ITEM_LENGTH = 64 * 1024;
+const MOST_CHARACTERS = 16_000_000;
 
 const list = oneOf(['audio', 'video']);
 const sizeOf = (queue: Queue): number => queue.items.peek().length;
@@ -35,6 +36,8 @@ function mix(queue: Queue): void {
 export function playlistCalls(parts: AddonParts, view: PlayerView): Record<string, HostCall> {
   const { player, library, guard, calls } = parts;
   const { queues } = player;
+  const lengths = new WeakMap<Offer, number>();
+  const lengthOf = ({ offer }: MediaItem) => (offer && lengths.get(offer)) ?? 0;
 
   /** The player chooses the playlist by the item's kind. */
   function append(type: PlaybackType, item: MediaItem): Promise<void> {
@@ -58,9 +61,12 @@ export function playlistCalls(parts: AddonParts, view: PlayerView): Record<strin
     'playlist.add': hostCall(
       { list, item: ItemDataSchema, index: withDefault(integer(), -1) },
       async ({ list, item, index }, { addon }) => {
-        if (JSON.stringify(item).length > MAX_ITEM_LENGTH)
-          throw new InputError(`an item of a playlist cannot be longer than ${MAX_ITEM_LENGTH} characters`);
-        await append(list, toMediaItem(item, addon, guard));
+        const added = toMediaItem(item, addon, guard);
+        if (added.offer) lengths.set(added.offer, JSON.stringify(item).length);
+        const held = queues[list].items.peek().reduce((sum, other) => sum + lengthOf(other), 0);
+        if (held + lengthOf(added) > MOST_CHARACTERS)
+          throw new InputError(`the items of a playlist cannot hold more than ${MOST_CHARACTERS} characters`);
+        await append(list, added);
         if (index >= 0) moveLastTo(queues[list], index);
       },
     ),

@@ -9,6 +9,8 @@ import { hostCall, type HostCall } from '../workers/calls.js';
 import { warn } from './warn.js';
 
 const MAX_BYTES = 4 * 1024 * 1024;
+/** A sound outlasts its run, and the viewer has no key that stops it. */
+const MAX_SECONDS = 60;
 
 export interface SoundNeeds extends AddonParts {
   /** From the command line. It overrides the setting, as it does for the player. */
@@ -51,6 +53,7 @@ class Sounds {
       ...(audioDevice === 'null' ? { ao: 'null' } : { 'audio-device': mpvDeviceName(device) }),
       af: `lavfi=[volume=${decibels}dB]`,
       mute: core.info.booleans.compile('Player.Muted')?.({}) === true,
+      length: MAX_SECONDS,
       vid: 'no',
       demuxer: 'lavf',
       'access-references': false,

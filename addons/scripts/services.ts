@@ -5,6 +5,7 @@ import type { Addon } from '../store/store.js';
 import type { Run } from '../workers/workers.js';
 
 const SERVICE = 'xbmc.service';
+const INFO = 1;
 
 /** Runs each service once: at start, and again whenever it or what it imports changes. A crash is no reason to. */
 export class Services {
@@ -46,7 +47,7 @@ export class Services {
   }
 
   private launch(id: string): void {
-    const { store, workers, core } = this.parts;
+    const { store, workers, core, calls } = this.parts;
     const found = store.find(id);
     const entries = found?.manifest.extensions.flatMap(({ point, library }) =>
       point === SERVICE && library ? [library] : [],
@@ -55,7 +56,9 @@ export class Services {
     try {
       const addon = store.usable(id);
       const start = (entry: string) => workers.start(addon, { kind: 'service', entry, argv: [''] });
-      this.runs.set(id, entries.map(start));
+      const runs = entries.map(start);
+      this.runs.set(id, runs);
+      for (const run of runs) calls.answer('log', { level: INFO, text: 'the service starts' }, run);
     } catch (error) {
       core.log.warn(`the service ${id} was not started: ${messageOf(error)}`);
     }

@@ -20,6 +20,7 @@ const NAMESPACES = [
   'AudioLibrary',
   'Textures',
   'Favourites',
+  'Profiles',
   'Addons',
 ];
 

@@ -15,10 +15,14 @@ counts = dict.fromkeys(("classes", "methods", "functions", "constants"), 0)
 gaps = []
 
 
+def named_parameters(function):
+    parameters = inspect.signature(function).parameters.values()
+    return [one for one in parameters if one.kind is one.POSITIONAL_OR_KEYWORD and one.name not in ("self", "cls")]
+
+
 def compare_parameters(name, stub, ours):
     """Ours may take more, but only behind those of the stub, or by keyword."""
-    parameters = inspect.signature(ours).parameters.values()
-    named = [one for one in parameters if one.kind is one.POSITIONAL_OR_KEYWORD and one.name != "self"]
+    named = named_parameters(ours)
     wanted = [argument.arg for argument in stub.args.args if argument.arg != "self"]
     required = len(wanted) - len(stub.args.defaults)
     if [one.name for one in named[:len(wanted)]] != wanted:
@@ -43,6 +47,9 @@ def compare(prefix, nodes, owner):
             gaps.append(f"{prefix}.{name} is missing")
         elif kind == "classes":
             compare(f"{prefix}.{name}", node.body, ours)
+        elif name == "__init__" and not named_parameters(ours):
+            # As in Kodi, some objects are built in __new__.
+            compare_parameters(f"{prefix}.{name}", node, owner.__new__)
         elif kind != "constants":
             compare_parameters(f"{prefix}.{name}", node, ours)
         elif ours != ast.literal_eval(node.value):

@@ -1,3 +1,4 @@
+import { addFocusBuiltins } from './box/add-focus-builtins.js';
 import { addSkinCalls } from './box/add-skin-calls.js';
 import type { AddonContext } from './context.js';
 import { addManagerScreens } from './manager/add-manager-screens.js';
@@ -10,6 +11,7 @@ export function addAddonScreens(context: AddonContext): void {
   addManagerScreens(context);
   addSettingsDialog(context);
   addSkinCalls(context);
+  addFocusBuiltins(context);
   addScraperScreens(context);
   addSubtitleSearch(context);
   addWindowCalls(context);

@@ -24,7 +24,12 @@ const GERMAN = {
 
 let box;
 before(async () => {
-  const addons = [consoleAddon(), consoleAddon('script.offline', ['network']), GERMAN];
+  const addons = [
+    consoleAddon(),
+    consoleAddon('script.offline', ['network']),
+    consoleAddon('script.trusted', ['control']),
+    GERMAN,
+  ];
   box = await startBoxWith(addons, { password: PASSWORD });
 });
 after(() => box.stop());
@@ -255,4 +260,33 @@ test('an alarm without a time asks the viewer', async () => {
   await box.until('Window.IsActive(selectdialog)');
   await box.press('select');
   await box.until('System.AlarmLessOrEqual(asked,300)');
+});
+
+test('a slideshow script switches the screensaver off, and on again', async () => {
+  const modes = await python(
+    box,
+    `mode = lambda: rpc('Settings.getSettingValue', setting='screensaver.mode')['result']['value']
+saved = mode()
+switched = rpc('Settings.setSettingValue', setting='screensaver.mode', value='')['result'], mode()
+rpc('Settings.setSettingValue', setting='screensaver.mode', value=saved)
+return switched, mode()`,
+    'script.trusted',
+  );
+  assert.deepEqual(modes, [[true, ''], 'screensaver.xbmc.builtin.dim']);
+});
+
+test('a window opens with the focus where it is asked for, and its list turns pages', async () => {
+  const [list, ...positions] = await python(
+    box,
+    `xbmc.executebuiltin('ActivateWindow(home)')
+id = xbmc.getInfoLabel('System.CurrentControlID')
+seen = [id]
+for command in ('ActivateWindow(settings)', 'ActivateWindowAndFocus(home,%s,1)' % id, 'PageDown(%s)' % id):
+  xbmc.executebuiltin(command)
+  seen.append(xbmc.getInfoLabel('Container(%s).CurrentItem' % id))
+return seen`,
+  );
+  assert.equal(await box.label('System.CurrentControlID'), list);
+  assert.equal(positions[1], '2');
+  assert.ok(Number(positions[2]) > 2);
 });

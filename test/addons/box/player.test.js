@@ -160,3 +160,14 @@ return seen + [raised(lambda: videos[99]), raised(lambda: xbmc.PlayList(5))]`);
     'RuntimeError: there is no playlist 5',
   ]);
 });
+
+test('what an add-on can leave in a playlist is limited', async () => {
+  const [size, problem] = await withPlayer(`videos = xbmc.PlayList(xbmc.PLAYLIST_VIDEO)
+videos.clear()
+item = xbmcgui.ListItem('heavy')
+item.setProperty('ballast', 'x' * 3_000_000)
+problem = raised(lambda: [videos.add(MEDIA + 'film.mkv', item) for _ in range(10)])
+return len(videos), problem`);
+  assert.equal(size, 5);
+  assert.match(problem, /cannot hold more than/);
+});
