@@ -7,7 +7,7 @@ import type { Consent, Source } from '../../../addons/store/install/installer.js
 import { proposedPermissions, type Step } from '../../../addons/store/install/plan.js';
 import { InputError, messageOf } from '../../../system/logging/errors.js';
 import { parseFolder } from '../values.js';
-import type { AddonOptions } from './commands.js';
+import type { AddonOptions } from './addon-options.js';
 import { openAddons, plain, printPermissions, printTable, Questions, warn } from './terminal.js';
 
 function sourceOf(given: string): Source {

@@ -3,17 +3,7 @@ import { PERMISSIONS, type Permission } from '../../../addons/guard/permissions.
 import type { ScaffoldRequest } from '../../../addons/scaffold/scaffold.js';
 import { choiceOption, homeOption } from '../options.js';
 import { parseChoice, parseFolder } from '../values.js';
-
-export interface AddonOptions {
-  home: string;
-  yes?: boolean;
-  grant?: Permission[];
-  revoke?: Permission[];
-  all?: boolean;
-  available?: boolean;
-  check?: boolean;
-  deleteData?: boolean;
-}
+import type { AddonOptions } from './addon-options.js';
 
 function addPermissions(text: string, earlier: Permission[] = []): Permission[] {
   const names = text.match(/[^\s,]+/g)?.filter((name) => name.toLowerCase() !== 'none') ?? [];

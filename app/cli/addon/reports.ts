@@ -2,7 +2,7 @@ import { inEnglish } from '../../../addons/manifest/manifest.js';
 import { askedPermissions } from '../../../addons/manifest/support.js';
 import { isOffer } from '../../../addons/store/art.js';
 import { dependantsOf } from '../../../addons/store/dependencies.js';
-import type { AddonOptions } from './commands.js';
+import type { AddonOptions } from './addon-options.js';
 import { openAddons, printTable, warn } from './terminal.js';
 
 export async function list({ home, all, available }: AddonOptions): Promise<void> {
