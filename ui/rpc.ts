@@ -16,6 +16,7 @@ import {
   union,
   withDefault,
 } from '../system/rpc/schema.js';
+import { mayRead } from './windows/privacy.js';
 import type { WindowManager } from './windows/window-manager.js';
 
 const PROPERTY_NAMES = ['currentwindow', 'currentcontrol', 'skin', 'fullscreen', 'stereoscopicmode'] as const;
@@ -58,7 +59,10 @@ export function guiMethods(
       id: windows.top?.spec.id ?? 0,
       label: strings.say(windows.top?.spec.title ?? ''),
     }),
-    currentcontrol: () => ({ label: windows.top?.focused.value?.description ?? '' }),
+    currentcontrol: () => {
+      const focused = windows.top?.focused.value;
+      return { label: focused && mayRead(focused, {}, windows) ? focused.description : '' };
+    },
     skin: () => windows.catalogue.skins.value.map(({ id, name }) => ({ id, name }))[0],
     fullscreen: isFullScreen,
     stereoscopicmode: flat,

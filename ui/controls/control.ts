@@ -30,6 +30,8 @@ export interface ControlHost {
   readonly controls: Control[];
   run(calls: Call[]): void;
   clicked(control: Control): void;
+  /** Whether it has had its share of this frame, so that the rest of it is left out. */
+  readonly overdue: boolean;
   askForText(request: Typing): Promise<string | undefined>;
 }
 
@@ -192,6 +194,7 @@ export abstract class Control {
   }
 
   draw(canvas: Canvas): void {
+    if (this.site.host.overdue) return;
     const { visible, animator, drawnAs } = this;
     const focused = visible && this.hasFocus;
     if (drawnAs && visible !== drawnAs.visible) animator.trigger(visible ? 'visible' : 'hidden');

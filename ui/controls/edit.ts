@@ -17,6 +17,8 @@ const charactersOf = (text: string): string[] => [...segmenter.segment(text)].ma
 export class Edit extends Button {
   readonly value = signal('');
   readonly hidden = signal(false);
+  /** It holds a password, also while the viewer has that shown. */
+  secret = false;
   /** In characters from the start. Set only in the keyboard dialog. */
   readonly caret = signal<number | undefined>(undefined);
   /** What window code adds to the question that Select asks. */

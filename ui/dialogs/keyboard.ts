@@ -113,7 +113,7 @@ export function prepareKeyboard(
   window.bind(IDS.heading, { label: heading });
   const edit = window.find(IDS.edit, Edit);
   if (!edit) return;
-  edit.hidden.value = hidden;
+  edit.hidden.value = edit.secret = hidden;
   edit.type(text);
   window.bind(IDS.reveal, { shown: () => hidden, click: () => (edit.hidden.value = !edit.hidden.value) });
   window.behaviour = operate(window, edit, answer);

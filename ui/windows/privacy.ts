@@ -1,6 +1,7 @@
 import type { InfoScope } from '../../system/info/registry.js';
 import { Container } from '../controls/containers/container.js';
 import type { Control } from '../controls/control.js';
+import { Edit } from '../controls/edit.js';
 import type { WindowManager } from './window-manager.js';
 import { Window } from './window.js';
 
@@ -23,6 +24,7 @@ function showsSecret(control: Control): boolean {
 export function mayRead(control: Control, { trusted, addon }: InfoScope, windows: WindowManager): boolean {
   const { host } = control.site;
   if (trusted || !(host instanceof Window)) return true;
+  if (control instanceof Edit && control.secret && !control.hidden.value) return false;
   const { spec, behaviour } = host;
   if (addon !== undefined && spec.owner !== undefined) return spec.owner === addon;
   if (spec.owner !== undefined) return true;

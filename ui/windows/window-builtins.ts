@@ -3,11 +3,16 @@ import type { Core } from '../../system/core.js';
 import { Container } from '../controls/containers/container.js';
 import type { WindowManager } from './window-manager.js';
 
-export function addWindowBuiltins({ builtins, notices }: Core, windows: WindowManager): void {
+export function addWindowBuiltins({ builtins, log, notices }: Core, windows: WindowManager): void {
   const { catalogue } = windows;
   const activate =
     (replace: boolean): Builtin =>
     ([name = '', ...params]) => {
+      // As in Kodi, because nothing would close it again if whoever opened it failed.
+      if (catalogue.find(name)?.name === 'busydialog') {
+        log.warn('ActivateWindow(busydialog) has no effect: use busydialognocancel');
+        return;
+      }
       // A window that opened beneath a dialog could not be used.
       if (catalogue.find(name) && !catalogue.find(name)?.kind) windows.closeModalDialogs();
       windows.activate(name, params, replace);

@@ -24,6 +24,8 @@ export interface Behaviour {
   action?(action: Action): boolean;
   clicked?(control: Control): void;
   focused?(control: Control): void;
+  /** For a window that is not ours: how long drawing it may take, and who hears whether that was enough. */
+  readonly drawing?: { limitMs: number; done(inTime: boolean): void };
   /** Back does not close it. */
   readonly keepsBack?: boolean;
   /** For `Container.Content`, in a window that does not browse. */
@@ -72,6 +74,7 @@ export class Window implements ControlHost {
   /** Whether the viewer or window code chose the focus, which then no longer follows the default control. */
   private focusChosen = false;
   private unwatchFocus?: () => void;
+  private deadline?: number;
 
   constructor(
     readonly spec: WindowSpec,
@@ -107,6 +110,10 @@ export class Window implements ControlHost {
         this.container.value = fresh instanceof Container ? fresh : undefined;
       if (old.contains(this.focused.value)) this.focused.value = fresh;
     });
+  }
+
+  get overdue(): boolean {
+    return this.deadline !== undefined && performance.now() > this.deadline;
   }
 
   get controls(): Control[] {
@@ -208,6 +215,8 @@ export class Window implements ControlHost {
 
   draw(canvas: Canvas): void {
     const { size } = this.node.skin;
+    const { drawing } = this.behaviour;
+    this.deadline = drawing && performance.now() + drawing.limitMs;
     this.behaviour.underlay?.(canvas);
     this.animator.advance(canvas);
     const coordinates = this.node.child('coordinates');
@@ -222,6 +231,8 @@ export class Window implements ControlHost {
         }),
       ),
     );
+    if (this.overdue) canvas.wake();
+    drawing?.done(!this.overdue);
   }
 
   /** With five keys a lost focus is a dead end, so something has it whenever anything can. */

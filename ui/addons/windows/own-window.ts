@@ -22,6 +22,9 @@ import type { WindowFiles } from './window-files.js';
 const PATIENCE_MS = 4000;
 /** Above every dialog, and beneath the skin's own screensaver. */
 const SCREENSAVER_ZORDER = 900;
+/** First frames are slow, since text has to be shaped. A window that is slow for this many in a row is ended. */
+const MOST_SLOW_FRAMES = 12;
+const FRAME_LIMIT_MS = 250;
 const BLACK = 0xff000000;
 
 export interface Plan {
@@ -37,6 +40,7 @@ export class OwnWindow implements Behaviour {
   readonly window: Window;
   readonly controls: OwnControls;
   readonly keepsBack = true;
+  readonly drawing = { limitMs: FRAME_LIMIT_MS, done: (inTime: boolean) => this.noteFrame(inTime) };
   readonly listed = signal<string | undefined>(undefined);
   /** Stands for what is drawn but is no signal, such as the places of controls. */
   readonly layout = new Revision();
@@ -45,6 +49,7 @@ export class OwnWindow implements Behaviour {
   /** Counts its showings, so that a late `closed` does not end the next one. */
   private turn = 0;
   private handlesBack = false;
+  private slowFrames = 0;
   private backs = { sent: 0, answered: 0 };
   private leave?: () => void;
 
@@ -54,13 +59,12 @@ export class OwnWindow implements Behaviour {
     private readonly run: Run,
     { id, kind, file, files, allowance }: Plan,
   ) {
-    const { windows, core } = context;
+    const { windows } = context;
     const saves = run.request.kind === 'screensaver';
     const style = new AddonStyle(context, run.addon, files);
     const root = prepared(files.root, style.includes);
     // The box's own dialogs and toasts must come out on top, so dialogs lie in the order of their opening.
     root.children = root.children.filter(({ name }) => name !== 'zorder');
-    allowance.charge(this, JSON.stringify(root).length / 2);
     const spec: WindowSpec = {
       id,
       name: `addonwindow${id}`,
@@ -76,12 +80,13 @@ export class OwnWindow implements Behaviour {
     this.controls = new OwnControls(context, run.addon, this.window, style, allowance);
     const colour = this.window.node.colour(this.window.node.text('backgroundcolor'));
     this.background = () => (kind ? undefined : (colour() ?? BLACK));
+    allowance.charge(this, JSON.stringify(root).length);
     windows.catalogue.add(spec);
 
     const present = computed(() =>
       [...windows.history.value, ...windows.dialogs.value].includes(this.window),
     );
-    const saving = computed(() => core.info.booleans.compile('System.ScreenSaverActive')?.({}));
+    const saving = computed(() => this.screenIsSaved);
     this.unwatch = [
       present.subscribe((shown) => this.notePresence(shown)),
       // A turn later, so that the add-on first hears that the screensaver has ended.
@@ -95,13 +100,11 @@ export class OwnWindow implements Behaviour {
 
   /** Returns the number of this showing. Unless the add-on `handlesBack`, Back closes the window without asking it. */
   show(handlesBack: boolean): number {
-    const { windows, core } = this.context;
+    const { windows } = this.context;
     const { window } = this;
     this.handlesBack = handlesBack;
     this.turn++;
-    const tooLate =
-      this.run.request.kind === 'screensaver' &&
-      !core.info.booleans.compile('System.ScreenSaverActive')?.({});
+    const tooLate = this.run.request.kind === 'screensaver' && !this.screenIsSaved;
     if (tooLate) this.tell('closed', { turn: this.turn });
     else if (!window.spec.kind) {
       // A window that opened beneath a dialog could not be used.
@@ -163,6 +166,10 @@ export class OwnWindow implements Behaviour {
     if (colour) canvas.fill({ x: 0, y: 0, ...canvas.screen }, colour);
   }
 
+  private get screenIsSaved(): boolean {
+    return this.context.core.info.booleans.compile('System.ScreenSaverActive')?.({}) === true;
+  }
+
   private awaitAnswer(): void {
     const { windows } = this.context;
     const press = ++this.backs.sent;
@@ -172,6 +179,12 @@ export class OwnWindow implements Behaviour {
         if (this.backs.answered < press && windows.top === this.window)
           this.escape.end(this.run, msg('It did not respond to Back.'));
       }, PATIENCE_MS).unref();
+  }
+
+  private noteFrame(inTime: boolean): void {
+    this.slowFrames = inTime ? 0 : this.slowFrames + 1;
+    if (this.slowFrames === MOST_SLOW_FRAMES)
+      setImmediate(() => this.escape.end(this.run, msg('Its window takes too long to draw.')));
   }
 
   private notePresence(shown: boolean): void {

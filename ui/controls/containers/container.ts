@@ -177,7 +177,7 @@ export class Container extends Control implements Paged {
 
   private paintItem(canvas: Canvas, place: number, scrolled: number): void {
     const item = this.itemAt(this.kind === 'wraplist' ? modulo(place, this.items.value.length) : place);
-    if (!item) return;
+    if (!item || this.site.host.overdue) return;
     const { columns, pitch, columnPitch, focusedExtra } = this.metrics();
     const along =
       (Math.floor(place / columns) - scrolled) * pitch + (place > this.cursor.value ? focusedExtra : 0);
