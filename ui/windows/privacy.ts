@@ -24,7 +24,8 @@ function showsSecret(control: Control): boolean {
 export function mayRead(control: Control, { trusted, addon }: InfoScope, windows: WindowManager): boolean {
   const { host } = control.site;
   if (trusted || !(host instanceof Window)) return true;
-  if (control instanceof Edit && control.secret && !control.hidden.value) return false;
+  if (control instanceof Edit && control.secret && !control.hidden.value && windows.addonsMayAsk())
+    return false;
   const { spec, behaviour } = host;
   if (addon !== undefined && spec.owner !== undefined) return spec.owner === addon;
   if (spec.owner !== undefined) return true;

@@ -8,12 +8,13 @@ import type { Formatted } from '../../system/info/registry.js';
 import type { Message } from '../../system/locale/message.js';
 import { buildControl } from '../controls/build.js';
 import { Container } from '../controls/containers/container.js';
-import { DIRECTIONS, type Control, type ControlHost, type Direction } from '../controls/control.js';
+import { DIRECTIONS, type Control, type ControlHost } from '../controls/control.js';
 import { Group } from '../controls/group.js';
 import type { ListItem } from '../controls/list-item.js';
 import { Animator } from '../skin/animator.js';
 import { SkinNode, type Live } from '../skin/node.js';
 import type { Style } from '../skin/skin.js';
+import { follow, inherited, navigate } from './navigation.js';
 
 /** The code behind a window. The skin's XML does the rest. */
 export interface Behaviour {
@@ -207,10 +208,10 @@ export class Window implements ControlHost {
     if (!focused) return direction !== undefined && this.focus(this.firstFocusable());
     if (direction ?? action.name === 'select') this.choose(focused);
     if (focused.handle?.(action)) return true;
-    if (direction) this.navigate(focused, direction, action.repeated === true);
+    if (direction) navigate(this, focused, direction, action.repeated === true);
     if (direction) return true;
-    const calls = ['back', 'info'].includes(action.name) ? this.inherited(focused, `on${action.name}`) : [];
-    return calls.length > 0 && this.follow(calls).every(Boolean);
+    const calls = ['back', 'info'].includes(action.name) ? inherited(focused, `on${action.name}`) : [];
+    return calls.length > 0 && follow(this, calls).every(Boolean);
   }
 
   draw(canvas: Canvas): void {
@@ -273,45 +274,5 @@ export class Window implements ControlHost {
       ...(before?.node.commands('onunfocus')() ?? []),
       ...(target?.node.commands('onfocus')() ?? []),
     ]);
-  }
-
-  private inherited(control: Control | undefined, tag: string): Call[] {
-    const calls = control?.node.commands(tag)() ?? [];
-    return calls.length > 0 || !control ? calls : this.inherited(control.site.parent, tag);
-  }
-
-  /** Runs the commands of a tag in which a bare number means "focus that control". Says for each whether it worked. */
-  private follow(calls: Call[]): boolean[] {
-    return calls.map((call) => {
-      if (/^\d+$/.test(call.name)) return this.focus(this.find(Number(call.name)));
-      this.run([call]);
-      return true;
-    });
-  }
-
-  /** A neighbour that cannot take the focus passes the move on in the same direction. */
-  private navigate(
-    from: Control,
-    direction: Direction,
-    repeated: boolean,
-    visited = new Set<Control>(),
-  ): void {
-    for (
-      let control: Control | undefined = from;
-      control && !visited.has(control);
-      control = control.site.parent
-    ) {
-      visited.add(control);
-      const calls = control.node
-        .commands(`on${direction}`)()
-        .filter(({ name }) => name !== String(control.id));
-      if (calls.length > 0) {
-        const blocked = calls[this.follow(calls).indexOf(false)];
-        const next = blocked && this.find(Number(blocked.name));
-        if (next) this.navigate(next, direction, repeated, visited);
-        return;
-      }
-      if (this.focus(control.site.parent?.neighbour?.(control, direction, repeated))) return;
-    }
   }
 }
