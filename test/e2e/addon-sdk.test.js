@@ -191,7 +191,7 @@ test('a bad address or item says what is wrong', async () => {
   };
   for (const [query, problem] of Object.entries(problems)) {
     await assert.rejects(list(`${ROOT}?${query}`));
-    await waitFor(problem, () => box.output.includes(problem));
+    await waitFor(problem, () => box.output.includes(JSON.stringify(problem).slice(1, -1)));
   }
 });
 
@@ -212,7 +212,7 @@ test('Back stops a generator', async () => {
 
 test('a context menu runs an action, and a context item is given the item', async () => {
   await open(ROOT);
-  await box.untilLabel('Container.FolderPath', ROOT);
+  await box.until('Integer.IsEqual(Container.NumItems,2) + !Container.IsUpdating + !System.HasModalDialog');
   await walkTo(box, 'down', /^\[?Label/);
   assert.deepEqual(
     [await box.label('ListItem.Label2'), await box.label('ListItem.Property(mood)')],
