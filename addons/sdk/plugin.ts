@@ -59,9 +59,10 @@ async function sendListing(listing: Api.Listing): Promise<void> {
     viewMode,
   } = listing;
   link.tell('plugin.describe', { content, category });
-  for (const name of sortMethods) {
-    if (!Object.hasOwn(SORT_METHODS, name)) throw new TypeError(`"${name}" is no sort method`);
-    link.tell('plugin.addSortMethod', { method: SORT_METHODS[name] });
+  for (const given of sortMethods) {
+    const { method, ...masks } = typeof given === 'string' ? { method: given } : given;
+    if (!Object.hasOwn(SORT_METHODS, method)) throw new TypeError(`"${method}" is no sort method`);
+    link.tell('plugin.addSortMethod', { ...masks, method: SORT_METHODS[method] });
   }
   await sendItems(items);
   await link.call('plugin.end', { succeeded, updateListing, cacheToDisc: cacheToDisk });

@@ -86,6 +86,14 @@ async function type(text) {
   return value;
 }
 
+async function choose(item, entry) {
+  await box.until('!Container.IsUpdating + !System.HasModalDialog');
+  await walkTo(box, 'down', item);
+  await box.call('Input.ContextMenu');
+  await box.until('Window.IsActive(contextmenu)');
+  await pick(box, entry);
+}
+
 async function play(file, title) {
   await box.call('Player.Open', { item: { file } });
   const { player } = await box.notification('Player.OnAVStart');
@@ -148,13 +156,6 @@ test('an OPML file from a source adds its feeds, and the latest episodes come fr
 });
 
 test('the context menu renames and removes', async () => {
-  const choose = async (item, entry) => {
-    await box.until('!Container.IsUpdating + !System.HasModalDialog');
-    await walkTo(box, 'down', item);
-    await box.call('Input.ContextMenu');
-    await box.until('Window.IsActive(contextmenu)');
-    await pick(box, entry);
-  };
   await choose(/Gone away/, /Rename/);
   assert.equal(await type('Gone, "for good" (100%)'), 'Gone away');
   await box.untilLabel('ListItem.Label', 'Gone, "for good" (100%)');
@@ -163,6 +164,15 @@ test('the context menu renames and removes', async () => {
   await walkTo(box, 'right', /Yes/);
   await box.press('select');
   await box.untilLabel('Container.NumItems', '5');
+});
+
+test('an episode shows its date, and its notes', async () => {
+  await box.call('GUI.ActivateWindow', { window: 'music', parameters: [`${ROOT}?action=latest`] });
+  await box.untilLabel('Container.NumItems', '4');
+  await choose(/Low tide/, /Episode notes/);
+  await box.untilLabel('Control.GetLabel(5)', /^Crème brûlée & tea\.\s+• One/);
+  await box.press('back');
+  await box.untilLabel('ListItem.Label2', '1 Jan 2024');
 });
 
 test('a list of stations has groups, and each plays with its headers', async () => {

@@ -131,7 +131,11 @@ before(async () => {
     addon('plugin.test', PLUGIN, PLUGIN_CODE),
     addon('script.test', SCRIPT, SCRIPT_CODE),
     addon('service.test', SERVICE, SERVICE_CODE),
-    addon('context.test', context, "await report('item', [addon.item.label, addon.item.url]);"),
+    addon(
+      'context.test',
+      context,
+      "await report('item', [addon.item.label, addon.item.label2, addon.item.url]);",
+    ),
   ];
   box = await startBoxWith(addons, { args: ['--source', `videos=${media}`, '--no-scan'] });
 });
@@ -214,10 +218,7 @@ test('a context menu runs an action, and a context item is given the item', asyn
   await open(ROOT);
   await box.until('Integer.IsEqual(Container.NumItems,2) + !Container.IsUpdating + !System.HasModalDialog');
   await walkTo(box, 'down', /^\[?Label/);
-  assert.deepEqual(
-    [await box.label('ListItem.Label2'), await box.label('ListItem.Property(mood)')],
-    ['Label 2', 'light'],
-  );
+  assert.equal(await box.label('ListItem.Property(mood)'), 'light');
   for (const entry of [/Menu Item/, /Inspect/]) {
     await box.until('!System.HasModalDialog');
     await box.call('Input.ContextMenu');
@@ -225,7 +226,7 @@ test('a context menu runs an action, and a context item is given the item', asyn
     await pick(box, entry);
   }
   await told('plugin.test', 'marked');
-  assert.deepEqual(await told('context.test', 'item'), ['Label', `${ROOT}?action=play`]);
+  assert.deepEqual(await told('context.test', 'item'), ['Label', 'Label 2', `${ROOT}?action=play`]);
 });
 
 test('a resolved URL plays with its headers and subtitles, and a service hears of it', async () => {

@@ -7,7 +7,8 @@ export const plugin = definePlugin({
   radio: {},
   list: { id: 'string', group: 'string?' },
   episode: { id: 'string', key: 'string' },
-  /** Without a key, it is the subscription's only station. */
+  notes: { id: 'string', key: 'string' },
+  /** Without a key, the subscription is itself a stream. */
   station: { id: 'string', key: 'string?' },
   /** Without a url it asks with the keyboard. */
   subscribe: { url: 'string?', name: 'string?' },

@@ -1,6 +1,6 @@
 // What the folders have in common.
 import { join } from 'node:path';
-import { addon, dialogs, type Item } from 'hearth-tv/sdk';
+import { addon, dialogs, type Info, type Item } from 'hearth-tv/sdk';
 import { plugin } from './actions.js';
 import { load, type Loaded } from './cache.js';
 import { nameOf, type Subscription } from './subscriptions.js';
@@ -8,19 +8,23 @@ import { explain, say, type TextName } from './texts.js';
 
 export const picture = (name: string): string => join(addon.folder, 'resources', `${name}.svg`);
 
-const run = (url: string): string => `RunPlugin(${url})`;
+/** Skins look for the description of music under either name. */
+export const described = (text?: string): Info => ({ comment: text, plot: text });
+
+export const run = (url: string): string => `RunPlugin(${url})`;
 
 /** An entry of the add-on's own, with a line that says what it is for. */
 export async function menuItem(url: string, label: TextName, help: TextName, image: string): Promise<Item> {
-  const info = { music: { comment: await say(help) } };
+  const info = { music: described(await say(help)) };
   return { url, label: await say(label), info, thumb: picture(image), fanart: picture('fanart') };
 }
 
 export async function waysToAdd(): Promise<Item[]> {
-  return [
-    { ...(await menuItem(plugin.url('subscribe'), 'add', 'addHelp', 'add')), isFolder: false },
-    { ...(await menuItem(plugin.url('importFile'), 'importFile', 'importHelp', 'import')), isFolder: false },
+  const items = [
+    await menuItem(plugin.url('subscribe'), 'add', 'addHelp', 'add'),
+    await menuItem(plugin.url('importFile'), 'importFile', 'importHelp', 'import'),
   ];
+  return items.map((item) => ({ ...item, icon: 'DefaultAddSource.png', isFolder: false }));
 }
 
 export async function subscriptionItem(subscription: Subscription): Promise<Item> {
@@ -34,7 +38,7 @@ export async function subscriptionItem(subscription: Subscription): Promise<Item
     label: nameOf(subscription),
     thumb: image ?? picture(kind === 'podcast' ? 'icon' : 'radio'),
     fanart: picture('fanart'),
-    info: { music: { comment: summary } },
+    info: { music: described(summary) },
     contextMenu: await Promise.all(actions.slice(kind === 'stream' ? 1 : 0).map(entry)),
   };
 }

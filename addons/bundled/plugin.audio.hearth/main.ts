@@ -1,6 +1,6 @@
 import { plugin } from './actions.js';
 import * as commands from './commands.js';
-import { latest, podcast, playEpisode } from './podcasts.js';
+import { latest, notes, playEpisode, podcast } from './podcasts.js';
 import { list, playStation, radio } from './radio.js';
 import { root } from './root.js';
 import { Problem } from './texts.js';
@@ -10,6 +10,7 @@ try {
     root,
     latest,
     podcast,
+    notes,
     radio,
     list,
     episode: playEpisode,

@@ -13,11 +13,16 @@ import { load, loadEach } from './cache.js';
 import { splitLogin } from './download.js';
 import { isWeb } from './formats/addresses.js';
 import type { Episode, Podcast } from './formats/content.js';
-import { loadToShow, menuItem, picture } from './items.js';
+import { described, loadToShow, menuItem, picture, run } from './items.js';
 import { allSubscriptions, findSubscription, nameOf, type Subscription } from './subscriptions.js';
 import { Problem, say } from './texts.js';
 
 const LATEST_COUNT = 50;
+
+interface EpisodeParams {
+  id: string;
+  key: string;
+}
 
 function detailsOf(episode: Episode, podcast: Podcast, subscription: Subscription): ItemDetails {
   const { title, summary, seconds: duration, mime } = episode;
@@ -33,22 +38,36 @@ function detailsOf(episode: Episode, podcast: Podcast, subscription: Subscriptio
     mime,
     info: episode.isVideo
       ? { video: { title, duration, aired, year, plot: summary, tvshowtitle: show } }
-      : { music: { title, duration, year, comment: summary, album: show, artist: podcast.author || show } },
+      : {
+          music: {
+            title,
+            duration,
+            year,
+            ...described(summary),
+            album: show,
+            artist: podcast.author || undefined,
+          },
+        },
   };
 }
 
-const toItem = (episode: Episode, podcast: Podcast, subscription: Subscription): Item => ({
-  ...detailsOf(episode, podcast, subscription),
-  url: plugin.url('episode', { id: subscription.id, key: episode.key }),
-  isPlayable: true,
-});
+async function toItem(episode: Episode, podcast: Podcast, subscription: Subscription): Promise<Item> {
+  const params = { id: subscription.id, key: episode.key };
+  return {
+    ...detailsOf(episode, podcast, subscription),
+    url: plugin.url('episode', params),
+    isPlayable: true,
+    contextMenu: episode.summary ? [[await say('notes'), run(plugin.url('notes', params))]] : [],
+  };
+}
 
 async function toListing(items: Item[], category: string, id?: string): Promise<Listing> {
   if (items.length === 0) {
     const hint = await menuItem(plugin.url('refresh', { id }), 'noEpisodes', 'noEpisodesHelp', 'latest');
     items.push({ ...hint, isFolder: false });
   }
-  return { items, category, sortMethods: ['unsorted', 'date', 'title', 'duration'], cacheToDisk: false };
+  const newestFirst = { method: 'unsorted', label2Mask: '%J' } as const;
+  return { items, category, sortMethods: [newestFirst, 'date', 'title', 'duration'], cacheToDisk: false };
 }
 
 export async function podcast({ id }: { id: string }): Promise<Listing> {
@@ -56,12 +75,12 @@ export async function podcast({ id }: { id: string }): Promise<Listing> {
   const content = await loadToShow(subscription);
   if (content.kind !== 'podcast') throw new Problem('changedKind');
   const items = content.episodes.map((episode) => toItem(episode, content, subscription));
-  return toListing(items, nameOf(subscription), id);
+  return toListing(await Promise.all(items), nameOf(subscription), id);
 }
 
 export async function latest(): Promise<Listing> {
   const podcasts = (await allSubscriptions()).filter(({ kind }) => kind === 'podcast');
-  const items: Item[] = [];
+  const found: Promise<Item>[] = [];
   // One wait for all of them, or each dead server would add its own.
   const timeout = AbortSignal.timeout((await settings.number('timeout')) * 1000);
   const failures = await loadEach(
@@ -69,13 +88,13 @@ export async function latest(): Promise<Listing> {
     (subscription, content) => {
       if (content?.kind !== 'podcast') return;
       const newest = content.episodes.slice(0, LATEST_COUNT);
-      items.push(...newest.map((episode) => toItem(episode, content, subscription)));
+      found.push(...newest.map((episode) => toItem(episode, content, subscription)));
     },
     { cancel: AbortSignal.any([timeout, addon.signal]) },
   );
   const heading = await say('latest');
   if (failures > 0) await dialogs.notify(heading, await say('notUpdated', failures), { icon: 'warning' });
-  items.sort((a, b) => Number(b.date ?? 0) - Number(a.date ?? 0));
+  const items = (await Promise.all(found)).sort((a, b) => Number(b.date ?? 0) - Number(a.date ?? 0));
   return toListing(items.slice(0, LATEST_COUNT), heading);
 }
 
@@ -86,11 +105,21 @@ function loginFor(episode: Episode, feed: string): Record<string, string> {
   return new URL(episode.url).origin === url.origin ? headers : {};
 }
 
-export async function playEpisode({ id, key }: { id: string; key: string }): Promise<{ play: Media }> {
+async function findEpisode({ id, key }: EpisodeParams): Promise<[Episode, Podcast, Subscription]> {
   const subscription = await findSubscription(id);
   const { content } = await load(subscription, { maxAge: Infinity });
   const episode = content.kind === 'podcast' && content.episodes.find((candidate) => candidate.key === key);
   if (!episode) throw new Problem('gone');
+  return [episode, content, subscription];
+}
+
+export async function playEpisode(params: EpisodeParams): Promise<{ play: Media }> {
+  const [episode, content, subscription] = await findEpisode(params);
   const headers = loginFor(episode, subscription.url);
   return { play: { ...detailsOf(episode, content, subscription), url: episode.url, headers } };
+}
+
+export async function notes(params: EpisodeParams): Promise<void> {
+  const [{ title, summary }] = await findEpisode(params);
+  await dialogs.text(title, summary);
 }

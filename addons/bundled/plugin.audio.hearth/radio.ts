@@ -4,7 +4,7 @@ import { load } from './cache.js';
 import { download } from './download.js';
 import { keyOf } from './formats/addresses.js';
 import type { Station } from './formats/content.js';
-import { loadToShow, picture, subscriptionItem, waysToAdd } from './items.js';
+import { described, loadToShow, picture, subscriptionItem, waysToAdd } from './items.js';
 import { allSubscriptions, findSubscription, nameOf } from './subscriptions.js';
 import { Problem, say } from './texts.js';
 
@@ -39,7 +39,7 @@ export async function list({ id, group }: { id: string; group?: string }): Promi
     group === undefined ? folders.length === 0 || groups.length === 0 : groups.includes(group);
   const items: Item[] = [];
   for (const [name, count] of folders) {
-    const info = { music: { comment: await say('stations', count) } };
+    const info = { music: described(await say('stations', count)) };
     const art = { thumb: picture('radio'), fanart: picture('fanart') };
     items.push({ label: name, url: plugin.url('list', { id, group: name }), art, info });
   }
@@ -68,7 +68,7 @@ export async function playStation({ id, key }: { id: string; key?: string }): Pr
     return { play: { ...detailsOf({ title: nameOf(subscription), groups: [] }), url: subscription.url } };
   }
   const { content } = await load(subscription, { maxAge: Infinity });
-  const station = content.kind === 'list' && content.stations.find(({ url }) => !key || keyOf(url) === key);
+  const station = content.kind === 'list' && content.stations.find(({ url }) => keyOf(url) === key);
   if (!station) throw new Problem('gone');
   const { url, headers } = await streamOf(station);
   return { play: { ...detailsOf(station), url, headers: { ...station.headers, ...headers } } };

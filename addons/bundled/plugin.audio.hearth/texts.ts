@@ -41,6 +41,7 @@ const IDS = {
   emptyList: 30136,
   changedKind: 30137,
   gone: 30138,
+  notes: 30139,
 };
 
 export type TextName = keyof typeof IDS;

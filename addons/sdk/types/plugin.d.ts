@@ -63,6 +63,13 @@ export type SortMethod =
   | 'listeners'
   | 'bitrate';
 
+/** An order, with Kodi's masks for what the labels show under it: `%J` is the date, and `%D` the duration. */
+export interface MaskedSortMethod {
+  method: SortMethod;
+  labelMask?: string;
+  label2Mask?: string;
+}
+
 /** A folder's items, and how to show them. */
 export interface Listing {
   items: Items;
@@ -71,7 +78,7 @@ export interface Listing {
   /** The folder's name in the heading. */
   category?: string;
   /** The orders on offer. The first is used until the viewer chooses. */
-  sortMethods?: readonly SortMethod[];
+  sortMethods?: readonly (SortMethod | MaskedSortMethod)[];
   /** Replaces the open folder instead of going one deeper, as a next page should. */
   updateListing?: boolean;
   /** With false the action runs again when the viewer comes back to the folder. */

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
 import { scaffold } from '#addons/scaffold/scaffold.js';
 import { HEARTH, startBox } from '../../support/box.js';
+import { ffmpeg } from '../../support/ffmpeg.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { waitFor } from '../../support/wait.js';
 
@@ -15,6 +16,7 @@ const LANGUAGES = ['python', 'typescript'];
 const KINDS = ['plugin', 'script', 'service'];
 
 const [parent, home] = [scratchFolder(), scratchFolder()];
+const song = ffmpeg('-f lavfi -i sine=d=0.5', join(scratchFolder(), 'tone.wav'));
 let box;
 
 function node(...args) {
@@ -32,19 +34,21 @@ before(async () => {
       node(HEARTH, 'addon', 'install', folder, '--home', home, '--yes');
     }
   }
-  box = await startBox({ home });
+  box = await startBox({ home, args: ['--source', `music=${dirname(song)}`, '--no-scan'] });
 });
 
 after(() => box?.stop());
 
-test('both services greet', async () => {
-  const seen = new Set();
-  const labels = ['Control.GetLabel(401)', 'Control.GetLabel(402)'];
+test('both services greet, and hear the player', async () => {
+  await box.until('Window.IsActive(notification)');
+  const heard = (language) => new RegExp(`service\\.${language}.*Now playing`).test(box.output);
+  // A service may still be starting, so the song is played until both have heard it.
   await waitFor(
-    () => `two greetings; there were ${[...seen]}`,
+    () => `both services. The box said:\n${box.output}`,
     async () => {
-      seen.add(Object.values(await box.call('XBMC.GetInfoLabels', { labels })).join(': '));
-      return seen.has('Python: Hello, world') && seen.has('Typescript: Hello, world');
+      await box.call('Player.Open', { item: { file: song } });
+      await box.notification('Player.OnStop');
+      return LANGUAGES.every(heard);
     },
   );
 });
