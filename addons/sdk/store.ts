@@ -15,8 +15,8 @@ const LONGEST_TURN_MS = 20_000;
 function isAlive(pid: number): boolean {
   try {
     return process.kill(pid, 0);
-  } catch {
-    return false;
+  } catch (error) {
+    return codeOf(error) === 'EPERM';
   }
 }
 

@@ -170,9 +170,8 @@ test('an episode shows its date, and its notes', async () => {
   await box.call('GUI.ActivateWindow', { window: 'music', parameters: [`${ROOT}?action=latest`] });
   await box.untilLabel('Container.NumItems', '4');
   await choose(/Low tide/, /Episode notes/);
-  await box.untilLabel('Control.GetLabel(5)', /^Crème brûlée & tea\.\s+• One/);
+  await box.untilLabel('Control.GetLabel(5)', /^2024-01-01 · Crème brûlée & tea\.\s+• One/);
   await box.press('back');
-  await box.untilLabel('ListItem.Label2', '1 Jan 2024');
 });
 
 test('a list of stations has groups, and each plays with its headers', async () => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { PLUGIN, reported, SCRIPT, SERVICE, startBoxWith } from '../support/addons.js';
 import { ffmpeg } from '../support/ffmpeg.js';
@@ -38,8 +38,8 @@ await plugin.run({
   *many({ count }) { for (let n = 0; n < count; n++) yield { label: 'Item ' + n, url: ORIGIN + '/' + n, isFolder: false }; },
   async *echo(params) { yield { label: JSON.stringify(params), url: plugin.url('root') }; },
   options: () => ({
-    items: ['Zebra', 'The Ant', 'Bee'].map((label) => ({ label, url: plugin.url('root') })),
-    content: 'movies', category: 'Animals', sortMethods: ['labelIgnoreThe', 'year'], viewMode: 51,
+    items: ['Zebra', 'The Ant', 'Bee'].map((label) => ({ label, url: ORIGIN, isFolder: false, info: { video: { year: 1999 } } })),
+    content: 'movies', category: 'Animals', sortMethods: [{ method: 'labelIgnoreThe', label2Mask: 'of %Y' }, 'year'], viewMode: 51,
   }),
   misspelt: () => [{ url: 'x', is_playable: true }],
   async *endless() {
@@ -73,6 +73,7 @@ const jobs: Record<string, () => Promise<unknown>> = {
     await files.remove(folder + '/inner');
     return [...seen, await files.list(folder), (await files.stat(folder + '/a.txt')) ?? 'gone'];
   },
+  share: async () => [await files.readText(SHARE + 'clip.en.srt'), (await files.stat(SHARE + 'absent.txt')) ?? 'none'],
   dialogs: async () => [
     await dialogs.confirm('Sure', 'Go on?', { yes: 'Onward' }),
     await dialogs.input('Name', { value: 'old' }),
@@ -111,7 +112,9 @@ const media = scratchFolder({
 const headers = {};
 const server = createServer((request, response) => {
   headers[request.url] = request.headers;
-  if (request.url.startsWith('/clip')) response.end(readFileSync(join(media, request.url)));
+  const name = basename(request.url);
+  const body = name.startsWith('clip') && readFileSync(join(media, name));
+  if (body) response.writeHead(200, { 'content-length': body.length }).end(body);
   else response.writeHead(404).end();
 });
 let box;
@@ -119,7 +122,8 @@ let box;
 before(async () => {
   ffmpeg('-f lavfi -i color=s=64x36:d=60:r=2 -movflags faststart', join(media, 'clip.mp4'));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const constants = `const ORIGIN = 'http://127.0.0.1:${server.address().port}', MEDIA = '${media}';`;
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  const constants = `const ORIGIN = '${origin}', SHARE = '${origin}/share/', MEDIA = '${media}';`;
   const addon = (id, extension, code) => ({
     id,
     extension: extension.replace('main.py', 'main.ts'),
@@ -137,7 +141,9 @@ before(async () => {
       "await report('item', [addon.item.label, addon.item.label2, addon.item.url]);",
     ),
   ];
-  box = await startBoxWith(addons, { args: ['--source', `videos=${media}`, '--no-scan'] });
+  box = await startBoxWith(addons, {
+    args: ['--source', `videos=${media}`, '--source', `music=${origin}/share/`, '--no-scan'],
+  });
 });
 
 after(async () => {
@@ -204,7 +210,8 @@ test('the options of a listing reach the screen', async () => {
   await box.untilLabel('Container.Content', 'movies');
   await box.untilLabel('Container.PluginCategory', 'Animals');
   await box.until('Control.IsVisible(51)');
-  await walkTo(box, 'right', /The Ant/);
+  await box.untilLabel('ListItemAbsolute(0).Label', 'The Ant');
+  await box.untilLabel('ListItem.Label2', 'of 1999');
 });
 
 test('Back stops a generator', async () => {
@@ -273,6 +280,10 @@ test('files are read and written', async () => {
     { name: 'inner', isFolder: true },
   ];
   assert.deepEqual(await resultOf('files'), [entries, 2, 'café', [], 'gone']);
+});
+
+test('a file on a server is read through the host', async () => {
+  assert.deepEqual(await resultOf('share'), [readFileSync(join(media, 'clip.en.srt'), 'utf8'), 'none']);
 });
 
 test('dialogs give their answers', async () => {

@@ -24,7 +24,7 @@ export async function waysToAdd(): Promise<Item[]> {
     await menuItem(plugin.url('subscribe'), 'add', 'addHelp', 'add'),
     await menuItem(plugin.url('importFile'), 'importFile', 'importHelp', 'import'),
   ];
-  return items.map((item) => ({ ...item, icon: 'DefaultAddSource.png', isFolder: false }));
+  return items.map((item) => ({ ...item, isFolder: false }));
 }
 
 export async function subscriptionItem(subscription: Subscription): Promise<Item> {

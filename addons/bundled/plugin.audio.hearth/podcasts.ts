@@ -13,7 +13,7 @@ import { load, loadEach } from './cache.js';
 import { splitLogin } from './download.js';
 import { isWeb } from './formats/addresses.js';
 import type { Episode, Podcast } from './formats/content.js';
-import { described, loadToShow, menuItem, picture, run } from './items.js';
+import { loadToShow, menuItem, picture, run } from './items.js';
 import { allSubscriptions, findSubscription, nameOf, type Subscription } from './subscriptions.js';
 import { Problem, say } from './texts.js';
 
@@ -24,12 +24,17 @@ interface EpisodeParams {
   key: string;
 }
 
+const dayOf = (date: Date): string =>
+  format('%d-%02d-%02d', date.getFullYear(), date.getMonth() + 1, date.getDate());
+
+const notesOf = ({ published, summary }: Episode): string =>
+  [published && dayOf(new Date(published)), summary].filter(Boolean).join(' · ');
+
 function detailsOf(episode: Episode, podcast: Podcast, subscription: Subscription): ItemDetails {
   const { title, summary, seconds: duration, mime } = episode;
   const show = nameOf({ ...subscription, title: podcast.title });
   const date = episode.published === undefined ? undefined : new Date(episode.published);
-  const year = date?.getFullYear();
-  const aired = date && format('%d-%02d-%02d', date.getFullYear(), date.getMonth() + 1, date.getDate());
+  const facts = { title, duration, year: date?.getFullYear(), plot: notesOf(episode) };
   return {
     label: title,
     thumb: episode.image ?? podcast.image ?? picture('icon'),
@@ -37,17 +42,8 @@ function detailsOf(episode: Episode, podcast: Podcast, subscription: Subscriptio
     date,
     mime,
     info: episode.isVideo
-      ? { video: { title, duration, aired, year, plot: summary, tvshowtitle: show } }
-      : {
-          music: {
-            title,
-            duration,
-            year,
-            ...described(summary),
-            album: show,
-            artist: podcast.author || undefined,
-          },
-        },
+      ? { video: { ...facts, aired: date && dayOf(date), tvshowtitle: show } }
+      : { music: { ...facts, comment: summary, album: show, artist: podcast.author || show } },
   };
 }
 
@@ -66,8 +62,7 @@ async function toListing(items: Item[], category: string, id?: string): Promise<
     const hint = await menuItem(plugin.url('refresh', { id }), 'noEpisodes', 'noEpisodesHelp', 'latest');
     items.push({ ...hint, isFolder: false });
   }
-  const newestFirst = { method: 'unsorted', label2Mask: '%J' } as const;
-  return { items, category, sortMethods: [newestFirst, 'date', 'title', 'duration'], cacheToDisk: false };
+  return { items, category, sortMethods: ['unsorted', 'date', 'title', 'duration'], cacheToDisk: false };
 }
 
 export async function podcast({ id }: { id: string }): Promise<Listing> {
@@ -120,6 +115,6 @@ export async function playEpisode(params: EpisodeParams): Promise<{ play: Media 
 }
 
 export async function notes(params: EpisodeParams): Promise<void> {
-  const [{ title, summary }] = await findEpisode(params);
-  await dialogs.text(title, summary);
+  const [episode] = await findEpisode(params);
+  await dialogs.text(episode.title, notesOf(episode));
 }
