@@ -115,7 +115,7 @@ const server = createServer((request, response) => {
   const name = basename(request.url);
   const body = name.startsWith('clip') && readFileSync(join(media, name));
   if (body) response.writeHead(200, { 'content-length': body.length }).end(body);
-  else response.writeHead(404).end();
+  else response.writeHead(name === 'share' ? 200 : 404, { 'content-type': 'text/html' }).end();
 });
 let box;
 
