@@ -266,3 +266,24 @@ test('a window stays when the skin is loaded again, and Home ends doModal', asyn
   await run.heard('end');
   await closed(box, 'listing.xml');
 });
+
+test("the box's windows give their lists and take controls only where Kodi's add-ons expect it", async () => {
+  await box.call('GUI.ActivateWindow', { window: 'videos' });
+  await box.untilLabel('System.CurrentControl', /./);
+  const run = await python(
+    box,
+    `window = Window(getCurrentWindowId())
+rows = window.getControl(window.getFocusId())
+report('list', [rows.size() > 0, rows.getSelectedPosition()])
+report('failure', failure(lambda: window.addControl(ControlLabel(0, 0, 9, 9, 'x'))))
+video = Window(12005)
+video.addControl(ControlImage(0, 0, 960, 540, PATH + '/red.svg'))
+until('seen')`,
+  );
+  assert.deepEqual(await run.heard('list'), [true, 0]);
+  assert.equal(await run.heard('failure'), 'RuntimeError');
+  await box.call('GUI.ActivateWindow', { window: 'fullscreenvideo' });
+  await untilPixel(box, 0.25, 0.25, RED);
+  await run.allow('seen');
+  await untilPixel(box, 0.25, 0.25, BLACK);
+});

@@ -17,7 +17,11 @@ export function addPropertyCalls({ addons, core, windows }: AddonContext): void 
   addons.calls.add({
     'window.current': hostCall({}, () => ({
       window: windows.active?.spec.id ?? NO_WINDOW,
-      dialog: windows.topDialog?.spec.id ?? NO_WINDOW,
+      // Add-ons ask for their own dialog just after they have asked for the spinner, which Kodi opens only later.
+      dialog:
+        windows.dialogs.value.findLast(
+          ({ spec }) => spec.kind === 'dialog' && spec.name !== 'busydialognocancel',
+        )?.spec.id ?? NO_WINDOW,
     })),
     'window.screen': hostCall({}, () => {
       const measure = (name: string) => Number(textOf(core.info.labels.compile(name)?.({}) ?? 0));
