@@ -43,6 +43,10 @@ def refuse(): end(succeeded=False)
 def crash(): raise ValueError('no such channel')
 def action(): pass
 
+def row():
+    add('In a row', 'fresh', folder=True)
+    end()
+
 def hang():
     xbmc.Monitor().waitForAbort()
     report('stopped')
@@ -88,10 +92,21 @@ const CONTEXT = {
   },
 };
 
+const SKIN = {
+  id: 'skin.rows',
+  extension:
+    '<extension point="xbmc.gui.skin"><res width="1920" height="1080" default="true" folder="xml"/></extension>',
+  files: {
+    'xml/Home.xml': `<window><defaultcontrol always="true">5</defaultcontrol><controls><control type="list" id="5"><height>500</height>
+      <itemlayout height="50"/><focusedlayout height="50"/><content target="music">${URL}row</content>
+    </control></controls></window>`,
+  },
+};
+
 let box;
 before(async () => {
   const tutorial = { id: 'plugin.video.tutorial', extension: PLUGIN, files: { 'main.py': TUTORIAL } };
-  box = await startBoxWith([shop(CODE), tutorial, CONTEXT]);
+  box = await startBoxWith([shop(CODE), tutorial, CONTEXT, SKIN]);
 });
 after(() => box.stop());
 
@@ -265,4 +280,12 @@ test('with return, Back leaves the window, as does a folder that declines', asyn
   await box.call('GUI.ActivateWindow', { window: 'videos', parameters: [`${URL}refuse`, 'return'] });
   await ran(box, 'refuse', before + 1);
   await box.until('Window.IsActive(home)');
+});
+
+test("a skin's list is filled by a plug-in", async () => {
+  await box.call('Settings.SetSettingValue', { setting: 'lookandfeel.skin', value: SKIN.id });
+  await box.until('Control.HasFocus(5) + String.IsEqual(ListItem.Label,In a row)');
+  await box.press('select');
+  await at(`${URL}fresh`);
+  assert.ok(await box.holds('Window.IsActive(music)'));
 });

@@ -82,6 +82,11 @@ const duration = ({ media }: ListItem) => media?.tags?.duration ?? media?.watche
 export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
   Object.entries<Field<InfoValue>>({
     label: ({ label }) => label,
+    // An add-on's colours may vanish on the focus bar.
+    labelwithoutcolor: ({ label }) =>
+      typeof label === 'string'
+        ? label
+        : { ...label, markup: label.markup.replace(/\[\/?COLOR[^\][]*]/g, '') },
     label2: ({ label2 }) => label2,
     title: (item) => offered('title')(item) ?? item.media?.tags?.title,
     icon: (item) => artOf(item).thumb || artOf(item).icon || defaultIcon(item),

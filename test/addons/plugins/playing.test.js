@@ -162,6 +162,29 @@ test('it starts where the plug-in or the resume point says', async () => {
   assert.equal(runsOf(box, 'film').at(-1)[3], 'resume:true');
 });
 
+test('a video that was begun keeps its title on the home screen after a restart', async () => {
+  const other = await startBoxWith([shop(CODE, { files: { web } })]);
+  await other.call('Player.Open', { item: { file: `${URL}relay` } });
+  await other.notification('Player.OnAVStart');
+  await other.call('Player.Stop', { playerid: 1 });
+  await other.notification('Player.OnStop');
+  await other.call('Files.SetFileDetails', {
+    file: `${URL}relay`,
+    media: 'video',
+    resume: { position: 9, total: 60 },
+  });
+  await other.stop();
+  const again = await startBoxWith([], { home: other.home });
+  try {
+    await waitFor(
+      'the row',
+      async () => (await again.label('ListItem.Label')) === 'Relayed' || again.press('right'),
+    );
+  } finally {
+    await again.stop();
+  }
+});
+
 for (const name of ['hls.m3u8', 'live', 'dash.mpd']) {
   test(`the adaptive stream ${name} plays, with its headers on every request`, async () => {
     await play(`adaptive?name=${name}`);

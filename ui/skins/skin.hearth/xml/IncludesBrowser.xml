@@ -57,7 +57,7 @@
     </control>
     <control type="label">
       <left>328</left><right>380</right><top>22</top><height>48</height><font>strong</font><focusedcolor>on_accent</focusedcolor>
-      <label>$INFO[ListItem.Episode,,.  ]$INFO[ListItem.Label]</label>
+      <label>$INFO[ListItem.Episode,,.  ]$VAR[RowLabel]</label>
     </control>
     <control type="label">
       <right>32</right><width>340</width><top>22</top><height>48</height><align>right</align>

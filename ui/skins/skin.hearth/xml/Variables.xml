@@ -29,6 +29,7 @@
     <value>$VAR[ItemBackdrop]</value>
   </variable>
   <expression name="ItemHasArt">!String.IsEmpty(ListItem.Art(thumb)) | !String.IsEmpty(ListItem.Art(fanart)) | !String.IsEmpty(ListItem.Art(poster)) | !String.IsEmpty(ListItem.Art(tvshow.fanart)) | String.Contains(ListItem.Art(icon),/)</expression>
+  <expression name="ItemOfPlugin">!String.IsEmpty(Container.PluginName) | String.StartsWith(ListItem.FolderPath,plugin:)</expression>
   <expression name="ListsPlugin">!String.IsEmpty(Container.PluginName)</expression>
   <variable name="PlaceholderColor">
     <value condition="$EXP[ItemHasArt]">ff3b373c</value>
@@ -40,10 +41,11 @@
   </variable>
   <variable name="ItemFacts">
     <value condition="!String.IsEmpty(ListItem.Property(addsource))">$LOCALIZE[31043]</value>
-    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
-    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Year)">$INFO[ListItem.Year]$VAR[ItemLength,  ·  ]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
-    <value condition="$EXP[ListsPlugin] + !String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.Genre,  ·  ]</value>
-    <value condition="$EXP[ListsPlugin]">$INFO[ListItem.Genre]</value>
+    <value condition="$EXP[ItemOfPlugin] + !String.IsEmpty(ListItem.Artist)">$INFO[ListItem.Artist]$INFO[ListItem.Album,  ·  ]$INFO[ListItem.Year,  ·  ]</value>
+    <value condition="$EXP[ItemOfPlugin] + !String.IsEmpty(ListItem.Year)">$INFO[ListItem.Year]$VAR[ItemLength,  ·  ]$INFO[ListItem.Genre,  ·  ]$INFO[ListItem.Rating,  ·  ★ ]</value>
+    <value condition="$EXP[ItemOfPlugin] + !String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.Genre,  ·  ]</value>
+    <value condition="$EXP[ItemOfPlugin] + String.IsEmpty(ListItem.Duration)">$INFO[ListItem.Genre]</value>
+    <value condition="$EXP[ItemOfPlugin]">$VAR[ItemLength]$INFO[ListItem.Genre,  ·  ]</value>
     <value condition="!String.IsEmpty(ListItem.Label2)">$INFO[ListItem.Label2]$INFO[ListItem.FolderPath,  ·  ]</value>
     <value condition="String.IsEqual(ListItem.DBType,episode)">$VAR[EpisodeNumber]$INFO[ListItem.Label,  ·  ]$VAR[ItemLength,  ·  ]</value>
     <value condition="String.IsEqual(ListItem.DBType,album)">$INFO[ListItem.Artist]$INFO[ListItem.Year,  ·  ]$INFO[ListItem.Genre,  ·  ]</value>
@@ -88,10 +90,11 @@
     <value>$INFO[ListItem.Label]</value>
   </variable>
   <variable name="CardLabel">
-    <value condition="String.IsEqual(ListItem.DBType,episode) + !String.StartsWith(ListItem.FolderPath,plugin:) + !$EXP[ListsPlugin]">$INFO[ListItem.TVShowTitle]$VAR[EpisodeNumber,  ·  ]</value>
+    <value condition="String.IsEqual(ListItem.DBType,episode) + !$EXP[ItemOfPlugin]">$INFO[ListItem.TVShowTitle]$VAR[EpisodeNumber,  ·  ]</value>
     <value>$INFO[ListItem.Label]</value>
   </variable>
   <variable name="RowLabel">
+    <value condition="$EXP[ListsPlugin] + ListItem.IsCurrent + [Control.HasFocus(50) | Control.HasFocus(52)]">$INFO[ListItem.LabelWithoutColor]</value>
     <value condition="String.IsEqual(ListItem.DBType,song) + Container.Content(songs) + String.StartsWith(Container.FolderPath,musicdb:) + !String.Contains(Container.FolderPath,songs) + !String.Contains(Container.FolderPath,singles)">$INFO[ListItem.TrackNumber,,   ]$INFO[ListItem.Label]</value>
     <value>$INFO[ListItem.Label]</value>
   </variable>
