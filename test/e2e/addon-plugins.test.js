@@ -42,6 +42,7 @@ def away(): xbmc.executebuiltin('Container.Update(%sfilms,replace)' % URL)
 def refuse(): end(succeeded=False)
 def crash(): raise ValueError('no such channel')
 def action(): pass
+def command(): xbmc.executebuiltin(Q['c'])
 
 def row():
     add('In a row', 'fresh', folder=True)
@@ -167,6 +168,28 @@ test('content chooses the view, and sort methods the order and the labels', asyn
   await box.untilLabel('ListItem.Label', 'Zebra (Nature)');
   assert.deepEqual(await labels('Label2'), ['1950', '2000', '']);
   assert.equal(runsOf(box, 'films').length, 1);
+});
+
+test('built-ins choose among the orders of a plug-in', async () => {
+  await open(`${URL}films`);
+  for (const [c, method, first] of [
+    ['Container.SetSortMethod(1)', 'Name', APPLE],
+    ['Container.SetSortDirection', 'Name', 'Zebra'],
+    ['Container.NextSortMethod', 'Year', 'Zebra (Nature)'],
+  ]) {
+    await box.request('Files.GetDirectory', { directory: `${URL}command?${new URLSearchParams({ c })}` });
+    await box.untilLabel('ListItem.Label', first);
+    assert.equal(await box.label('Container.SortMethod'), method);
+  }
+});
+
+test('the Videos window leads to its plug-ins', async () => {
+  await box.call('GUI.ActivateWindow', { window: 'videos', parameters: ['sources://video/'] });
+  await at('');
+  await pick('Add-ons');
+  await at('addons://sources/video/');
+  await pick('Shop');
+  await box.untilLabel('Container.PluginName', ID);
 });
 
 test("an item's menu runs its commands through the guard", async () => {

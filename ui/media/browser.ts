@@ -122,7 +122,10 @@ export class Browser implements Behaviour {
 
   /** With `replace`, Back then leads to the plug-in's first folder and not through those between. */
   async update(path: string, replace: boolean): Promise<void> {
-    if (path === '' || (path === this.folder.path && !this.views.updating)) return this.renew();
+    if (path === '' || (path === this.folder.path && !this.views.updating)) {
+      this.renew();
+      return;
+    }
     const { plugin } = this.folder;
     const first = this.trail.findIndex(({ kept }) => plugin && kept?.plugin?.id === plugin.id);
     if (!replace || (plugin && first < 0)) return this.show({ path, index: 0 }, 'in');

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { PluginFolder } from '../../addons/plugins/plugin-folders.js';
 import { plainText } from '../../library/items/facts.js';
 import type { MediaItem } from '../../library/items/media-item.js';
-import { sortItems } from '../../library/rpc/sort.js';
+import { SORT_METHODS, sortItems } from '../../library/rpc/sort.js';
 import type { MediaContext } from './context.js';
 import type { Folder, FolderProvider, FolderRequest, Folders } from './folders.js';
 import { fillMask } from './label-mask.js';
@@ -27,7 +27,13 @@ export class PluginFolders implements FolderProvider {
     const { addon, content, category, properties, cacheToDisc } = listed;
     const orders = ordersOf(listed.sortMethods);
     const sorting = { orders, setting: `order.${addon.id}.${content}.${orders[0].sort}`, reversible: true };
-    const { sort, descending = false, labelMask, label2Mask } = chosenOrder(skinSettings, sorting);
+    const chosen = chosenOrder(skinSettings, sorting);
+    // A skin's list may name an order of its own.
+    const asked = SORT_METHODS.find((method) => method === request.view.sort);
+    const { sort, descending = false } = asked
+      ? { sort: asked, descending: request.view.descending }
+      : chosen;
+    const { labelMask, label2Mask } = chosen;
     const labels = (item: MediaItem) => ({
       label: fillMask(labelMask, item) || item.offer?.label || item.label,
       label2: fillMask(label2Mask, item) || (item.offer?.label2 ?? ''),

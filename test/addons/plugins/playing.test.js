@@ -37,6 +37,8 @@ def relay(): give(URL + 'offset', 'Relayed')
 def loop(): give(URL + 'loop')
 def offset(): give(W + 'film.mp4', StartOffset='20')
 def resumed(): give(W + 'film.mp4', ResumeTime='30', TotalTime='60')
+def share(): give(W + 'film.mp4', StartPercent='75')
+def command(): xbmc.executebuiltin('PlayMedia(%sshare)' % URL)
 def refuse(): xbmcplugin.setResolvedUrl(H, False, ListItem())
 def anywhere(): give(Q['path'])
 def drm(): give(W + 'dash.mpd', **{'inputstream.adaptive.' + Q['key']: Q['value']})
@@ -153,6 +155,7 @@ test('it starts where the plug-in or the resume point says', async () => {
   for (const [route, seconds, options] of [
     ['relay', 20],
     ['resumed', 30],
+    ['command', 45],
     ['film', 10, { resume: true }],
   ]) {
     await play(route, options);
@@ -176,10 +179,7 @@ test('a video that was begun keeps its title on the home screen after a restart'
   await other.stop();
   const again = await startBoxWith([], { home: other.home });
   try {
-    await waitFor(
-      'the row',
-      async () => (await again.label('ListItem.Label')) === 'Relayed' || again.press('right'),
-    );
+    await again.untilLabel('Container(9110).ListItem.Label', 'Relayed');
   } finally {
     await again.stop();
   }
