@@ -159,8 +159,8 @@ test('it starts where the plug-in or the resume point says', async () => {
     ['film', 10, { resume: true }],
   ]) {
     await play(route, options);
-    const { time } = await properties('time');
-    assert.ok(time.seconds >= seconds - 1, `${route} is at ${time.seconds}`);
+    const reached = await waitFor('the time', async () => (await properties('time')).time.seconds);
+    assert.ok(reached >= seconds - 1, `${route} is at ${reached}`);
   }
   assert.equal(runsOf(box, 'film').at(-1)[3], 'resume:true');
 });
