@@ -22,7 +22,7 @@ const pages = {
   '/atom.xml': ATOM,
   '/stations.m3u': M3U,
   '/stations.pls': PLS,
-  '/private.xml': rss('Members', episode('Bonus', '')),
+  '/private.xml': rss('Members', episode('Bonus', '', 'tone.mp3?private')),
   '/home': '<html><head><link rel="alternate" type="application/rss+xml" href="rss.xml"></head></html>',
   '/blog': '<html><body>Hello</body></html>',
   '/huge': 'x'.repeat(21 * 1024 * 1024),
@@ -42,13 +42,15 @@ const SPECIAL = {
 const server = createServer(({ url, headers }, response) => {
   const page = pages[url.replace(/\?.*/, '')];
   const etag = `"${page?.length}"`;
-  const refused = url === '/private.xml' && headers.authorization !== LOGIN;
+  const refused = url.includes('private') && headers.authorization !== LOGIN;
   const status =
     (down && 503) || (refused && 401) || (!page && 404) || (headers['if-none-match'] === etag ? 304 : 200);
   requests.push({ url, headers, status });
   if (SPECIAL[url]) return SPECIAL[url](response);
   const body = typeof page === 'string' ? page.replaceAll('ORIGIN', origin) : page;
-  response.writeHead(status, { etag }).end(status === 200 ? body : undefined);
+  response
+    .writeHead(status, { etag, 'www-authenticate': 'Basic realm="Members"' })
+    .end(status === 200 ? body : undefined);
 });
 
 before(async () => {
@@ -201,7 +203,7 @@ test('the login of a private feed is sent for its episodes, and stays out of lis
   const episodes = await list(file);
   assert.doesNotMatch(JSON.stringify([file, episodes]), /p(%25|%40|@)/);
   await play(episodes[0].file, 'Bonus');
-  assert.equal(lastRequest('/tone.mp3').headers.authorization, LOGIN);
+  assert.equal(lastRequest('/tone.mp3?private').headers.authorization, LOGIN);
 });
 
 test('what cannot be added says why, and adds nothing', async () => {

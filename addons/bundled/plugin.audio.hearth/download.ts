@@ -19,7 +19,7 @@ export interface Download {
 const stream = (title = ''): Download => ({ content: { kind: 'stream', title }, conditions: {} });
 
 /** `fetch` takes no login in an address. */
-export function splitLogin(address: string): { url: URL; headers: Record<string, string> } {
+function splitLogin(address: string): { url: URL; headers: Record<string, string> } {
   const url = new URL(address);
   const login = new URLSearchParams(
     `login=${url.username}:${url.password}`.replace(/[+&]/g, encodeURIComponent),
@@ -75,7 +75,7 @@ async function fromWeb(
   try {
     const response = await fetch(url, {
       headers: { 'User-Agent': 'Hearth podcasts', ...headers, ...conditions },
-      signal: AbortSignal.any([timeout, cancel, done.signal]),
+      signal: AbortSignal.any([timeout, cancel, done.signal, addon.signal]),
     });
     const isUnchanged = response.status === 304 && Object.keys(conditions).length > 0;
     return isUnchanged ? undefined : await readAnswer(response, url.host);

@@ -1,5 +1,4 @@
 import {
-  addon,
   dialogs,
   format,
   settings,
@@ -10,7 +9,6 @@ import {
 } from 'hearth-tv/sdk';
 import { plugin } from './actions.js';
 import { load, loadEach } from './cache.js';
-import { splitLogin } from './download.js';
 import { isWeb } from './formats/addresses.js';
 import type { Episode, Podcast } from './formats/content.js';
 import { loadToShow, menuItem, picture, run } from './items.js';
@@ -85,7 +83,7 @@ export async function latest(): Promise<Listing> {
       const newest = content.episodes.slice(0, LATEST_COUNT);
       found.push(...newest.map((episode) => toItem(episode, content, subscription)));
     },
-    { cancel: AbortSignal.any([timeout, addon.signal]) },
+    { cancel: timeout },
   );
   const heading = await say('latest');
   if (failures > 0) await dialogs.notify(heading, await say('notUpdated', failures), { icon: 'warning' });
@@ -93,11 +91,11 @@ export async function latest(): Promise<Listing> {
   return toListing(items.slice(0, LATEST_COUNT), heading);
 }
 
-/** A private feed's login goes to its own server, and to no other. */
-function loginFor(episode: Episode, feed: string): Record<string, string> {
-  if (!isWeb(feed)) return {};
-  const { url, headers } = splitLogin(feed);
-  return new URL(episode.url).origin === url.origin ? headers : {};
+/** A private feed's login goes to its own server only. In a header it would follow a redirect to another. */
+function withLogin(address: string, feed: string): string {
+  if (!isWeb(feed)) return address;
+  const [url, { origin, username, password }] = [new URL(address), new URL(feed)];
+  return username && url.origin === origin ? Object.assign(url, { username, password }).href : address;
 }
 
 async function findEpisode({ id, key }: EpisodeParams): Promise<[Episode, Podcast, Subscription]> {
@@ -110,8 +108,8 @@ async function findEpisode({ id, key }: EpisodeParams): Promise<[Episode, Podcas
 
 export async function playEpisode(params: EpisodeParams): Promise<{ play: Media }> {
   const [episode, content, subscription] = await findEpisode(params);
-  const headers = loginFor(episode, subscription.url);
-  return { play: { ...detailsOf(episode, content, subscription), url: episode.url, headers } };
+  const url = withLogin(episode.url, subscription.url);
+  return { play: { ...detailsOf(episode, content, subscription), url } };
 }
 
 export async function notes(params: EpisodeParams): Promise<void> {
