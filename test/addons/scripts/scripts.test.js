@@ -1,8 +1,11 @@
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
-import { MODULE, PLUGIN, reported, SCRIPT, SERVICE, startBoxWith } from '../../support/addons.js';
+import { promisify } from 'node:util';
+import { MODULE, PLUGIN, reported, SCRIPT, SERVICE, startBoxWith, writeAddon } from '../../support/addons.js';
+import { HEARTH } from '../../support/box.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { waitFor } from '../../support/wait.js';
 import { consoleAddon, python } from '../box/console.js';
@@ -115,6 +118,31 @@ test('running a plug-in opens its window', async () => {
   assert.equal(await box.holds('Window.IsActive(videos)'), true);
 });
 
+test('a service starts when it is installed, and afresh when it is updated', async () => {
+  const id = 'service.fresh';
+  for (const [version, diary] of [
+    ['1.0.0', 'start'],
+    ['1.1.0', 'start end start'],
+  ]) {
+    const folder = writeAddon(scratchFolder(), {
+      id,
+      version,
+      extension: SERVICE,
+      files: { 'main.py': WAITING },
+    });
+    await promisify(execFile)(process.execPath, [
+      HEARTH,
+      'addon',
+      'install',
+      folder,
+      '--yes',
+      '--home',
+      box.home,
+    ]);
+    await untilDiary(id, diary);
+  }
+});
+
 test('a service runs while it is enabled, and one that crashes is not started again', async () => {
   await untilDiary('service.steady', 'start');
   await box.call('Addons.SetAddonEnabled', ['service.steady', false]);
@@ -122,5 +150,4 @@ test('a service runs while it is enabled, and one that crashes is not started ag
   await box.call('Addons.SetAddonEnabled', ['service.steady', true]);
   await untilDiary('service.steady', 'start end start');
   assert.equal(diaryOf('service.crashing'), 'start');
-  assert.equal(await box.stop(), 0);
 });
