@@ -2,7 +2,7 @@
 
 # flake8: noqa: F401
 
-from _hearth import link as _link
+from _hearth import link as _link, text_viewer as _text_viewer
 from _hearth.box import (
     audioResume, audioSuspend, enableNavSounds, executebuiltin, executeJSONRPC, executescript, getCondVisibility,
     getInfoImage, getInfoLabel, log, playSFX, restart, shutdown, sleep, startServer, stopSFX,

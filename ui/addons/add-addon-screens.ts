@@ -1,5 +1,6 @@
 import { addFocusBuiltins } from './box/add-focus-builtins.js';
 import { addSkinCalls } from './box/add-skin-calls.js';
+import { addViewerCalls } from './box/add-viewer-calls.js';
 import type { AddonContext } from './context.js';
 import { addManagerScreens } from './manager/add-manager-screens.js';
 import { addScraperScreens } from './scrapers/add-scraper-screens.js';
@@ -11,6 +12,7 @@ export function addAddonScreens(context: AddonContext): void {
   addManagerScreens(context);
   addSettingsDialog(context);
   addSkinCalls(context);
+  addViewerCalls(context);
   addFocusBuiltins(context);
   addScraperScreens(context);
   addSubtitleSearch(context);

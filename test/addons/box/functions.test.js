@@ -290,3 +290,17 @@ return seen`,
   assert.equal(positions[1], '2');
   assert.ok(Number(positions[2]) > 2);
 });
+
+test("an add-on fills the box's text viewer, and its text stays when it has ended", async () => {
+  await python(
+    box,
+    `xbmc.executebuiltin('ActivateWindow(10147)')
+viewer = xbmcgui.Window(10147)
+viewer.getControl(1).setLabel('[B]Changes[/B]')
+viewer.getControl(5).setText('Password: $INFO[Hearth.Remote.Password].')`,
+  );
+  await box.untilLabel('Control.GetLabel(1)', 'Changes');
+  assert.equal(await box.label('Control.GetLabel(5)'), 'Password: .');
+  await box.press('back');
+  await box.until('!Window.IsActive(textviewer)');
+});
