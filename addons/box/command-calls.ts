@@ -33,9 +33,8 @@ export function commandCalls({ core, guard, calls }: AddonParts): Record<string,
   function label(name: string, run: Run): unknown {
     if (name.length > MAX_CONDITION_LENGTH)
       throw new InputError(`the label is longer than ${MAX_CONDITION_LENGTH} characters`);
-    // Without a window in the scope, no info gives the box's password.
     const read = core.info.labels.compile(name);
-    if (read) return textOf(read({}));
+    if (read) return textOf(read({ addon: run.addon.id }));
     if (!INFO_NAME.test(name) || name.includes('$')) return calls.answer('box.expand', { text: name }, run);
     warn(calls, run, `unknown info label ${name}`);
     return '';
@@ -53,7 +52,7 @@ export function commandCalls({ core, guard, calls }: AddonParts): Record<string,
     ),
     'box.label': hostCall({ name: string() }, ({ name }, run) => label(name, run)),
     'box.condition': hostCall({ condition: string() }, ({ condition }, run) =>
-      compileCondition(core.info, condition, (problem) => warn(calls, run, problem))({}),
+      compileCondition(core.info, condition, (problem) => warn(calls, run, problem))({ addon: run.addon.id }),
     ),
   };
 }

@@ -18,8 +18,7 @@ export function addSkinCalls({ core, addons, windows }: AddonContext): void {
         addonString: (addon, id) => core.strings.ofAddon(addon, id),
         report: (problem) => warn(addons.calls, run, problem),
       });
-      // Without a window in the scope, no info gives the box's password.
-      return label({});
+      return label({ addon: run.addon.id });
     }),
     'box.skinHasImage': hostCall({ image: string() }, ({ image }) => {
       if (!/\.\w+$/.test(image) || image.split('/').includes('..')) return false;
