@@ -1,5 +1,6 @@
 // The composition root: the one place that knows every feature and connects them.
 import { startAddons } from '../addons/start-addons.js';
+import { resourcePath } from '../addons/store/art.js';
 import { openStore } from '../addons/store/open-store.js';
 import { generateDemoMedia } from '../library/demo/demo-media.js';
 import type { SourceContent } from '../library/library.js';
@@ -40,14 +41,20 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   addSystemInfos(core);
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
-  const files = openFiles(core.log, { home: core.home, notices: core.notices, skin: () => gui.skinFolder() });
+  const store = openStore(core);
+  const files = openFiles(core.log, {
+    home: core.home,
+    notices: core.notices,
+    skin: () => gui.skinFolder(),
+    resource: (url) => resourcePath(store, url),
+  });
   const library = openLibrary(core, files);
   const gui: Gui = startGui(core, { screen, readImage: (path, size) => library.readImage(path, size) });
   for (const { content, path } of options.sources) await library.sources.add(content, path);
 
   const { prompts } = gui;
   const player = startPlayer(core, { screen, library, files, prompts, audioDevice: options.audio });
-  const addons = startAddons(openStore(core), {
+  const addons = startAddons(store, {
     core,
     files,
     library,
@@ -66,7 +73,10 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   const input = startInput(core, { screen, target: gui.keyTarget });
   const power = startPower(core, quit);
 
-  const routes = [...libraryRoutes(library, files), ...webRemoteRoutes(screen)];
+  const routes = [
+    ...libraryRoutes(library, files, (path) => addons.manager.holdsArt(path)),
+    ...webRemoteRoutes(screen),
+  ];
   const { httpPort, tcpPort, auth } = options;
   // The skin needs every info, and the first client must find the home screen open.
   const server = await startServer(core, {

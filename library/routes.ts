@@ -89,7 +89,11 @@ function refuse(response: ServerResponse, status: number, reason: string): void 
 }
 
 /** Both routes serve the files within the sources and the library's artwork, and nothing else. */
-export function libraryRoutes(library: Library, files: Files): Route[] {
+export function libraryRoutes(
+  library: Library,
+  files: Files,
+  isOtherArt: (path: string) => boolean = () => false,
+): Route[] {
   /** Clients write a space as `%20` or as `+`, and not all of the former encode a real plus sign. */
   async function find(
     encoded: string,
@@ -101,7 +105,9 @@ export function libraryRoutes(library: Library, files: Files): Route[] {
         wanted,
         isImageUrl(wanted) ? wanted.replaceAll('+', '%20') : wanted,
       ])) {
-        const admission = await admit(library, locateImage(candidate), onlyImages || isImageUrl(candidate));
+        const location = locateImage(candidate);
+        if (!location.within && isOtherArt(location.path)) return { wanted: candidate, admission: 'artwork' };
+        const admission = await admit(library, location, onlyImages || isImageUrl(candidate));
         if (admission) return { wanted: candidate, admission };
       }
     }

@@ -41,6 +41,10 @@ export class PathRules {
     const path = isSpecial(given) ? this.translate(addon, given) : given;
     if (path.startsWith('/') || /^file:/i.test(path))
       return this.local(addon, normalPath(localPath(path)), use);
+    if (WITHOUT_FILES.test(path)) {
+      if (use === 'write') throw new Refusal(`write to ${path}`);
+      return path;
+    }
     if (isShare(path) || this.needs.files.reaches(path)) return this.onServer(addon, path, use);
     if (use === 'write') throw new Refusal(`write to ${splitOrigin(path).origin || path}`);
     if (isImageUrl(path)) this.check(addon, locateImage(path).path, use);
@@ -48,8 +52,7 @@ export class PathRules {
     else if (/^plugin:/i.test(path)) this.mayStart(addon, /^plugin:\/*([^/?|]*)/i.exec(path)?.[1] ?? '');
     else if (LIBRARY.test(path)) need(addon, 'media', 'read the library');
     // What is no path at all, such as a name that a scraper returns, opens nothing.
-    else if (isUrl(path) && !WITHOUT_FILES.test(path))
-      throw new Refusal(`use ${path.replace(/:.*/s, '')}:// addresses`);
+    else if (isUrl(path)) throw new Refusal(`use ${path.replace(/:.*/s, '')}:// addresses`);
     else if (!isUrl(path) && path.split(/[/\\]/).includes('..')) throw new Refusal(`use ${path}`);
     return path;
   }

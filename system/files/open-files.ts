@@ -16,6 +16,7 @@ import { isWithin } from './names.js';
 import {
   childPath,
   isOnServer,
+  isResource,
   isShare,
   isSpecial,
   isWeb,
@@ -72,7 +73,7 @@ class LanedFiles implements Files {
   }
 
   reaches(path: string): boolean {
-    if (isAbsolute(path) || isShare(path) || isSpecial(path)) return true;
+    if (isAbsolute(path) || isShare(path) || isSpecial(path) || isResource(path)) return true;
     // A query, headers or a login of its own make it a stream, wherever it lies.
     if (!isWeb(path) || /[?|]/.test(path) || loginIn(path)) return false;
     return this.isInSource(path);
@@ -178,7 +179,7 @@ class LanedFiles implements Files {
   private async runInLane(task: WorkerFunction, path: string, args: unknown[]): Promise<unknown> {
     if (isOnServer(path)) return this.lanes.runOnServer(task, path, args, this.logins.for(path));
     const local = this.translate(path);
-    if (isSpecial(local)) throw systemError('ENOENT');
+    if (isSpecial(local) || isResource(local)) throw systemError('ENOENT');
     makeSpecialRoot(path, this.options);
     return this.lanes.runLocally(task, local, args);
   }

@@ -16,6 +16,8 @@ export const isOnServer = (path: string): boolean => isShare(path) || isWeb(path
 
 export const isSpecial = (path: string): boolean => /^special:\/\//i.test(path);
 
+export const isResource = (path: string): boolean => /^resource:\/\//i.test(path);
+
 /** `smb://host` and `/share/file`. The origin of a local path is empty. */
 export function splitOrigin(path: string): { origin: string; rest: string } {
   const origin = ORIGIN.exec(path)?.[0] ?? '';

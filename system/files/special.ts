@@ -1,12 +1,14 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundled, type Home } from './locations.js';
-import { isSpecial, normalPath, splitOrigin } from './paths.js';
+import { isResource, isSpecial, normalPath, splitOrigin } from './paths.js';
 
 export interface SpecialFolders {
   home?: Home;
   /** The folder of the skin in use. */
   skin?: () => string | undefined;
+  /** The local path that a resource:// URL stands for. */
+  resource?: (url: string) => string | undefined;
 }
 
 const IN_HOME = new Map<string, (home: Home) => string>([
@@ -35,6 +37,7 @@ export function makeSpecialRoot(path: string, folders: SpecialFolders): void {
 
 /** Dots do not lead out of a special folder. */
 export function translateSpecial(path: string, folders: SpecialFolders): string {
+  if (isResource(path)) return folders.resource?.(path) ?? path;
   const root = specialRoot(path, folders);
   return root === undefined ? path : root + splitOrigin(normalPath(path)).rest;
 }
