@@ -59,9 +59,9 @@ export function guiMethods(
       id: windows.top?.spec.id ?? 0,
       label: strings.say(windows.top?.spec.title ?? ''),
     }),
-    currentcontrol: () => {
+    currentcontrol: (addon?: string) => {
       const focused = windows.top?.focused.value;
-      return { label: focused && mayRead(focused, {}, windows) ? focused.description : '' };
+      return { label: focused && mayRead(focused, { addon }) ? focused.description : '' };
     },
     skin: () => windows.catalogue.skins.value.map(({ id, name }) => ({ id, name }))[0],
     fullscreen: isFullScreen,
@@ -74,7 +74,7 @@ export function guiMethods(
       permission: 'ReadData',
       params: { properties: array(named('GUI.Property.Name', oneOf(PROPERTY_NAMES)), { uniqueItems: true }) },
       returns: Properties,
-      run: ({ properties }) => Object.fromEntries(properties.map((name) => [name, readers[name]()])),
+      run: ({ properties }, { addon }) => Object.fromEntries(properties.map((name) => [name, readers[name](addon)])),
     }),
     command('GUI.ActivateWindow', {
       description: 'Opens a window. Its first parameter is the path to show, in a window that browses.',

@@ -57,6 +57,7 @@ export function openGuard(needs: PathNeeds & { reports: Reports }): Guard {
 
   const callerFor = (addon: Addon): Caller => ({
     transport: 'http',
+    addon: addon.id,
     permissions: ALL_PERMISSIONS,
     mutedNamespaces: new Set(),
     vet(method, params) {

@@ -33,7 +33,7 @@ export interface Manifest {
   readonly compatibleFrom?: string;
   readonly author: string;
   readonly dependencies: readonly Dependency[];
-  /** Without the metadata and the permissions. The first decides the add-on's type. */
+  /** Without the metadata. The first decides the add-on's type. */
   readonly extensions: readonly Extension[];
   readonly summary: Translated;
   readonly description: Translated;
@@ -55,7 +55,7 @@ export interface Manifest {
   readonly email: string;
   /** What JSON-RPC lists as `extrainfo`: `language`, `provides` and `reuselanguageinvoker`. */
   readonly extraInfo: Readonly<Record<string, string>>;
-  /** From `<extension point="hearth.permissions">`. Undefined when there is none, and the defaults apply. */
+  /** From `<permissions>`. Undefined when there is none, and the defaults apply. */
   readonly permissions?: readonly Permission[];
 }
 

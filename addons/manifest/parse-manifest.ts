@@ -6,7 +6,6 @@ import type { Dependency, Extension, Manifest, Translated } from './manifest.js'
 import { isVersion } from './version.js';
 
 const METADATA_POINTS = ['xbmc.addon.metadata', 'kodi.addon.metadata'];
-const PERMISSIONS_POINT = 'hearth.permissions';
 const CURRENT_NAMES = new Map([['xbmc.pvrclient', 'kodi.pvrclient']]);
 
 /** An id becomes a folder's name and a URL's host. The `@` is for languages such as `sr_rs@latin`. */
@@ -126,9 +125,10 @@ export function manifestFrom(addon: XmlElement): Manifest {
   if (!isVersion(version)) throw problem(addon, `"${version}" is not a version such as 1.2.0 or 1.2.0~beta1`);
 
   const elements = childrenNamed(addon, 'extension');
-  const asked = elements.find((element) => pointOf(element) === PERMISSIONS_POINT);
+  // Kodi passes over an element that it does not know, but refuses an unknown extension point.
+  const asked = childNamed(addon, 'permissions');
   const extensions = elements
-    .filter((element) => ![...METADATA_POINTS, PERMISSIONS_POINT].includes(pointOf(element)))
+    .filter((element) => !METADATA_POINTS.includes(pointOf(element)))
     .map(readExtension);
   const compatibility = childNamed(addon, 'backwards-compatibility');
   return {

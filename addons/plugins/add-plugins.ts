@@ -1,6 +1,7 @@
 import { string } from '../../system/rpc/schema.js';
 import type { AddonParts } from '../parts.js';
 import type { AddonSettings } from '../settings/addon-settings.js';
+import { givenValues } from '../settings/settings-calls.js';
 import { hostCall } from '../workers/calls.js';
 import { Handles } from './handles.js';
 import { pluginAt } from './plugin-folders.js';
@@ -25,8 +26,8 @@ export function addPlugins(
     },
   });
   parts.calls.add({
-    'plugin.getSetting': hostCall({ id: string() }, async ({ id }, { addon }) => {
-      const values = await settings.values(addon);
+    'plugin.getSetting': hostCall({ id: string() }, async ({ id }, run) => {
+      const values = { ...(await settings.values(run.addon)), ...Object.fromEntries(givenValues(run)) };
       return Object.hasOwn(values, id) ? values[id] : '';
     }),
     'plugin.setSetting': hostCall({ id: string(), value: string() }, ({ id, value }, { addon }) =>

@@ -27,7 +27,7 @@ export interface FolderFacts {
   cacheToDisc: boolean;
 }
 
-export interface HandleRequest extends Pick<RunRequest, 'entry' | 'kind'> {
+export interface HandleRequest extends Pick<RunRequest, 'entry' | 'kind' | 'extra'> {
   /** `plugin://ID/PATH?QUERY`, which becomes `sys.argv[0]` and `[2]`. */
   url: string;
   /** Stops the run, and rejects the call. */

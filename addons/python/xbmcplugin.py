@@ -6,7 +6,7 @@ import atexit
 import threading
 from typing import Any, Iterable, Sequence
 
-from _hearth import link, older_python
+from _hearth import link
 from _hearth.item_values import text, whole
 from _hearth.listitem import ListItem, to_data
 
@@ -158,4 +158,3 @@ def setProperty(handle: int, key: str, value: str) -> None:
 
 # For code that ends without endOfDirectory.
 atexit.register(_send_batch)
-older_python.restore()

@@ -14,8 +14,11 @@ export function addonNamed(
   return addon;
 }
 
-const runsOnlyInOthers = ({ manifest }: Addon): boolean =>
-  manifest.extensions.every(
+const STANDALONE_POINTS = ['xbmc.service', 'xbmc.python.pluginsource'];
+
+/** Its code runs within whatever imports it, and reads its settings there. */
+const runsInOthers = ({ manifest }: Addon): boolean =>
+  manifest.extensions.some(
     ({ point }) => point === 'xbmc.python.module' || point.startsWith('kodi.resource.'),
   );
 
@@ -28,7 +31,11 @@ export function demandValues(
 ): void {
   // Nothing acts on the settings of what Hearth stands in for.
   if (other.id === caller.id || other.folder === '') return;
-  if (runsOnlyInOthers(other) && store.dependenciesOf(caller).some(({ id }) => id === other.id)) return;
+  // One that also has a service or a plug-in keeps accounts of its own there.
+  const standsAlone = other.manifest.extensions.some(({ point }) => STANDALONE_POINTS.includes(point));
+  const isImported = store.dependenciesOf(caller).some(({ id }) => id === other.id);
+  const holdsMore = [...other.permissions].some((permission) => !caller.permissions.has(permission));
+  if (isImported && runsInOthers(other) && !standsAlone && !holdsMore) return;
   guard.demand(caller, 'addon-data', `read the settings of ${other.id}`);
   if (use === 'write') guard.demand(caller, 'control', `change the settings of ${other.id}`);
 }

@@ -21,7 +21,7 @@ interface Reader {
   given: Map<string, string>;
 }
 
-function givenValues({ request }: Run): Map<string, string> {
+export function givenValues({ request }: Run): Map<string, string> {
   const given = request.extra?.settings;
   return new Map(Object.entries(isRecord(given) ? given : {}).map(([id, value]) => [id, String(value)]));
 }

@@ -14,13 +14,13 @@ export const infoMethods = (info: InfoRegistry): Method[] => [
     permission: 'ReadData',
     params: { labels: Names },
     returns: record(string()),
-    run: ({ labels }) => answers(labels, (name) => textOf(info.labels.compile(name)?.({}) ?? '')),
+    run: ({ labels }, { addon }) => answers(labels, (name) => textOf(info.labels.compile(name)?.({ addon }) ?? '')),
   }),
   method('XBMC.GetInfoBooleans', {
     description: 'Evaluates conditions. An unknown one is false.',
     permission: 'ReadData',
     params: { booleans: Names },
     returns: record(boolean()),
-    run: ({ booleans }) => answers(booleans, (name) => compileCondition(info, name, () => undefined)({})),
+    run: ({ booleans }, { addon }) => answers(booleans, (name) => compileCondition(info, name, () => undefined)({ addon })),
   }),
 ];

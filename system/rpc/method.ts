@@ -26,6 +26,8 @@ export interface Caller {
   readonly permissions: ReadonlySet<Permission>;
   /** The namespaces whose notifications this caller has turned off. */
   readonly mutedNamespaces: Set<string>;
+  /** The id of the add-on that calls. */
+  readonly addon?: string;
   /** For a caller with rules of its own. It returns the parameters to use, or throws an RpcError. */
   vet?(method: Method, params: Record<string, unknown>): Record<string, unknown>;
 }

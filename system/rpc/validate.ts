@@ -12,6 +12,8 @@ export type Validation<T> = { ok: true; value: T } | { ok: false; problem: Probl
 
 const TYPE_ORDER: JsonType[] = ['null', 'string', 'number', 'integer', 'boolean', 'array', 'object'];
 const INVALID = Symbol('invalid');
+const NO_FIELDS: Fields = {};
+const sortedFields = new WeakMap<Fields, [string, Schema][]>();
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -82,13 +84,17 @@ function checkArray(schema: Schema, values: unknown[], problem: Problem): unknow
 
 /** Kodi checks properties in alphabetical order, which decides the one that an error names. */
 function alphabetically(fields: Fields): [string, Schema][] {
-  return Object.entries(fields).sort(([first], [second]) =>
+  const known = sortedFields.get(fields);
+  if (known) return known;
+  const sorted = Object.entries(fields).sort(([first], [second]) =>
     first.toLowerCase() < second.toLowerCase() ? -1 : 1,
   );
+  sortedFields.set(fields, sorted);
+  return sorted;
 }
 
 function checkObject(schema: Schema, value: Record<string, unknown>, problem: Problem): unknown {
-  const fields: Fields = schema.properties ?? {};
+  const fields = schema.properties ?? NO_FIELDS;
   const checked: [string, unknown][] = [];
   for (const [name, field] of alphabetically(fields)) {
     if (Object.hasOwn(value, name)) {

@@ -45,9 +45,6 @@ function comparable(item) {
   const same = Object.fromEntries(Object.entries(item).filter((field) => !isId(field)));
   // The library's text is plain.
   if (item.plot) same.plot = item.plot.replace(/\[\/?B]/g, '');
-  // Kodi lists an actor of both the episode and its show once, and Hearth twice.
-  if (item.cast)
-    same.cast = [...new Set(item.cast.map((actor) => JSON.stringify(Object.entries(actor).sort())))];
   // Kodi has not opened the videos yet, and dates a show without a date in 1970.
   if (item.runtime <= 1) same.runtime = 0;
   if (item.label === 'Own') Object.assign(same, { year: 0, premiered: '', episodeguide: '' });

@@ -28,7 +28,7 @@ export function writeAddon(parent, addon) {
   const { id, name = id, version = '1.0.0', extension = SCRIPT, requires = [], permissions, files } = addon;
   const imports = requires.map((needed) => `<import addon="${needed}"/>`).join('');
   const asked = permissions
-    ? `<extension point="hearth.permissions">${permissions.join(' ')}</extension>`
+    ? `<permissions>${permissions.join(' ')}</permissions>`
     : '';
   const manifest = `<?xml version="1.0" encoding="UTF-8"?>
 <addon id="${id}" name="${name}" version="${version}" provider-name="Hearth tests">

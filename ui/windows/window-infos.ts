@@ -30,7 +30,7 @@ export function addWindowInfos({ info, strings }: Core, windows: WindowManager):
     windows.active,
   ];
   const readable = <T extends Control>(found: T | undefined, scope: InfoScope) =>
-    found && mayRead(found, scope, windows) ? found : undefined;
+    found && mayRead(found, scope) ? found : undefined;
   const inScope = <T>(scope: InfoScope, find: (window: Window) => T | undefined): T | undefined => {
     const [own, beneath] = windowsOf(scope);
     return (own && find(own)) ?? (beneath && find(beneath));

@@ -20,8 +20,6 @@ export class WindowManager {
   readonly roused = new Topic();
   /** Carries each action before a window sees it. */
   readonly acting = new Topic<Action>();
-  /** Whether a question without a scope may come from an add-on. */
-  addonsMayAsk: () => boolean = () => false;
   /** Closed, but still animating out until a time on the frame clock. */
   private readonly leaving = signal<readonly { window: Window; until: number }[]>([]);
   /** Windows are kept, so that each is found as it was left. */

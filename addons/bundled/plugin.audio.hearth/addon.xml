@@ -3,7 +3,7 @@
   <extension point="xbmc.python.pluginsource" library="main.ts">
     <provides>audio</provides>
   </extension>
-  <extension point="hearth.permissions">network media</extension>
+  <permissions>network media</permissions>
   <extension point="xbmc.addon.metadata">
     <summary lang="en_GB">Your podcasts and radio stations</summary>
     <description lang="en_GB">Follow podcasts by their RSS or Atom feeds, and listen to radio from M3U and PLS lists or single streams. Bring your subscriptions from another app as an OPML file. It contacts only the addresses that you add.</description>

@@ -16,7 +16,7 @@ from . import bytecode, failure, link
 _THREAD_STACK_BYTES = 2 * 1024 * 1024
 
 
-def _execute() -> None:
+def _execute(module: types.ModuleType) -> None:
     start = link.start
     entry = start["entry"]
     sys.argv = start["argv"]
@@ -25,19 +25,20 @@ def _execute() -> None:
     if "listItem" in start["extra"]:
         from .listitem import from_data
         setattr(sys, "listitem", from_data(start["extra"]["listItem"]))
-    module = sys.modules["__main__"] = types.ModuleType("__main__")
-    module.__file__ = entry
+    sys.modules["__main__"] = module
+    # Kodi leaves these two imported, and some add-ons count on it.
+    vars(module).update(__file__=entry, sys=sys, xbmc=sys.modules["xbmc"])
     code = bytecode.CachingLoader("__main__", entry).get_code("__main__")
     exec(code or "", vars(module))
 
 
-def _wind_down() -> None:
+def _wind_down(module: types.ModuleType) -> None:
     """As in Kodi, the run lasts as long as its threads do."""
     link.flush()
     getattr(threading, "_shutdown")()
     atexit._run_exitfuncs()
     # Files that were never closed are written when their objects go.
-    vars(sys.modules["__main__"]).clear()
+    vars(module).clear()
     for stream in (sys.stdout, sys.stderr):
         with suppress(Exception):
             stream.flush()
@@ -53,11 +54,12 @@ def main(address: str) -> NoReturn:
     threading.stack_size(_THREAD_STACK_BYTES)
     threading.excepthook = _report_thread
     link.connect(address)
+    module = types.ModuleType("__main__")
     try:
-        _execute()
+        _execute(module)
     except SystemExit:
         pass
     except BaseException as error:
         link.tell("run.failed", **failure.describe(error))
-    _wind_down()
+    _wind_down(module)
     os._exit(0)

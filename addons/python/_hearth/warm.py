@@ -20,7 +20,7 @@ import traceback
 from contextlib import suppress
 from typing import Any, Callable, NoReturn
 
-from . import run, seccomp, usage
+from . import older_python, run, seccomp, usage
 from .broker import Broker, take_descriptor
 
 _COMMON = "xbmc xbmcaddon xbmcgui xbmcplugin xbmcvfs base64 datetime pathlib urllib.parse".split()
@@ -146,8 +146,8 @@ def main() -> NoReturn:
     seccomp.let_others_look(False)
     warm = Warm(json.loads(sys.argv[1]))
     for name in _COMMON:
-        with suppress(ModuleNotFoundError):
-            importlib.import_module(name)
+        importlib.import_module(name)
+    older_python.restore()
     # What the collector never visits stays shared between the runs.
     gc.freeze()
     warm.serve()

@@ -210,7 +210,8 @@ export class Video {
   /** An episode's guests come before the show's own cast. Thumbnails are `image://` URLs. */
   get cast(): Actor[] {
     const own = castOf(this.reader.connection, this.row.id, (url) => url);
-    return this.row.type === 'episode' ? [...own, ...(this.show?.cast ?? [])] : own;
+    const ofShow = this.row.type === 'episode' ? (this.show?.cast ?? []) : [];
+    return [...own, ...ofShow.filter(({ name, role }) => !own.some((actor) => actor.name === name && actor.role === role))];
   }
 
   get streams(): Streams | undefined {

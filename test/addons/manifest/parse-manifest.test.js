@@ -22,7 +22,7 @@ const FULL = `<?xml version="1.0" encoding="UTF-8"?>
   </requires>
   <extension point="xbmc.python.pluginsource" library="lib\\main.py"><provides>Audio  video</provides></extension>
   <extension point="xbmc.service" library="./service.py" start="login"/>
-  <extension point="hearth.permissions">control, network</extension>
+  <permissions>control, network</permissions>
   <extension point="kodi.addon.metadata">
     <summary lang="de_DE">Kurz</summary><summary lang="en">Short</summary>
     <platform>linux osx</platform><license>MIT</license><reuselanguageinvoker>true</reuselanguageinvoker>
@@ -76,7 +76,7 @@ test('says what is wrong, and on which line', () => {
       /:2: the library .* lies outside/,
     ],
     [
-      addon('<extension point="hearth.permissions">root</extension>'),
+      addon('<permissions>root</permissions>'),
       /:2: "root" is not one of the permissions/,
     ],
     [addon('\n<requires>'), /:3: <requires> is never closed/],
@@ -98,7 +98,7 @@ test('names what Hearth cannot run', () => {
 
 test('code gets the default permissions unless it names its own, and a module gets none', () => {
   assert.deepEqual(askedPermissions(parse(addon(SCRIPT))), ['network', 'media']);
-  assert.deepEqual(askedPermissions(parse(addon(`${SCRIPT}<extension point="hearth.permissions"/>`))), []);
+  assert.deepEqual(askedPermissions(parse(addon(`${SCRIPT}<permissions/>`))), []);
   assert.deepEqual(askedPermissions(parse(addon(MODULE))), []);
 });
 

@@ -148,7 +148,7 @@ test("a source's own settings reach the scraper", async () => {
   assert.equal((await one('Movies', 'Slow Tide!', 'plot')).plot, 'In en and en.');
 });
 
-test('xbmcaddon gives them too', { todo: '`invoke` does not pass `extra` on to the run' }, async () => {
+test('xbmcaddon gives them too', async () => {
   assert.equal((await one('Movies', 'Llanw!', 'plot')).plot, 'In cy and cy.');
 });
 

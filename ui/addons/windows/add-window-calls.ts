@@ -24,5 +24,4 @@ export function addWindowCalls(context: AddonContext): void {
   addOwnWindowCalls(context, escape, own);
   addControlCalls(context, own);
   addListCalls(context, own);
-  context.windows.addonsMayAsk = () => context.addons.workers.running.value.length > 0;
 }
