@@ -17,6 +17,8 @@ export interface AddonNeeds {
   library: Library;
   player: Player;
   prompts: Prompts;
+  /** From `--audio`. */
+  audioDevice?: string;
   /** The ports on which the box listens, and which add-ons must not reach. */
   ownPorts: () => number[];
   /** The name of the window that gets the keys. */

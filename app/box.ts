@@ -60,6 +60,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     library,
     player,
     prompts,
+    audioDevice: options.audio,
     ownPorts: () => server.ports,
     topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
   });

@@ -74,7 +74,8 @@ export function guiMethods(
       permission: 'ReadData',
       params: { properties: array(named('GUI.Property.Name', oneOf(PROPERTY_NAMES)), { uniqueItems: true }) },
       returns: Properties,
-      run: ({ properties }, { addon }) => Object.fromEntries(properties.map((name) => [name, readers[name](addon)])),
+      run: ({ properties }, { addon }) =>
+        Object.fromEntries(properties.map((name) => [name, readers[name](addon)])),
     }),
     command('GUI.ActivateWindow', {
       description: 'Opens a window. Its first parameter is the path to show, in a window that browses.',

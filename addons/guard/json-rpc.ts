@@ -29,6 +29,11 @@ function withPathsChecked(rules: Rules, addon: Addon, value: unknown, key: strin
   return PATH_KEYS.test(key) ? rules.paths.check(addon, value, writes ? 'write' : 'read') : value;
 }
 
+/** Slideshows turn the screensaver off while they run. */
+const isHarmless = ({ name }: Method, { setting }: Params): boolean =>
+  name === 'Files.SetFileDetails' ||
+  (name === 'Settings.SetSettingValue' && /^screensaver\.(mode|time)$/.test(String(setting)));
+
 function checkInput({ keys }: Rules, addon: Addon, { name }: Method, params: Params): void {
   if (name === 'Input.ExecuteAction') keys.action(addon, String(params.action));
   else if (KEY_METHODS.test(name)) keys.action(addon, name.slice('Input.'.length));
@@ -52,7 +57,7 @@ export function checkMethod(rules: Rules, addon: Addon, method: Method, params: 
   if (permission === 'Navigate') checkInput(rules, addon, method, params);
   else if (permission === 'RemoveData' || permission === 'WriteFile') need(addon, 'media-write', what);
   else if (ABOUT_MEDIA.test(name)) need(addon, 'media', what);
-  else if (!FREE.includes(permission) && name !== 'Files.SetFileDetails') need(addon, 'control', what);
+  else if (!FREE.includes(permission) && !isHarmless(method, params)) need(addon, 'control', what);
   if (permission === 'ControlSystem' && ACCESS_SETTINGS.test(String(params.setting)))
     throw new Refusal(`change ${String(params.setting)}`);
   if (name === 'Favourites.AddFavourite' && params.type === 'script')

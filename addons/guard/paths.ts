@@ -12,7 +12,6 @@ import { need, Refusal } from './permissions.js';
 
 const STREAM = /^(https?|ftp|rtsps?|rtmp[est]?|rtp|udp|srt|mms[ht]?):/i;
 const LIBRARY = /^(videodb|musicdb|library|favourites|sources|search|hearth):/i;
-const LIST_FILE = /\.(m3u8?|pls|strm|mpd)$/i;
 const WITHOUT_FILES = /^(addons|resource):/i;
 
 export type Use = 'read' | 'write';
@@ -84,8 +83,6 @@ export class PathRules {
     const view = this.viewOf(addon);
     const liesIn = (folders: string[]) => folders.some((folder) => folder !== '' && isWithin(folder, path));
     const what = `${use} ${path}`;
-    if (use === 'read' && LIST_FILE.test(path) && this.needs.files.addonFolderOf(path))
-      need(addon, 'network', 'play a list of its own, which may name streams');
     if (liesIn(view.writable)) return path;
     if (use === 'read' && (liesIn(view.readable) || this.isIcon(store.all.peek(), path))) return path;
     if (use === 'read' && liesIn([allDataFolder(core.home)])) need(addon, 'addon-data', what);

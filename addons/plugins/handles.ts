@@ -53,7 +53,10 @@ export class Handles {
     parts.calls.add(this.calls());
   }
 
-  async invoke(addon: Addon, { url, entry, kind, signal, resume, extra }: HandleRequest): Promise<HandleResult> {
+  async invoke(
+    addon: Addon,
+    { url, entry, kind, signal, resume, extra }: HandleRequest,
+  ): Promise<HandleResult> {
     signal?.throwIfAborted();
     const argv = argvFor(url, ++this.count, resume);
     const run = this.parts.workers.start(addon, { argv, entry, kind, extra, quiet: true });

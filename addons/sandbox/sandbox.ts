@@ -1,6 +1,6 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { appendFile, mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -86,6 +86,7 @@ export class Sandbox {
     const own = [...view.writable, view.special.logpath, view.special.temp];
     // What fails here is the add-on's own doing, or is named by bubblewrap in a moment.
     await Promise.allSettled(own.map((path = '') => mkdir(path, { recursive: true, mode: 0o700 })));
+    await appendFile(join(view.special.logpath ?? '', 'kodi.log'), '').catch(() => undefined);
     // A socket's path may be 107 bytes long at most, which rules out the home folder.
     const folder = await mkdtemp(join(tmpdir(), 'hearth-'));
     const removeFolder = () => void rm(folder, { recursive: true, force: true }).catch(() => undefined);
@@ -95,7 +96,10 @@ export class Sandbox {
       sandboxArguments(plan, files),
       once(this.server.listen(plan.socket), 'listening'),
     ]);
-    if (this.ended) return this.close();
+    if (this.ended) {
+      this.close();
+      return;
+    }
 
     const config = {
       link: LINK_PATH,

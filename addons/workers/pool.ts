@@ -38,7 +38,10 @@ export class Pool {
   /** With a runtime, a process is forked for the next run. */
   release(again?: Runtime): void {
     this.users--;
-    if (this.retired) return this.cool();
+    if (this.retired) {
+      this.cool();
+      return;
+    }
     if (again && !this.spares.has(again)) this.forkAhead(again);
     clearTimeout(this.cooling);
     this.cooling = setTimeout(() => this.cool(), WARM_MS).unref();

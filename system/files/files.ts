@@ -69,10 +69,6 @@ export interface Files {
    * the process ends, unless the share has a stored one. Any other path stays as it is.
    */
   takeLogin(path: string): string;
-  /** The add-on's folder in which a local file lies, if any. What such a file names is not to be trusted. */
-  addonFolderOf(path: string): string | undefined;
-  /** Whether a path lies in a source, by its text alone. */
-  isInSource(path: string): boolean;
   /** What a special:// path stands for. Any other path stays as it is. */
   translate(path: string): string;
   /**

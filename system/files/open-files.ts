@@ -76,18 +76,7 @@ class LanedFiles implements Files {
     if (isAbsolute(path) || isShare(path) || isSpecial(path) || isResource(path)) return true;
     // A query, headers or a login of its own make it a stream, wherever it lies.
     if (!isWeb(path) || /[?|]/.test(path) || loginIn(path)) return false;
-    return this.isInSource(path);
-  }
-
-  isInSource(path: string): boolean {
     return this.roots().some((root) => isWithin(root, normalPath(path)));
-  }
-
-  addonFolderOf(path: string): string | undefined {
-    const { home } = this.options;
-    const local = normalPath(this.translate(path));
-    const parent = home && Object.values(addonFolders(home)).find((folder) => isWithin(folder, local));
-    return parent && childPath(parent, local.slice(parent.length).split('/')[1] ?? '');
   }
 
   setSources(roots: () => readonly string[]): void {

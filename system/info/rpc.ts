@@ -14,13 +14,15 @@ export const infoMethods = (info: InfoRegistry): Method[] => [
     permission: 'ReadData',
     params: { labels: Names },
     returns: record(string()),
-    run: ({ labels }, { addon }) => answers(labels, (name) => textOf(info.labels.compile(name)?.({ addon }) ?? '')),
+    run: ({ labels }, { addon }) =>
+      answers(labels, (name) => textOf(info.labels.compile(name)?.({ addon }) ?? '')),
   }),
   method('XBMC.GetInfoBooleans', {
     description: 'Evaluates conditions. An unknown one is false.',
     permission: 'ReadData',
     params: { booleans: Names },
     returns: record(boolean()),
-    run: ({ booleans }, { addon }) => answers(booleans, (name) => compileCondition(info, name, () => undefined)({ addon })),
+    run: ({ booleans }, { addon }) =>
+      answers(booleans, (name) => compileCondition(info, name, () => undefined)({ addon })),
   }),
 ];

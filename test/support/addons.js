@@ -27,9 +27,7 @@ def report(name, value=True):
 export function writeAddon(parent, addon) {
   const { id, name = id, version = '1.0.0', extension = SCRIPT, requires = [], permissions, files } = addon;
   const imports = requires.map((needed) => `<import addon="${needed}"/>`).join('');
-  const asked = permissions
-    ? `<permissions>${permissions.join(' ')}</permissions>`
-    : '';
+  const asked = permissions ? `<permissions>${permissions.join(' ')}</permissions>` : '';
   const manifest = `<?xml version="1.0" encoding="UTF-8"?>
 <addon id="${id}" name="${name}" version="${version}" provider-name="Hearth tests">
   <requires><import addon="xbmc.python" version="3.0.0"/>${imports}</requires>

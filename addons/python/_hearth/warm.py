@@ -24,6 +24,8 @@ from . import older_python, run, seccomp, usage
 from .broker import Broker, take_descriptor
 
 _COMMON = "xbmc xbmcaddon xbmcgui xbmcplugin xbmcvfs base64 datetime pathlib urllib.parse".split()
+# Node 24 maps this much for code at start, and barely uses it. What it does use still counts, below.
+_NODE_CODE_RANGE = 512 * 1024 * 1024
 # No event tells of memory that processes take together, so it is looked at now and then.
 _WEIGHING_SECONDS = 2.0
 _NICENESS = 10
@@ -101,7 +103,7 @@ class Warm:
         if pid == 0:
             try:
                 ours.close()
-                self._confine(theirs)
+                self._confine(theirs, runtime)
                 self._become(runtime)
             except BaseException:
                 traceback.print_exc()
@@ -112,12 +114,12 @@ class Warm:
         self._runs.add(pid)
         _say(forked=pid)
 
-    def _confine(self, parent: socket.socket) -> None:
+    def _confine(self, parent: socket.socket, runtime: str) -> None:
         os.setsid()
         os.nice(_NICENESS)
         signal.set_wakeup_fd(-1)
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
-        memory = self._config["limits"]["memory"]
+        memory = self._config["limits"]["memory"] + (_NODE_CODE_RANGE if runtime == "node" else 0)
         resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
         listener = seccomp.install(self._filter)
         # Neither the host's orders nor another run's requests may be open here once others can look in.

@@ -211,7 +211,10 @@ export class Video {
   get cast(): Actor[] {
     const own = castOf(this.reader.connection, this.row.id, (url) => url);
     const ofShow = this.row.type === 'episode' ? (this.show?.cast ?? []) : [];
-    return [...own, ...ofShow.filter(({ name, role }) => !own.some((actor) => actor.name === name && actor.role === role))];
+    return [
+      ...own,
+      ...ofShow.filter(({ name, role }) => !own.some((actor) => actor.name === name && actor.role === role)),
+    ];
   }
 
   get streams(): Streams | undefined {

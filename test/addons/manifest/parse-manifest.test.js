@@ -75,10 +75,7 @@ test('says what is wrong, and on which line', () => {
       addon('<extension point="xbmc.service" library="../other/main.py"/>'),
       /:2: the library .* lies outside/,
     ],
-    [
-      addon('<permissions>root</permissions>'),
-      /:2: "root" is not one of the permissions/,
-    ],
+    [addon('<permissions>root</permissions>'), /:2: "root" is not one of the permissions/],
     [addon('\n<requires>'), /:3: <requires> is never closed/],
     ['<html></html>', /<addon> is expected/],
     ['', /holds no XML/],

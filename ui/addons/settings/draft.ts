@@ -49,7 +49,7 @@ export class Draft implements Facts {
     this.base.value = now;
   }
 
-  /** It is asked outside any window, where infos keep the box's secrets. */
+  /** It is asked outside any window, where infos keep the box's secrets. The answer only shows or hides a row. */
   info(condition: string): boolean {
     const { info, log } = this.core;
     const read =

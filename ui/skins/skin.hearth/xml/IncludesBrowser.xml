@@ -119,6 +119,11 @@
               <top>184</top><height>190</height><font>small</font><textcolor>soft</textcolor><aligny>top</aligny>
               <wrapmultiline>true</wrapmultiline><visible>!Window.Is(music)</visible><label>$INFO[ListItem.Plot]</label>
             </control>
+            <control type="label">
+              <top>140</top><height>136</height><font>small</font><textcolor>soft</textcolor><aligny>top</aligny>
+              <wrapmultiline>true</wrapmultiline><label>$INFO[ListItem.Plot]</label>
+              <visible>Window.Is(music) + $EXP[ListsPlugin] + !ListItem.IsResumable</visible>
+            </control>
           </control>
         </control>
         <include content="Grid">
