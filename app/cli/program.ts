@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { withoutLogin } from '../../library/items/paths.js';
 import { SOURCE_CONTENTS } from '../../library/library.js';
 import { DISPLAY_KINDS } from '../../system/display/screen.js';
@@ -8,7 +8,8 @@ import type { Lifetime } from '../process/lifetime.js';
 import { addAddonCommands } from './addon/commands.js';
 import { choiceOption, homeOption } from './options.js';
 import type { RunOptions } from './run.js';
-import { addSetting, addSource, parseFolder, parsePort, parseSize } from './values.js';
+import { addSetting, addSource, parseFolder, parseFrameCount, parsePort, parseSize } from './values.js';
+import type { VisualizeOptions } from './visualize.js';
 
 function addRun(program: Command, lifetime: Lifetime): void {
   program
@@ -51,6 +52,28 @@ function addImport(program: Command): void {
     });
 }
 
+function addVisualize(program: Command): void {
+  program
+    .command('visualize')
+    .description('draw a visualizer at 30 frames a second, and save the last frame')
+    .argument('<file>', 'a Vortex preset (.vtx) or transition (.tra), or a VSXu state', parseFolder)
+    .requiredOption('--audio <file>', 'the sound that it hears', parseFolder)
+    .requiredOption('--frames <count>', 'how many frames to draw', parseFrameCount)
+    .requiredOption('--out <file>', 'the PNG to write', parseFolder)
+    .addOption(
+      new Option('--size <WxH>', 'size of the picture')
+        .argParser(parseSize)
+        .default({ width: 1280, height: 720 }, '1280x720'),
+    )
+    .option('--art <file>', 'the album art', parseFolder)
+    .option('--from <file>', 'the preset that a transition leads from', parseFolder)
+    .option('--to <file>', 'the preset that a transition leads to', parseFolder)
+    .action(async (file: string, options: VisualizeOptions) => {
+      const { visualize } = await import('./visualize.js');
+      await visualize(file, options);
+    });
+}
+
 function addDoctor(program: Command): void {
   program
     .command('doctor')
@@ -74,6 +97,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
   addRun(program, lifetime);
   addAddonCommands(program);
   addDoctor(program);
+  addVisualize(program);
   addImport(program);
   try {
     await program.parseAsync(args, { from: 'user' });

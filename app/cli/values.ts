@@ -8,6 +8,8 @@ import type { BoxOptions } from '../box.js';
 
 const SIDE = { minimum: 64, maximum: 8192 };
 const HIGHEST_PORT = 65535;
+/** Half an hour, whose sound is held in memory. */
+const MOST_FRAMES = 54_000;
 
 export function parseChoice<T extends string>(choices: readonly T[], text: string): T {
   const choice = choices.find((candidate) => candidate === text.trim().toLowerCase());
@@ -19,6 +21,11 @@ export function parsePort(text: string): number {
   const port = /^\d+$/.test(text) ? Number(text) : 0;
   if (port >= 1 && port <= HIGHEST_PORT) return port;
   throw new InvalidArgumentError(`A port is a number from 1 to ${HIGHEST_PORT}.`);
+}
+
+export function parseFrameCount(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_FRAMES) return Number(text);
+  throw new InvalidArgumentError(`The count is a number from 1 to ${MOST_FRAMES}.`);
 }
 
 export function parseSize(text: string): Size {

@@ -11,7 +11,7 @@ export type Surface = Omit<LayerTarget, 'capturing'>;
 
 export class Framebuffer implements Surface {
   readonly framebuffer = readInt((slot) => gl.glGenFramebuffers(1, slot));
-  private readonly texture: Texture;
+  readonly texture: Texture;
 
   constructor(
     readonly width: number,

@@ -1,7 +1,6 @@
-import koffi from 'koffi';
-import { readInt } from '../../display/native/bind.js';
 import type { Surface } from './framebuffer.js';
-import { GL, gl } from './libgles.js';
+import { gl } from './libgles.js';
+import { linkProgram } from './program.js';
 
 const VERTEX_SHADER = `
 uniform vec4 projection;
@@ -39,32 +38,12 @@ void main() {
 export const IMAGE_UNIT = 0;
 export const MASK_UNIT = 1;
 
-function attachShader(program: number, type: number, source: string): void {
-  const shader = gl.glCreateShader(type);
-  const text = Buffer.from(source);
-  gl.glShaderSource(shader, 1, BigUint64Array.of(koffi.address(text)), Int32Array.of(text.length));
-  gl.glCompileShader(shader);
-  gl.glAttachShader(program, shader);
-  gl.glDeleteShader(shader);
-}
-
-function checkLinked(program: number): void {
-  if (readInt((slot) => gl.glGetProgramiv(program, GL.LINK_STATUS, slot))) return;
-  const log = Buffer.alloc(4096);
-  const length = readInt((slot) => gl.glGetProgramInfoLog(program, log.length, slot, log));
-  throw new Error(`the GUI's shader does not compile: ${log.toString('utf8', 0, length)}`);
-}
-
 export class QuadProgram {
-  private readonly name = gl.glCreateProgram();
+  private readonly name: number;
   private readonly projection: number;
 
   constructor(masked: boolean) {
-    const header = `#version 300 es\n${masked ? '#define MASKED' : ''}`;
-    attachShader(this.name, GL.VERTEX_SHADER, header + VERTEX_SHADER);
-    attachShader(this.name, GL.FRAGMENT_SHADER, header + FRAGMENT_SHADER);
-    gl.glLinkProgram(this.name);
-    checkLinked(this.name);
+    this.name = linkProgram(VERTEX_SHADER, (masked ? '#define MASKED' : '') + FRAGMENT_SHADER);
     gl.glUseProgram(this.name);
     gl.glUniform1i(gl.glGetUniformLocation(this.name, 'image'), IMAGE_UNIT);
     gl.glUniform1i(gl.glGetUniformLocation(this.name, 'mask'), MASK_UNIT);

@@ -48,7 +48,12 @@ function scalesFor(fit: Fit, natural: Decoded['natural']): [number, number] {
 }
 
 /** Decodes and scales on libvips' threads, upright by EXIF. */
-export async function decodeImage(bytes: Buffer, fit: Fit, page = 0): Promise<Decoded> {
+export async function decodeImage(
+  bytes: Buffer,
+  fit: Fit,
+  page = 0,
+  alpha: 'premultiplied' | 'straight' = 'premultiplied',
+): Promise<Decoded> {
   const sharp = await loadSharp();
   const options = { autoOrient: true, failOn: 'none', limitInputPixels: MOST_PIXELS, page } as const;
   const { autoOrient: natural, format, hasAlpha, delay } = await sharp(bytes, options).metadata();
@@ -71,6 +76,6 @@ export async function decodeImage(bytes: Buffer, fit: Fit, page = 0): Promise<De
     .toBuffer({ resolveWithObject: true });
   // libvips owns `data`, and only memory of our own can be transferred to the render thread.
   const pixels = new Uint8Array(data);
-  if (hasAlpha) premultiply(pixels);
+  if (hasAlpha && alpha === 'premultiplied') premultiply(pixels);
   return { bitmap: { width: info.width, height: info.height, pixels }, natural, delays: delay };
 }

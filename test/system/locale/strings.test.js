@@ -22,7 +22,7 @@ const entries = (folder) =>
 
 const [own, skins] = [new Map(entries('system/locale')), new Map(entries('ui/skins'))];
 const skinFiles = filesIn('ui/skins/skin.hearth/xml', '.xml');
-const sources = ['app', 'ui', 'addons', 'player', 'library', 'system']
+const sources = ['app', 'ui', 'addons', 'visualizers', 'player', 'library', 'system']
   .flatMap((folder) => filesIn(folder, '.ts'))
   .map(read);
 const messages = sources.flatMap((code) =>

@@ -1,0 +1,6 @@
+import { InputError } from '../../system/logging/errors.js';
+import type { LoadScene } from '../scene.js';
+
+export const loadVortex: LoadScene = ({ name }) => {
+  throw new InputError(`${name}: this kind of file cannot be drawn`);
+};
