@@ -1,0 +1,3 @@
+import type { ModuleFactory } from '../../module.js';
+
+export const particleModules: readonly ModuleFactory[] = [];
