@@ -26,7 +26,7 @@ function tap(buttons: Buttons, device: Device, spelling: string, heldMs: number)
   const name = buttonNamed(device, spelling);
   // Kodi takes any name for a key of the keyboard, and does nothing with one that it does not know.
   if (name === undefined && device !== 'keyboard') throw new RpcError('invalidParams');
-  buttons.tap({ device, name: name ?? '', modifiers: [] }, heldMs);
+  buttons.tap({ origin: { source: 'jsonrpc' }, button: { device, name: name ?? '', modifiers: [] } }, heldMs);
 }
 
 export const inputMethods = (performer: Performer, buttons: Buttons): Method[] => [

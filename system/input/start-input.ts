@@ -1,5 +1,6 @@
 import type { Core } from '../core.js';
 import type { Screen } from '../display/screen.js';
+import type { Subscribable } from '../events/topic.js';
 import { actionBuiltin } from './action-builtin.js';
 import { Buttons } from './buttons.js';
 import type { Keyboards } from './evdev/keyboards.js';
@@ -7,6 +8,8 @@ import type { Keymap } from './keymap/keymap.js';
 import { loadKeymap } from './keymap/load-keymap.js';
 import type { KeyEvent, KeyTarget } from './keys.js';
 import { Performer } from './performer.js';
+import type { ButtonEvent, Press } from './presses.js';
+import { Remotes } from './remotes.js';
 import { inputMethods } from './rpc.js';
 
 export interface InputNeeds {
@@ -16,10 +19,15 @@ export interface InputNeeds {
   deviceFolder?: string;
 }
 
-export function startInput(
-  core: Core,
-  { screen, target, deviceFolder = '/dev/input' }: InputNeeds,
-): { stop(): void } {
+export interface Input {
+  /** The one way in for a remote's buttons. */
+  button(event: ButtonEvent): void;
+  /** Every press of every source, keyboards too, with what came of it. */
+  readonly presses: Subscribable<Press>;
+  stop(): void;
+}
+
+export function startInput(core: Core, { screen, target, deviceFolder = '/dev/input' }: InputNeeds): Input {
   // A keymap is checked against the built-ins, so it is read once every feature has had time to add its own.
   let loaded: Keymap | undefined;
   const keymap = () => (loaded ??= loadKeymap(core));
@@ -27,6 +35,7 @@ export function startInput(
 
   const performer = new Performer(core, target);
   const buttons = new Buttons(keymap, target, performer);
+  const remotes = new Remotes(buttons);
   core.rpc.add(inputMethods(performer, buttons));
   core.actions.add({ reloadkeymaps: reload });
   core.builtins.add({ Action: actionBuiltin(core.actions, target), ReloadKeymaps: reload });
@@ -47,9 +56,12 @@ export function startInput(
   void screen.ready.then(onScreenReady, () => undefined);
 
   return {
+    button: (event) => remotes.report(event),
+    presses: buttons.presses,
     stop() {
       stopped = true;
       stopWindowKeys();
+      remotes.stop();
       buttons.stop();
       keyboards?.stop();
     },

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { LONG_PRESS_MS, REPEAT_DELAY_MS } from '#system/input/buttons.js';
+import { LONG_PRESS_MS } from '#system/input/buttons.js';
+import { REPEAT_DELAY_MS } from '#system/input/repeats.js';
 import { keymap, startRig } from './rig.js';
 
 /** `wait` moves a mock clock, and lets the event loop read its input. */
