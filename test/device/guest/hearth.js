@@ -4,15 +4,17 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { scratchFolder } from '../../support/scratch.js';
 
-const HEARTH = fileURLToPath(new URL('../../../app/hearth.js', import.meta.url));
+export const HEARTH = fileURLToPath(new URL('../../../app/hearth.js', import.meta.url));
 const HTTP_PORT = 18080;
 const ORIGIN = `http://127.0.0.1:${HTTP_PORT}`;
 
 let child, exited;
 let printed = '';
+/** It lasts as long as the guest, so a second start finds what the first has stored. */
+export const HOME = scratchFolder();
 
 export function start(args) {
-  const fixed = ['--home', scratchFolder(), '--audio', 'null', '--no-auth', '--http-port', String(HTTP_PORT)];
+  const fixed = ['--home', HOME, '--audio', 'null', '--no-auth', '--http-port', String(HTTP_PORT)];
   child = spawn(process.execPath, [HEARTH, 'run', ...fixed, ...args], { stdio: ['ignore', 'pipe', 'pipe'] });
   exited = once(child, 'exit');
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (printed += chunk));

@@ -1,7 +1,12 @@
-// What the guest's kernel says of its cards.
+// What the guest's kernel says of its cards, and the modules that a test adds.
+import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const DEBUG = '/sys/kernel/debug/dri';
+
+export function loadModule(name, ...parameters) {
+  execFileSync('modprobe', ['--dirname', process.env.KERNEL_ROOT, name, ...parameters], { stdio: 'pipe' });
+}
 
 /** The mode of each active CRTC of a card, as "1920x1080@59.940". */
 export function activeModes(card) {

@@ -83,7 +83,7 @@ function moduleFiles({ root, version }) {
 
 export function bootFiles() {
   const kernel = unpackKernel();
-  const tree = scratchFolder({ agent: `${process.execPath}\n${join(GUEST, 'agent.js')}\n` });
+  const tree = scratchFolder({ agent: `${process.execPath}\n${join(GUEST, 'agent.js')}\n${kernel.root}\n` });
   copyFileSync(run('which', ['busybox']).trim(), join(tree, 'busybox'));
   copyFileSync(join(GUEST, 'init'), join(tree, 'init'));
   for (const [index, path] of moduleFiles(kernel).entries())
