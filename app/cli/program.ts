@@ -84,6 +84,20 @@ function addDoctor(program: Command): void {
     });
 }
 
+function addAppliance(program: Command): void {
+  program
+    .command('appliance')
+    .description('what the SD-card image runs at boot')
+    .command('provision')
+    .description('apply hearth.toml from the boot partition, and take its passwords off the card')
+    .option('--boot <dir>', 'the boot partition', parseFolder, '/boot/firmware')
+    .option('--data <dir>', 'the data partition', parseFolder, '/data')
+    .action(async (folders: { boot: string; data: string }) => {
+      const { provision } = await import('../appliance/provision/provision.js');
+      for (const line of provision(folders)) console.log(line);
+    });
+}
+
 export async function runProgram(args: string[], lifetime: Lifetime): Promise<void> {
   const oneLine = (text: string) =>
     withoutLogin(text)
@@ -99,6 +113,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
   addDoctor(program);
   addVisualize(program);
   addImport(program);
+  addAppliance(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

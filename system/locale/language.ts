@@ -7,7 +7,7 @@ const PREFIX = 'resource.language.';
 export const ENGLISH = 'en_gb';
 
 /** The languages that add-ons are translated into, as their folders spell them. */
-const CODES =
+export const CODES =
   words(`af_za am_et ar_sa ast_es az_az be_by bg_bg bs_ba ca_es cs_cz cy_gb da_dk de_de el_gr en_au
   en_gb en_nz en_us eo es_ar es_es es_mx et_ee eu_es fa_af fa_ir fi_fi fil fo_fo fr_ca fr_fr gl_es he_il hi_in
   hr_hr hu_hu hy_am id_id is_is it_it ja_jp kn_in ko_kr lt_lt lv_lv mi mk_mk ml_in mn_mn ms_my mt_mt my_mm nb_no
