@@ -55,7 +55,7 @@ test('flags without a command are those of run, and an unknown command is named'
   assertRefused(hearth(['--size', 'big']), /looks like 1280x720/);
   assertRefused(hearth(['docter']), /unknown command 'docter'.*doctor/);
   assert.match(hearth(['--version']).stdout, /^\d+\.\d+\.\d+\n$/);
-  assert.match(hearth(['--help']).stdout, /run .*\n +doctor /);
+  assert.match(hearth(['--help']).stdout, /\n +run .*\n +doctor /s);
 });
 
 test('a checkout that is not built says what to do', () => {

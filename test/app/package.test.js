@@ -14,7 +14,7 @@ test('every file of the source tree that is not compiled is packed', () => {
     .include.flatMap((top) =>
       readdirSync(join(CHECKOUT, top), { recursive: true }).map((path) => join(top, path)),
     )
-    .filter((path) => !/\.(ts|md)$/.test(path) && statSync(join(CHECKOUT, path)).isFile());
+    .filter((path) => !/\.(ts|md)$|__pycache__/.test(path) && statSync(join(CHECKOUT, path)).isFile());
   assert.deepEqual(
     assets.filter((path) => !packed.includes(path)),
     [],

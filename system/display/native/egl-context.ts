@@ -9,7 +9,7 @@ const lastError = () => `EGL error 0x${egl.eglGetError().toString(16)}`;
 
 function noDriver(step: string): InputError {
   return new InputError(
-    `OpenGL ES 3 is not available: ${step} failed with ${lastError()}. ` +
+    `OpenGL ES is not available: ${step} failed with ${lastError()}. ` +
       'Mesa provides it: "sudo apt install libegl-mesa0 libgl1-mesa-dri"',
   );
 }
@@ -18,7 +18,7 @@ export function eglFunction(name: string): bigint {
   return egl.eglGetProcAddress(name) ?? 0n;
 }
 
-/** A GLES 3 context, current on this thread from the start, and at most one window surface. */
+/** A GLES context of version 3, or 2 on a Pi 3, current on this thread from the start, and at most one window surface. */
 export class EglContext {
   private readonly display: bigint;
   private readonly context: bigint;
@@ -31,7 +31,9 @@ export class EglContext {
     if (!display || !egl.eglInitialize(display, null, null)) throw noDriver('eglInitialize');
     egl.eglBindAPI(EGL.OPENGL_ES_API);
     // A context without a config suits every surface, so textures outlive a change of the pixel format.
-    const context = egl.eglCreateContext(display, null, null, attributes(EGL.CONTEXT_MAJOR_VERSION, 3));
+    const create = (version: number) =>
+      egl.eglCreateContext(display, null, null, attributes(EGL.CONTEXT_MAJOR_VERSION, version));
+    const context = create(3) ?? create(2);
     if (!context || !egl.eglMakeCurrent(display, null, null, context)) {
       const error = noDriver('eglCreateContext');
       egl.eglTerminate(display);
@@ -68,7 +70,7 @@ export class EglContext {
 
   /** EGL sorts the configs without depth, stencil and multisampling first. */
   private configFor(format: number): bigint {
-    const wanted = attributes(EGL.SURFACE_TYPE, EGL.WINDOW_BIT, EGL.RENDERABLE_TYPE, EGL.OPENGL_ES3_BIT);
+    const wanted = attributes(EGL.SURFACE_TYPE, EGL.WINDOW_BIT, EGL.RENDERABLE_TYPE, EGL.OPENGL_ES2_BIT);
     const configs = new BigUint64Array(MAX_CONFIGS);
     const count = readInt((slot) => egl.eglChooseConfig(this.display, wanted, configs, MAX_CONFIGS, slot));
     const formatOf = (config: bigint) =>

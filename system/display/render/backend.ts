@@ -21,7 +21,7 @@ export interface BackendHost {
   closeRequested(): void;
 }
 
-/** A place to show frames. While it is open, a GLES 3 context is current on the render thread. */
+/** A place to show frames. While it is open, a GLES context is current on the render thread. */
 export interface Backend {
   readonly state: Omit<ScreenState, 'gpu'>;
   /** False while nobody could see a frame. None is drawn then. */

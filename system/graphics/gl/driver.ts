@@ -10,6 +10,11 @@ export function describeDriver(): Driver {
   return { name, software: /llvmpipe|softpipe|swrast|swiftshader/i.test(name) };
 }
 
+let gles3: boolean | undefined;
+
+/** A Pi 3 has only GLES 2, to which Mesa adds vertex arrays, blits and 32-bit indices. A thread has one driver. */
+export const hasGles3 = (): boolean => (gles3 ??= !gl.glGetString(GL.VERSION)?.startsWith('OpenGL ES 2'));
+
 export function finishDrawing(): void {
   gl.glFinish();
 }
@@ -22,7 +27,7 @@ export function resetState(): void {
     GL.CULL_FACE,
     GL.DEPTH_TEST,
     GL.STENCIL_TEST,
-    GL.RASTERIZER_DISCARD,
+    ...(hasGles3() ? [GL.RASTERIZER_DISCARD] : []),
   ];
   for (const capability of switches) gl.glDisable(capability);
   for (const target of [GL.ARRAY_BUFFER, GL.PIXEL_PACK_BUFFER, GL.PIXEL_UNPACK_BUFFER])
@@ -33,7 +38,7 @@ export function resetState(): void {
   for (const unit of [1, 0]) {
     gl.glActiveTexture(GL.TEXTURE0 + unit);
     gl.glBindTexture(GL.TEXTURE_2D, 0);
-    gl.glBindSampler(unit, 0);
+    if (hasGles3()) gl.glBindSampler(unit, 0);
   }
   gl.glBindVertexArray(0);
   gl.glUseProgram(0);

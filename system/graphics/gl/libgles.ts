@@ -3,6 +3,7 @@ import { bind } from '../../display/native/bind.js';
 export const gl = bind('libGLESv2.so.2', 'libgles2', {
   glActiveTexture: ['void', 'uint'],
   glAttachShader: ['void', 'uint', 'uint'],
+  glBindAttribLocation: ['void', 'uint', 'uint', 'str'],
   glBindBuffer: ['void', 'uint', 'uint'],
   glBindFramebuffer: ['void', 'uint', 'uint'],
   glBindRenderbuffer: ['void', 'uint', 'uint'],
@@ -127,5 +128,6 @@ export const GL = {
   UNPACK_SKIP_ROWS: 0x0cf3,
   UNSIGNED_BYTE: 0x1401,
   UNSIGNED_INT: 0x1405,
+  VERSION: 0x1f02,
   VERTEX_SHADER: 0x8b31,
 } as const;
