@@ -1,11 +1,12 @@
 // Which paths and URLs the host may use for an add-on.
 import { hostname, networkInterfaces } from 'node:os';
 import { isImageUrl, locateImage } from '../../library/art/image-url.js';
-import { isUrl, localPath } from '../../library/items/paths.js';
+import { isPluginUrl, isUrl, localPath } from '../../library/items/paths.js';
 import { isWithin } from '../../system/files/names.js';
 import { isShare, isSpecial, normalPath, splitOrigin } from '../../system/files/paths.js';
 import { allDataFolder } from '../folders.js';
 import type { AddonNeeds } from '../parts.js';
+import { parsePluginUrl } from '../plugins/plugin-url.js';
 import { viewOf, type View } from '../sandbox/view.js';
 import type { Addon, AddonStore } from '../store/store.js';
 import { need, Refusal } from './permissions.js';
@@ -48,11 +49,11 @@ export class PathRules {
     if (use === 'write') throw new Refusal(`write to ${splitOrigin(path).origin || path}`);
     if (isImageUrl(path)) this.check(addon, locateImage(path).path, use);
     else if (STREAM.test(path)) this.stream(addon, path);
-    else if (/^plugin:/i.test(path)) this.mayStart(addon, /^plugin:\/*([^/?|]*)/i.exec(path)?.[1] ?? '');
+    else if (isPluginUrl(path)) this.mayStart(addon, parsePluginUrl(path).id);
     else if (LIBRARY.test(path)) need(addon, 'media', 'read the library');
-    // What is no path at all, such as a name that a scraper returns, opens nothing.
     else if (isUrl(path)) throw new Refusal(`use ${path.replace(/:.*/s, '')}:// addresses`);
-    else if (!isUrl(path) && path.split(/[/\\]/).includes('..')) throw new Refusal(`use ${path}`);
+    // What is no path at all, such as a name that a scraper returns, opens nothing.
+    else if (path.split(/[/\\]/).includes('..')) throw new Refusal(`use ${path}`);
     return path;
   }
 

@@ -12,6 +12,9 @@ import { askPlugin, folderOf } from './plugin-folders.js';
 
 /** As in Kodi. */
 const MOST_REDIRECTS = 5;
+/** Those without which a stream may fail, or start in another place. */
+const UNSUPPORTED_PROPERTY =
+  /^inputstream\.(adaptive\.(stream_params|play_timeshift_buffer)|ffmpegdirect\.(catchup_|stream_mode))/;
 
 /** What the resolved item says counts, and the listed one fills the gaps. */
 function merged(listed: ItemData, resolved: ItemData): ItemData {
@@ -59,6 +62,9 @@ export async function resolveItem(
     if (kindOf(stream) === 'playlist' && extensionOf(stream) !== 'm3u8' && parts.files.reaches(stream))
       return { entries: await parts.library.list(stream, 'files') };
 
+    const unused = Object.keys(data.properties).filter((name) => UNSUPPORTED_PROPERTY.test(name));
+    if (unused.length > 0)
+      parts.core.log.warn({ addon: addon.id }, `Hearth does not support ${unused.join(', ')}`);
     const found = offeredItem(data, addon);
     const isSound = found.kind === 'audio' || kindOfExtension(extensionOf(stream)) === 'audio';
     const streamIsDescribed = Boolean(resolved.label || (resolved.video ?? resolved.music));

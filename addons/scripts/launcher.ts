@@ -2,6 +2,7 @@ import { basename, normalize } from 'node:path';
 import { translateSpecial } from '../../system/files/special.js';
 import { parseCall } from '../../system/info/call-syntax.js';
 import { InputError } from '../../system/logging/errors.js';
+import { extensionOf } from '../manifest/manifest.js';
 import type { AddonParts } from '../parts.js';
 import type { Addon } from '../store/store.js';
 
@@ -21,11 +22,8 @@ interface Script {
   entry: string;
 }
 
-const extensionOf = ({ manifest }: Addon, point: string) =>
-  manifest.extensions.find((extension) => extension.point === point);
-
 const scriptEntryOf = (addon: Addon): string | undefined =>
-  SCRIPT_POINTS.map((point) => extensionOf(addon, point)?.library).find(Boolean);
+  SCRIPT_POINTS.map((point) => extensionOf(addon.manifest, point)?.library).find(Boolean);
 
 function pluginUrl(id: string, args: readonly string[]): string {
   const [first = '/'] = args;
@@ -52,7 +50,7 @@ export class Launcher {
   async runAddon(id: string, args: readonly string[]): Promise<void> {
     const { store, core } = this.parts;
     const addon = store.usable(id);
-    const plugin = extensionOf(addon, PLUGIN);
+    const plugin = extensionOf(addon.manifest, PLUGIN);
     if (!plugin) {
       if (!scriptEntryOf(addon)) throw new InputError(`${id} is neither a plug-in nor a script`);
       // Kodi pastes the arguments into a RunScript, where their commas divide them once more.
