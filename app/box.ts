@@ -1,4 +1,5 @@
 // The composition root: the one place that knows every feature and connects them.
+import { convertLanguage } from '../addons/box/language-codes.js';
 import { startAddons } from '../addons/start-addons.js';
 import { resourcePath } from '../addons/store/art.js';
 import { openStore } from '../addons/store/open-store.js';
@@ -7,12 +8,14 @@ import type { SourceContent } from '../library/library.js';
 import { openLibrary } from '../library/open-library.js';
 import { libraryRoutes } from '../library/routes.js';
 import { startPlayer } from '../player/start-player.js';
+import { startCec } from '../system/cec/start-cec.js';
 import type { Core } from '../system/core.js';
 import { openScreen } from '../system/display/open-screen.js';
 import type { DisplayKind, Size } from '../system/display/screen.js';
 import { openFiles } from '../system/files/open-files.js';
 import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
+import { boxLanguage } from '../system/locale/language.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
 import { startGui, type Gui } from '../ui/start-gui.js';
@@ -22,6 +25,7 @@ export interface BoxOptions {
   display: DisplayKind;
   size?: Size;
   audio?: string;
+  cec?: string;
   httpPort: number;
   tcpPort: number;
   auth: boolean;
@@ -72,6 +76,15 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     generateDemoMedia: (progress, signal) => generateDemoMedia(core.home, progress, signal),
   });
   const input = startInput(core, { screen, target: gui.keyTarget });
+  const cec = startCec(core, {
+    device: options.cec,
+    screen,
+    button: (event) => input.button(event),
+    keyUsed: gui.screensaver.keyUsed,
+    setStandby: (standby) => gui.screensaver.setStandby(standby),
+    playbackStarted: player.started,
+    language: () => convertLanguage(boxLanguage(core.settings), 'threeLetters'),
+  });
   const power = startPower(core, quit);
 
   const routes = [
@@ -92,6 +105,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     core.log.warn(`--set ${id} has no effect: Hearth has no such setting`);
 
   await screen.ready;
+  cec.start();
   library.start(options.scan);
   addons.start();
   return {
@@ -99,11 +113,12 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     backend: screen.state.value?.backend ?? options.display,
     async stop() {
       power.announceQuit();
+      const cecStopped = cec.stop();
       input.stop();
       const addonsStopped = addons.stop();
       gui.stop();
       await player.shutDown();
-      await Promise.all([addonsStopped, server.stop(), library.stop(), screen.stop()]);
+      await Promise.all([addonsStopped, cecStopped, server.stop(), library.stop(), screen.stop()]);
       files.stop();
     },
   };

@@ -2,6 +2,7 @@ import { computed, effect, signal, untracked } from '@preact/signals-core';
 import type { Core } from '../system/core.js';
 import type { Screen } from '../system/display/screen.js';
 import { Stopwatch } from '../system/events/stopwatch.js';
+import { Topic } from '../system/events/topic.js';
 import { compileCondition } from '../system/info/condition.js';
 import { msg, type Message } from '../system/locale/message.js';
 import { boolean, nothing, object } from '../system/rpc/schema.js';
@@ -15,6 +16,7 @@ const WATCHING = '[Player.HasVideo + !Player.Paused] | [Slideshow.IsActive + !Sl
 const minutes = (count: number): Message => (count === 0 ? msg('Never') : msg('{0} min', count));
 
 const DIM = 'screensaver.xbmc.builtin.dim';
+const BLACK = 'screensaver.xbmc.builtin.black';
 
 /** The screensavers that are not the skin's. */
 export interface OtherScreensavers {
@@ -35,7 +37,7 @@ function defineSettings({ settings }: Core, others: OtherScreensavers) {
     options: () => [
       { label: msg('None'), value: '' },
       { label: msg('Dim'), value: DIM },
-      { label: msg('Black'), value: 'screensaver.xbmc.builtin.black' },
+      { label: msg('Black'), value: BLACK },
       { label: msg('Clock'), value: 'screensaver.hearth.clock' },
       ...others.options(),
     ],
@@ -65,6 +67,9 @@ function defineDisplayOff({ settings }: Core) {
 
 /** Covers the screen, and later turns it off, when nobody uses the box. */
 export class Screensaver {
+  /** The viewer has pressed a key. True when it found the screen covered or off. */
+  readonly keyUsed = new Topic<boolean>();
+  private readonly standby = signal(false);
   private readonly active = signal(false);
   private readonly dark = signal(false);
   private readonly inhibited = signal(false);
@@ -99,7 +104,9 @@ export class Screensaver {
       title: msg('Screensaver'),
       kind: 'overlay',
     });
-    info.labels.add({ 'Hearth.Screensaver': () => this.choice?.mode.value ?? '' });
+    info.labels.add({
+      'Hearth.Screensaver': () => (this.standby.value ? BLACK : (this.choice?.mode.value ?? '')),
+    });
     info.booleans.add({
       'System.ScreenSaverActive': () => this.active.value,
       'System.DPMSActive': () => this.dark.value,
@@ -108,7 +115,7 @@ export class Screensaver {
     builtins.add({
       ActivateScreensaver: () => this.cover(),
       InhibitScreensaver: ([on = '']) => (this.inhibited.value = on.toLowerCase() === 'true'),
-      ToggleDPMS: () => this.setDark(!this.dark.value),
+      ToggleDPMS: () => this.standby.peek() || this.setDark(!this.dark.value),
     });
   }
 
@@ -136,7 +143,7 @@ export class Screensaver {
       ];
       untracked(() => {
         if (cover) this.cover();
-        if (darken) this.setDark(true);
+        if (darken && !this.standby.peek()) this.setDark(true);
       });
     });
     this.unwatch = () => [restartOnRelease, countDown].forEach((unwatch) => unwatch());
@@ -146,8 +153,27 @@ export class Screensaver {
     this.unwatch?.();
   }
 
+  /** Blanks the screen until it is called with undefined. Nothing else ends that: a picture may wake the TV. */
+  setStandby(standby: { keepSignal: boolean } | undefined): void {
+    this.standby.value = standby !== undefined;
+    if (!standby) return void this.wake();
+    this.other?.stop();
+    this.other = undefined;
+    if (!this.windows.findOpen('screensaver')) this.windows.activate('screensaver');
+    if (!this.active.peek()) this.announce.on(null);
+    this.active.value = true;
+    this.setDark(!standby.keepSignal);
+  }
+
+  wakeByKey(): boolean {
+    const covered = this.wake();
+    this.keyUsed.emit(covered);
+    return covered;
+  }
+
   /** Returns whether the screen was covered or off. */
   wake(): boolean {
+    if (this.standby.peek()) return true;
     const covered = this.active.peek() || this.windows.findOpen('screensaver') !== undefined;
     const dark = this.dark.peek();
     this.windows.roused.emit();

@@ -28,6 +28,7 @@ import { WindowManager } from './windows/window-manager.js';
 export interface Gui {
   readonly prompts: Prompts;
   readonly keyTarget: KeyTarget;
+  readonly screensaver: Pick<Screensaver, 'keyUsed' | 'setStandby'>;
   /** Undefined until `open`. */
   skinFolder(): string | undefined;
   /** The player needs `prompts`, so the windows that need the player come second. */
@@ -109,8 +110,9 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
     keyTarget: {
       keymapSections: () => (windows.top ? [windows.top.spec.name] : []),
       wantsText: () => windows.top?.behaviour.takesText === true,
-      wake: () => screensaver.wake(),
+      wake: () => screensaver.wakeByKey(),
     },
+    screensaver,
     skinFolder: () => catalogue.skins.peek()[0]?.folder,
     addMediaWindows(parts) {
       screensaver.offer(new AddonScreensavers(parts.addons));

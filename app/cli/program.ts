@@ -8,7 +8,15 @@ import type { Lifetime } from '../process/lifetime.js';
 import { addAddonCommands } from './addon/commands.js';
 import { choiceOption, homeOption } from './options.js';
 import type { RunOptions } from './run.js';
-import { addSetting, addSource, parseFolder, parseFrameCount, parsePort, parseSize } from './values.js';
+import {
+  addSetting,
+  addSource,
+  parseDeviceOrOff,
+  parseFolder,
+  parseFrameCount,
+  parsePort,
+  parseSize,
+} from './values.js';
 import type { VisualizeOptions } from './visualize.js';
 
 function addRun(program: Command, lifetime: Lifetime): void {
@@ -19,6 +27,11 @@ function addRun(program: Command, lifetime: Lifetime): void {
     .addOption(choiceOption('--display <kind>', 'where to draw', DISPLAY_KINDS).default('auto'))
     .option('--size <WxH>', 'size of the picture, such as 1280x720', parseSize)
     .option('--audio <device>', 'audio device; "null" plays in real time to nowhere')
+    .option(
+      '--cec <device>',
+      'the CEC adapter, such as /dev/cec0 or /dev/ttyACM0, or "off"',
+      parseDeviceOrOff,
+    )
     .option('--http-port <port>', 'port of the web remote and of JSON-RPC over HTTP', parsePort, 8080)
     .option('--tcp-port <port>', 'port of JSON-RPC over TCP and WebSocket', parsePort, 9090)
     .option('--no-auth', 'ask for no password, and listen on loopback only')

@@ -42,6 +42,9 @@ export function parseFolder(text: string): string {
   return /^~(\/|$)/.test(text) ? join(homedir(), text.slice(1)) : resolve(text);
 }
 
+export const parseDeviceOrOff = (text: string): string =>
+  /^\s*off\s*$/i.test(text) ? 'off' : parseFolder(text);
+
 function splitPair(text: string, example: string): [string, string] {
   const at = text.indexOf('=');
   if (at < 1) throw new InvalidArgumentError(`It should look like ${example}.`);

@@ -95,6 +95,7 @@ export const TO_TEST_DEVICES = [
   command('QEMU', 'the guest of the device tests', 'qemu-system-x86_64', 'qemu-system-x86'),
   command('cpio', "the guest's initramfs", 'cpio', 'cpio'),
   debianPackage('a static BusyBox', "the guest's shell", 'busybox-static', 'busybox-static'),
+  command('cec-ctl', 'the TV of the CEC tests', 'cec-ctl', 'v4l-utils'),
   command('kmod', "the guest's kernel modules", 'modprobe', 'kmod'),
 ];
 

@@ -18,6 +18,6 @@ export function addCommands(parts: Parts): void {
     Seek: ([seconds]) => transport.seekBy(numberFrom('Seek', seconds)),
     SetVolume: ([volume, bar = '']) =>
       mixer.setVolume(numberFrom('SetVolume', volume), { shown: bar.toLowerCase() === 'showvolumebar' }),
-    Mute: () => mixer.setMuted(!mixer.muted.peek()),
+    Mute: () => core.actions.divert({ name: 'mute' }) || mixer.setMuted(!mixer.muted.peek()),
   });
 }

@@ -41,7 +41,7 @@ const identity = () => ({
   sorttokens: ['The ', 'The.', 'The_'],
 });
 
-export function addApplicationRpc({ core: { rpc }, mixer }: Parts): void {
+export function addApplicationRpc({ core: { rpc, actions }, mixer }: Parts): void {
   const level = () => ({ muted: mixer.muted.peek(), volume: Math.round(mixer.volume.peek()) });
   const notify = rpc.notification(
     'Application.OnVolumeChanged',
@@ -68,7 +68,9 @@ export function addApplicationRpc({ core: { rpc }, mixer }: Parts): void {
       params: { volume: union(Volume, IncrementDecrement) },
       returns: integer(),
       run: async ({ volume }) => {
-        await (typeof volume === 'number' ? mixer.setVolume(volume) : mixer.step(signOf(volume)));
+        if (typeof volume === 'number') await mixer.setVolume(volume);
+        else if (!actions.divert({ name: signOf(volume) > 0 ? 'volumeup' : 'volumedown' }))
+          await mixer.step(signOf(volume));
         return level().volume;
       },
     }),
@@ -78,7 +80,8 @@ export function addApplicationRpc({ core: { rpc }, mixer }: Parts): void {
       params: { mute: Toggle },
       returns: boolean(),
       run: async ({ mute }) => {
-        await mixer.setMuted(toggled(mute, mixer.muted.peek()));
+        if (mute !== 'toggle' || !actions.divert({ name: 'mute' }))
+          await mixer.setMuted(toggled(mute, mixer.muted.peek()));
         return level().muted;
       },
     }),

@@ -19,8 +19,7 @@ export function isBehind(address: number, other: number): boolean {
 }
 
 /** Such as `2.1.0.0`: the first input of the device on the TV's second input. */
-export const formatPhysical = (address: number): string =>
-  digitsOf(address).split('').join('.');
+export const formatPhysical = (address: number): string => digitsOf(address).split('').join('.');
 
 /** Takes `2.1.0.0`, `2.1`, `2` or `2100`. Undefined when that is no source's address. */
 export function parsePhysical(text: string): number | undefined {

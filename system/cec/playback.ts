@@ -23,14 +23,14 @@ export class Playback {
     this.core.actions.perform({ name: action });
   }
 
-  /** The action of that name toggles. */
+  /** Unlike the action of that name, it never plays on. */
   pause(): void {
     if (this.holds('Slideshow.IsActive') && !this.holds('Slideshow.IsPaused')) this.perform('pause');
     const state = this.state.peek();
     if (state === 'paused' || state === 'stopped') return;
-    // It too toggles, between winding and playing, and between playing and the pause.
-    if (state === 'playing') void this.control('Play');
-    else void this.control('Play').then(() => this.state.peek() === 'playing' && this.control('Play'));
+    // From winding it first returns to normal play.
+    if (state !== 'playing') void this.control('Play');
+    void this.control('Play');
   }
 
   /** Nobody is watching any more. */

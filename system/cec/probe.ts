@@ -28,7 +28,7 @@ export function probeCec(dev = '/dev', sys = '/sys'): CecFinding {
   const list = (some: AdapterNode[]) =>
     some.map(({ kind, path }) => (kind === 'kernel' ? path : `${path} (Pulse-Eight)`)).join(' ');
   if (nodes.length === 0) {
-    const remedy = "most PCs need a Pulse-Eight USB adapter; a Raspberry Pi needs dtoverlay=vc4-kms-v3d";
+    const remedy = 'most PCs need a Pulse-Eight USB adapter; a Raspberry Pi needs dtoverlay=vc4-kms-v3d';
     return { state: 'limited', subject, detail: "no adapter, so the TV's remote does not work", remedy };
   }
   if (refused.length === 0) return { state: 'ok', subject, detail: list(nodes) };

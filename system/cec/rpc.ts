@@ -1,7 +1,17 @@
 import type { Core } from '../core.js';
 import { RpcError } from '../rpc/errors.js';
 import { command, method } from '../rpc/method.js';
-import { boolean, integer, named, nothing, object, oneOf, string, union, type Schema } from '../rpc/schema.js';
+import {
+  boolean,
+  integer,
+  named,
+  nothing,
+  object,
+  oneOf,
+  string,
+  union,
+  type Schema,
+} from '../rpc/schema.js';
 import { ADAPTER_KINDS } from './adapters/adapter.js';
 import { formatPhysical } from './addresses.js';
 import { TV_POWERS } from './protocol/tv.js';
@@ -24,7 +34,8 @@ const State = named(
   }),
 );
 
-const addressOrNull = (address: number | undefined) => (address === undefined ? null : formatPhysical(address));
+const addressOrNull = (address: number | undefined) =>
+  address === undefined ? null : formatPhysical(address);
 
 function stateOf({ bus, presence, receiver }: Parts) {
   const adapter = bus.adapter.peek();

@@ -6,7 +6,10 @@ import { messageOf } from '../logging/errors.js';
 import { number, object, optional, string } from '../rpc/schema.js';
 import { JsonFile } from '../storage/json-file.js';
 
-const FORMAT = { version: 1, schema: object({ standby: optional(object({ since: number(), boot: string() })) }) };
+const FORMAT = {
+  version: 1,
+  schema: object({ standby: optional(object({ since: number(), boot: string() })) }),
+};
 /** A machine that starts sooner than this after a standby has rebooted, and was not turned on by the viewer. */
 const REBOOT_WITHIN_MS = 300_000;
 
@@ -25,6 +28,7 @@ export class Standby {
   inherited = false;
   /** That standby is so recent, or this run so plainly a restart, that the start must not wake the TV. */
   forbidsWakingAtStart = false;
+  private since = -Infinity;
   private quietSince = -Infinity;
   private readonly file;
   /** Changes that come while one waits for its turn share its write. */
@@ -39,12 +43,12 @@ export class Standby {
 
   /** What is left of the quiet time. */
   get quietMs(): number {
-    return Math.max(0, this.quietSince + this.quietSeconds.value * 1000 - performance.now());
+    return this.leftAfter(this.quietSince);
   }
 
   /** A TV that is turning off may still say that it is on, and still send keys and questions. */
   get isFresh(): boolean {
-    return (this.active.peek() || this.inherited) && this.quietMs > 0;
+    return (this.active.peek() || this.inherited) && this.leftAfter(this.since) > 0;
   }
 
   recall(): void {
@@ -54,7 +58,7 @@ export class Standby {
     const age = Math.max(0, Date.now() - standby.since);
     this.inherited = true;
     this.forbidsWakingAtStart = standby.boot === bootId() || age < REBOOT_WITHIN_MS;
-    this.quietSince = performance.now() - age;
+    this.since = this.quietSince = performance.now() - age;
   }
 
   startQuietTime(): void {
@@ -69,7 +73,7 @@ export class Standby {
 
   /** Resolves once it is on disk. */
   async enter(): Promise<void> {
-    this.startQuietTime();
+    this.since = this.quietSince = performance.now();
     if (this.active.peek()) return;
     this.resume();
     await this.save();
@@ -81,6 +85,10 @@ export class Standby {
     this.quietSince = -Infinity;
     this.active.value = false;
     void this.save();
+  }
+
+  private leftAfter(start: number): number {
+    return Math.max(0, start + this.quietSeconds.value * 1000 - performance.now());
   }
 
   private save(): Promise<void> {

@@ -2,6 +2,8 @@ import { computed } from '@preact/signals-core';
 import type { Core } from '../core.js';
 import type { Screen } from '../display/screen.js';
 import type { ButtonEvent } from '../input/presses.js';
+import { messageOf } from '../logging/errors.js';
+import { followCable, followTv, type Sleeper } from './following.js';
 import { Playback } from './playback.js';
 import { Bus } from './protocol/bus.js';
 import { actAsDeck } from './protocol/deck.js';
@@ -17,20 +19,17 @@ import { Standby } from './standby.js';
 import { tvControl, type Parts, type TvControl } from './tv-control.js';
 import { wakeForViewer, type Wakers } from './waking.js';
 
-const CLAIM_MS = 2000;
 const VOLUME_KEYS = new Map([
   ['volumeup', UI_COMMAND.volumeUp],
   ['volumedown', UI_COMMAND.volumeDown],
   ['mute', UI_COMMAND.mute],
 ]);
 
-export interface CecNeeds extends Wakers {
+export interface CecNeeds extends Wakers, Sleeper {
   /** A path, or `off`. Without one, adapters are looked for if Hearth owns the display. */
   device: string | undefined;
   screen: Pick<Screen, 'state'>;
   button: (event: ButtonEvent) => void;
-  /** Blanks the screen until it is called with undefined. HDMI carries no sound without its signal. */
-  setStandby: (standby: { keepSignal: boolean } | undefined) => void;
   /** The box's language in three letters of ISO 639-2. */
   language: () => string;
 }
@@ -41,48 +40,26 @@ export interface Cec extends TvControl {
   stop(): Promise<void>;
 }
 
-function followTv({ presence, settings }: Parts, playback: Playback, needs: CecNeeds): void {
-  let wasAsleep = false;
-  presence.asleep.subscribe((asleep) => {
-    if (asleep === wasAsleep) return;
-    wasAsleep = asleep;
-    const reaction = settings.onStandby.value;
-    needs.setStandby(asleep ? { keepSignal: reaction === 'nothing' } : undefined);
-    if (asleep) playback.react(reaction, { resumable: false });
-  });
-  presence.route.left.on(() => {
-    // A TV that is starting goes to its last input first.
-    if (presence.isWakingTv || presence.asleep.peek()) return;
-    playback.react(settings.onSwitchAway.value, { resumable: true });
-  });
-  presence.route.chosen.on(() => settings.resume.value && playback.resume());
-}
-
-function followCable(parts: Parts, vendors: Vendors, control: TvControl): void {
-  const { bus, presence, receiver, standby, settings } = parts;
-  let [connected, first] = [false, true];
-  bus.logical.subscribe((logical) => {
-    if (logical === undefined) {
-      if (connected) presence.disconnected();
-      receiver.forget();
-    } else {
-      presence.connected(first ? settings.onStart.value !== 'nothing' : presence.route.isOurs.peek());
-      vendors.ask();
-      receiver.ask();
-      first = false;
-    }
-    connected = logical !== undefined;
-  });
-
-  let started = false;
-  bus.adapter.subscribe((adapter) => {
-    if (!adapter || started) return;
-    started = true;
-    if (settings.onStart.value !== 'wake' || standby.forbidsWakingAtStart) return;
-    // The claim of an address comes first, where there is one to be had.
-    const wake = () => standby.quietMs === 0 && !presence.asleep.peek() && void control.activateSource();
-    setTimeout(wake, CLAIM_MS).unref();
-  });
+/** Opens and closes the adapters, one change after another. Their code is loaded only when it is needed. */
+function adapterSwitch({ log }: Core, { bus, presence, settings }: Parts, { device, screen }: CecNeeds) {
+  let detach: (() => Promise<void>) | undefined;
+  let changes = Promise.resolve();
+  async function change(running: boolean): Promise<void> {
+    presence.stop();
+    await detach?.();
+    detach = undefined;
+    if (!running) return;
+    const { attach } = await import('./adapters/attach.js');
+    detach = attach({
+      device,
+      screen,
+      addressSetting: settings.physicalAddress,
+      log,
+      use: bus.use.bind(bus),
+    });
+  }
+  return (running: boolean) =>
+    (changes = changes.then(() => change(running)).catch((error) => log.error(`CEC: ${messageOf(error)}`)));
 }
 
 /** Connects the box with the TV and the receiver over HDMI-CEC. */
@@ -104,11 +81,16 @@ export function startCec(core: Core, needs: CecNeeds): Cec {
     asleep: presence.asleep,
     tvIsOn: computed(() => control.tvPower.value === 'on'),
   });
-  takeKeys(bus, { presence, enabled: settings.keys, report: needs.button, play: () => playback.perform('play') });
+  takeKeys(bus, {
+    presence,
+    enabled: settings.keys,
+    report: needs.button,
+    play: () => playback.perform('play'),
+  });
   actAsDeck(bus, { playback, presence, enabled: settings.keys, isLg: () => vendors.ofTv.value === LG });
+  wakeForViewer(core, parts, control, needs);
   followTv(parts, playback, needs);
   followCable(parts, vendors, control);
-  wakeForViewer(core, parts, control, needs);
 
   core.actions.intercept(({ name, repeated = false }) => {
     const command = VOLUME_KEYS.get(name);
@@ -123,21 +105,8 @@ export function startCec(core: Core, needs: CecNeeds): Cec {
   });
   addCecMethods(core, parts, control);
 
-  let detach: (() => Promise<void>) | undefined;
-  let changes = Promise.resolve();
+  const setRunning = adapterSwitch(core, parts, needs);
   let unwatch: (() => void) | undefined;
-  async function setRunning(running: boolean): Promise<void> {
-    presence.stop();
-    await detach?.();
-    detach = undefined;
-    if (!running) return;
-    const { attach } = await import('./adapters/attach.js');
-    const { device, screen } = needs;
-    const use = bus.use.bind(bus);
-    detach = attach({ device, screen, addressSetting: settings.physicalAddress, log: core.log, use });
-  }
-  const change = (running: boolean) => (changes = changes.then(() => setRunning(running)));
-
   return {
     ...control,
     start() {
@@ -147,12 +116,12 @@ export function startCec(core: Core, needs: CecNeeds): Cec {
       standby.recall();
       unwatch = computed(() => settings.enabled.value).subscribe((enabled) => {
         if (!enabled) standby.leave();
-        void change(enabled);
+        void setRunning(enabled);
       });
     },
     stop() {
       unwatch?.();
-      return change(false);
+      return setRunning(false);
     },
   };
 }

@@ -13,6 +13,7 @@ export type ActionHandler = (action: Action) => unknown;
 /** Routes actions: first to whatever has the focus on screen, then to the feature that handles them anywhere. */
 export class Actions {
   private readonly handlers = new Map<string, ActionHandler[]>();
+  private readonly interceptors: ((action: Action) => boolean)[] = [];
   private offerToScreen: (action: Action) => boolean = () => false;
 
   add(handlers: Record<string, ActionHandler>): void {
@@ -21,13 +22,23 @@ export class Actions {
     }
   }
 
+  /** It sees every action before anything else does, and takes one by returning true. */
+  intercept(interceptor: (action: Action) => boolean): void {
+    this.interceptors.push(interceptor);
+  }
+
+  /** Returns whether an interceptor took it. For callers that otherwise do the action's work themselves. */
+  divert(action: Action): boolean {
+    return this.interceptors.some((intercept) => intercept(action));
+  }
+
   setFirstResponder(responder: (action: Action) => boolean): void {
     this.offerToScreen = responder;
   }
 
   /** Returns whether anything took the action. */
   perform(action: Action): boolean {
-    if (this.offerToScreen(action)) return true;
+    if (this.divert(action) || this.offerToScreen(action)) return true;
     return this.handlers.get(action.name)?.some((handler) => handler(action) !== false) ?? false;
   }
 }

@@ -86,7 +86,9 @@ export function attach(needs: AttachNeeds): () => Promise<void> {
     const adapter = chosen.value;
     const physical = parsePhysical(addressSetting.value) ?? display.found.value?.address;
     if (adapter?.needsPhysical && physical === undefined)
-      log.warn("no screen tells its HDMI address, so CEC assumes the TV's first input; see cec.physicaladdress");
+      log.warn(
+        "no screen tells its HDMI address, so CEC assumes the TV's first input; see cec.physicaladdress",
+      );
     untracked(() => adapter?.claim(physical ?? GUESSED_ADDRESS));
   });
 

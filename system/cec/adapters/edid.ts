@@ -11,7 +11,7 @@ const HDMI_OUI = 0x000c03;
 function addressInExtension(block: Buffer): number | undefined {
   // Data blocks run up to where the timings begin. Each starts with three bits of tag and five of length.
   const end = Math.min(block.readUInt8(2), BLOCK_BYTES - 1);
-  for (let at = FIRST_DATA_BLOCK; at < end; ) {
+  for (let at = FIRST_DATA_BLOCK; at < end;) {
     const header = block.readUInt8(at++);
     const data = block.subarray(at, Math.min((at += header & 0x1f), end));
     if (header >> 5 === VENDOR_BLOCK && data.length >= 5 && data.readUIntLE(0, 3) === HDMI_OUI)

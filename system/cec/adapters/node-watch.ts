@@ -33,7 +33,8 @@ export class NodeWatch {
         if (event === 'rename' || this.matters(name ?? '')) this.onChange();
       });
     } catch (error) {
-      if (existsSync(watched)) this.log.warn(`CEC adapters plugged in later will be missed: ${messageOf(error)}`);
+      if (existsSync(watched))
+        this.log.warn(`CEC adapters plugged in later will be missed: ${messageOf(error)}`);
     }
     if (watched !== nearestExisting(this.folder)) this.start();
   }

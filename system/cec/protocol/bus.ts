@@ -98,7 +98,12 @@ export class Bus {
     const [header, opcode] = frame;
     const own = this.logical.peek();
     if (header === undefined || opcode === undefined || own === undefined) return;
-    const message = { name: nameOf(opcode), from: header >> 4, to: header & 0xf, operands: frame.subarray(2) };
+    const message = {
+      name: nameOf(opcode),
+      from: header >> 4,
+      to: header & 0xf,
+      operands: frame.subarray(2),
+    };
     const toAll = message.to === BROADCAST;
     if ((!toAll && message.to !== own) || (message.from === own && own !== UNREGISTERED)) return;
     this.log.debug(`CEC heard ${hex(frame)}`);

@@ -23,7 +23,8 @@ export function takeKeys(bus: Bus, { presence, enabled, report, play }: KeyNeeds
   const origin = () => ({ source: 'cec' as const, sender: bus.adapter.peek()?.name });
 
   function onPowerKey(command: number, from: number): void {
-    const turnsOff = command === UI_COMMAND.powerToggle ? !presence.asleep.peek() : command === UI_COMMAND.powerOff;
+    const turnsOff =
+      command === UI_COMMAND.powerToggle ? !presence.asleep.peek() : command === UI_COMMAND.powerOff;
     if (turnsOff) void presence.sleep();
     else presence.turnedOnBy(from, command === UI_COMMAND.powerOn);
   }

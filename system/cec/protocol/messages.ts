@@ -13,7 +13,9 @@ export interface Form {
   operands: number;
 }
 
-const form = (to: Form['to']) => (opcode: number, operands = 0): Form => ({ opcode, to, operands });
+const form =
+  (to: Form['to']) =>
+  (opcode: number, operands = 0): Form => ({ opcode, to, operands });
 const [directed, broadcast, either] = [form('one'), form('all'), form('either')];
 
 export const FORMS = {

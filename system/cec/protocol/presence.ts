@@ -114,7 +114,7 @@ export class Presence {
       // Some TVs always say standby, so only a change counts.
       if (reported === POWER.on && !this.asleep.peek()) void this.sleep(true);
       else if (standby.inherited) standby.resume();
-      this.pending = undefined;
+      if (this.pending === 'claim') this.pending = undefined;
       this.reported = status;
     } else if (standby.isFresh && reported !== POWER.standby) {
       this.tv.check(standby.quietMs);

@@ -8,7 +8,9 @@ import { MENU_ACTIVE, type Message } from './messages.js';
 export class Route {
   /** That source's physical address. It outlasts a standby and a pulled cable. */
   readonly shown = signal<number | undefined>(undefined);
-  readonly isOurs = computed(() => this.shown.value !== undefined && this.shown.value === this.bus.physical.value);
+  readonly isOurs = computed(
+    () => this.shown.value !== undefined && this.shown.value === this.bus.physical.value,
+  );
   /** The TV or a switch has chosen the box. */
   readonly chosen = new Topic<Message>();
   /** The TV shows something else now, and may have shown the box until then. */

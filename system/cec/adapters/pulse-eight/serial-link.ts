@@ -78,7 +78,8 @@ export class SerialLink {
     if (code !== CODE.frameStart && code !== CODE.frameData) return;
 
     const before = code === CODE.frameStart ? [] : this.frame;
-    const frame = before && data.length === 1 && before.length < MAX_FRAME_BYTES ? [...before, ...data] : undefined;
+    const frame =
+      before && data.length === 1 && before.length < MAX_FRAME_BYTES ? [...before, ...data] : undefined;
     this.frame = endsFrame ? undefined : frame;
     if (frame && endsFrame) this.frames.emit(Buffer.from(frame));
   }
