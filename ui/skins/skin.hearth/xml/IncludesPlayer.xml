@@ -30,7 +30,7 @@
   </include>
   <include name="StopButton">
     <include content="PlayerButton">
-      <param name="id" value="603"/><param name="label" value="$LOCALIZE[31021]"/><param name="click" value="PlayerControl(Stop)"/>
+      <param name="id" value="603"/><param name="label" value="$LOCALIZE[60461]"/><param name="click" value="PlayerControl(Stop)"/>
       <param name="icon" value="icons/stop.svg"/>
     </include>
   </include>

@@ -120,7 +120,7 @@
     <value>$LOCALIZE[31050]</value>
   </variable>
   <variable name="PlayPauseLabel">
-    <value condition="Player.Playing">$LOCALIZE[31051]</value>
+    <value condition="Player.Playing">$LOCALIZE[60460]</value>
     <value>$LOCALIZE[208]</value>
   </variable>
   <variable name="VolumeIcon">
