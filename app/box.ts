@@ -3,6 +3,7 @@ import { convertLanguage } from '../addons/box/language-codes.js';
 import { startAddons } from '../addons/start-addons.js';
 import { resourcePath } from '../addons/store/art.js';
 import { openStore } from '../addons/store/open-store.js';
+import { presetPacks } from '../addons/store/preset-packs.js';
 import { generateDemoMedia } from '../library/demo/demo-media.js';
 import type { SourceContent } from '../library/library.js';
 import { openLibrary } from '../library/open-library.js';
@@ -20,6 +21,7 @@ import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
 import { startGui, type Gui } from '../ui/start-gui.js';
 import { webRemoteRoutes } from '../ui/web-remote/routes.js';
+import { startVisualizers } from '../visualizers/start-visualizers.js';
 
 export interface BoxOptions {
   display: DisplayKind;
@@ -68,7 +70,9 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     ownPorts: () => server.ports,
     topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
   });
+  const visualizers = startVisualizers({ core, screen, player, library, addonPacks: () => presetPacks(store) });
   gui.addMediaWindows({
+    visualizers,
     addons,
     library,
     player,
@@ -117,6 +121,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
       input.stop();
       const addonsStopped = addons.stop();
       gui.stop();
+      await visualizers.stop();
       await player.shutDown();
       await Promise.all([addonsStopped, cecStopped, server.stop(), library.stop(), screen.stop()]);
       files.stop();

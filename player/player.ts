@@ -71,6 +71,13 @@ export interface Slideshow {
   stop(): void;
 }
 
+/** The music that is being heard, for a visualizer. Neither volume nor ReplayGain changes it. */
+export interface SoundTap {
+  /** Any thread may read it through a Tape. */
+  readonly memory: SharedArrayBuffer;
+  close(): Promise<void>;
+}
+
 /**
  * Playback, as the GUI sees it. Transport keys, volume and the time on screen go through the actions,
  * built-ins and info labels that the player registers.
@@ -82,6 +89,7 @@ export interface Player {
   readonly started: Subscribable<{ type: PlaybackType; requested: boolean }>;
   /** Set while the viewer waits for a plug-in to say what to play. Aborting it stops the plug-in. */
   readonly resolving: ReadonlySignal<AbortController | undefined>;
+  readonly paused: ReadonlySignal<boolean>;
   readonly options: PlaybackOptions;
   readonly queues: Readonly<Record<PlaybackType, Queue>>;
   readonly slideshow: Slideshow;
@@ -98,6 +106,8 @@ export interface Player {
   /** Adds to the end of the playlist that suits the item, or after the playing one when `next`. */
   enqueue(item: MediaItem, next: boolean): Promise<void>;
   seekTo(seconds: number): Promise<void>;
+  /** It follows from song to song until it is closed. */
+  tapSound(): Promise<SoundTap>;
   /** Stores the resume point and releases libmpv. */
   shutDown(): Promise<void>;
 }

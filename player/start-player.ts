@@ -7,6 +7,7 @@ import { addInfos } from './info/add-infos.js';
 import { assembleParts, type Parts, type PlayerNeeds } from './parts.js';
 import type { PlaybackOptions, PlaybackType, Player, Queue } from './player.js';
 import { addRpc } from './rpc/add-rpc.js';
+import { tapOpener } from './tap/open-tap.js';
 import { isViewMode, OFFERED_VIEW_MODES } from './video/view-modes.js';
 
 /** mpv normally quits within milliseconds. One that is stuck in a read is left to end with the process. */
@@ -70,6 +71,7 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player {
         deck.started.on(({ type, cue }) => listener({ type: type.peek(), requested: cue.requested })),
     },
     resolving: parts.resolver.waiting,
+    paused: computed(() => transport.speed.value === 0),
     options: playbackOptions(parts),
     queues: { audio: queue(parts, 'audio'), video: queue(parts, 'video') },
     slideshow: pictures,
@@ -77,6 +79,7 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player {
     play: (items, options) => launcher.play(items, options),
     enqueue: (item, next) => launcher.enqueue(item, next),
     seekTo: (seconds) => transport.seekTo(seconds),
+    tapSound: tapOpener(parts),
     async shutDown() {
       pictures.stop();
       sequencer.stop();

@@ -11,7 +11,13 @@ import type { WindowManager } from './windows/window-manager.js';
 
 const MINUTE_MS = 60_000;
 /** While this holds, the viewer is watching although no key is pressed. */
-const WATCHING = '[Player.HasVideo + !Player.Paused] | [Slideshow.IsActive + !Slideshow.IsPaused]';
+const WATCHING = [
+  '[Player.HasVideo + !Player.Paused]',
+  '[Slideshow.IsActive + !Slideshow.IsPaused]',
+  '[Window.IsActive(visualisation) + Hearth.VisualizerHasPicture + !Player.Paused]',
+].join(' | ');
+/** While this holds, the visualizer can take the screensaver's place. */
+const MUSIC_PLAYS = 'Player.HasAudio + !Player.Paused + Visualisation.Enabled + !Window.IsActive(visualisation)';
 
 const minutes = (count: number): Message => (count === 0 ? msg('Never') : msg('{0} min', count));
 
@@ -51,7 +57,16 @@ function defineSettings({ settings }: Core, others: OtherScreensavers) {
     range: { minimum: 1, maximum: 60, step: 1, label: minutes },
     enabled: () => mode.value !== '',
   });
-  return { mode, wait };
+  const visualizerInstead = settings.define<boolean>({
+    id: 'screensaver.usemusicvisinstead',
+    category,
+    level: 'standard',
+    label: msg('Show the visualizer while music plays'),
+    help: msg('While music plays, the visualizer starts in place of the screensaver.'),
+    default: true,
+    enabled: () => mode.value !== '',
+  });
+  return { mode, wait, visualizerInstead };
 }
 
 function defineDisplayOff({ settings }: Core) {
@@ -189,8 +204,18 @@ export class Screensaver {
     return covered || dark;
   }
 
+  /** A dialog may be waiting for an answer, so the window under it is left alone. */
+  private showsVisualizer(): boolean {
+    const { core, choice, windows } = this;
+    const musicPlays = compileCondition(core.info, MUSIC_PLAYS, (problem) => core.log.warn(problem));
+    if (!choice?.visualizerInstead.value || windows.top !== windows.active || !musicPlays({})) return false;
+    this.idle.restart();
+    windows.activate('visualisation');
+    return true;
+  }
+
   private cover(): void {
-    if (this.active.peek()) return;
+    if (this.active.peek() || this.showsVisualizer()) return;
     this.active.value = true;
     const other = (this.other = this.choice?.others.start(this.choice.mode.value));
     const dim = () => this.windows.activate('screensaver');

@@ -3,6 +3,7 @@ import { childNamed, childrenNamed, parseXml, placeOf, type XmlElement } from '.
 import { InputError } from '../../system/logging/errors.js';
 import { PERMISSIONS, type Permission } from '../guard/permissions.js';
 import type { Dependency, Extension, Manifest, Translated } from './manifest.js';
+import { hasOnlyPresets } from './support.js';
 import { isVersion } from './version.js';
 
 const METADATA_POINTS = ['xbmc.addon.metadata', 'kodi.addon.metadata'];
@@ -140,7 +141,9 @@ export function manifestFrom(addon: XmlElement): Manifest {
     dependencies: childrenNamed(addon, 'requires')
       .flatMap((requires) => childrenNamed(requires, 'import'))
       .filter((element) => attribute(element, 'addon'))
-      .map(readDependency),
+      .map(readDependency)
+      // A visualizer's binary is never loaded, so neither is what that needs.
+      .filter(({ id }) => !(hasOnlyPresets(extensions) && id.startsWith('kodi.binary.'))),
     extensions,
     permissions: asked && readPermissions(asked),
     ...readMetadata(addon, extensions[0]),

@@ -1,11 +1,11 @@
 import { DEFAULT_PERMISSIONS, type Permission } from '../guard/permissions.js';
-import type { Manifest } from './manifest.js';
+import type { Extension, Manifest } from './manifest.js';
 
 const ARCHITECTURES: Record<string, string> = { arm: 'armv7', arm64: 'aarch64', ia32: 'i686', x64: 'x86_64' };
 const PLATFORMS = ['all', 'linux', `linux-${ARCHITECTURES[process.arch] ?? process.arch}`];
 
 const BINARY_POINT =
-  /^(xbmc\.player\.musicviz|kodi\.(pvrclient|gameclient|peripheral|audio(en|de)coder|inputstream|vfs|imagedecoder))$/;
+  /^kodi\.(pvrclient|gameclient|peripheral|audio(en|de)coder|inputstream|vfs|imagedecoder)$/;
 const SHARED_LIBRARY = /\.(so(\.\d+)*|dll|dylib)$/i;
 const RUNNING_POINT =
   /^(xbmc\.(python\.(?!module$).*|service|subtitle\.module|ui\.screensaver|metadata\.scraper\..*)|kodi\.context\.item)$/;
@@ -13,9 +13,17 @@ const RUNNING_POINT =
 export const isForThisPlatform = ({ platforms }: Manifest): boolean =>
   platforms.length === 0 || platforms.some((platform) => PLATFORMS.includes(platform));
 
+/** Such an add-on is installed for its resources/Presets. If it has a binary, that is never loaded. */
+export const bringsPresets = ({ point }: Extension): boolean =>
+  point === 'xbmc.player.musicviz' || point === 'hearth.resource.presets';
+
+export const hasOnlyPresets = (extensions: readonly Extension[]): boolean =>
+  extensions.length > 0 && extensions.every(bringsPresets);
+
 /** Why Hearth cannot use an add-on, whatever else is installed. */
 export function whyUnsupported(manifest: Manifest): string | undefined {
   const { name, extensions, dependencies, platforms } = manifest;
+  if (hasOnlyPresets(extensions)) return undefined;
   if (!isForThisPlatform(manifest))
     return `${name} is made for ${platforms.join(', ')}, and not for this machine`;
   const isBinary =

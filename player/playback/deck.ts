@@ -6,7 +6,7 @@ import { messageOf } from '../../system/logging/errors.js';
 import type { EndFile, MpvEvent } from '../mpv/events.js';
 import type { Mpv } from '../mpv/mpv.js';
 import type { Engine } from './engine.js';
-import { loggedCause, reportedCause } from './failure.js';
+import { isAboutTap, loggedCause, reportedCause } from './failure.js';
 import { Playback, type Cue, type Ending, type StartPoint } from './playback.js';
 import type { Source } from './source.js';
 
@@ -135,7 +135,7 @@ export class Deck {
     if (event.type === 'start-file') this.activeEntry = event.entry;
     const playback = this.playback.peek();
     if (!playback || playback.hasEnded()) return;
-    if (event.type === 'log') playback.noteComplaint(event.text);
+    if (event.type === 'log' && !isAboutTap(event)) playback.noteComplaint(event.text);
     if (this.activeEntry === undefined || !playback.entries.includes(this.activeEntry)) return;
     if (event.type === 'end-file') this.fileEnded(playback, event);
     else if (event.type === 'playback-restart') this.reach(playback, 'first frame');

@@ -16,6 +16,10 @@ const LOGGED_CAUSES: [RegExp, (detail: string) => Message][] = [
   [/Failed to initialize a decoder for codec '(.+)'/, (codec) => msg('There is no decoder for {0}.', codec)],
 ];
 
+/** Each copy that the sound tap takes makes mpv warn, which says nothing about the file. */
+export const isAboutTap = ({ prefix, text }: { prefix: string; text: string }): boolean =>
+  prefix === 'recorder' || /^(matroska: |Cache dumping)/.test(text);
+
 export function loggedCause(complaints: readonly string[]): Message | undefined {
   for (const [pattern, cause] of LOGGED_CAUSES) {
     const match = pattern.exec(complaints.join('\n'));

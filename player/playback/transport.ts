@@ -19,6 +19,11 @@ export class Transport {
   readonly speed = signal(1);
   /** Slightly faster or slower playback, with sound at its usual pitch. */
   readonly tempo = signal(1);
+  /** How fast the sound goes on, or 0 while mpv is paused. */
+  readonly audibleSpeed = computed(() => {
+    if (this.isHeld() || this.speed.value === 0 || hops(this.speed.value)) return 0;
+    return this.speed.value === 2 ? 2 : this.tempo.value;
+  });
   /** In whole seconds. */
   readonly elapsed = computed(() => Math.floor(this.deck.playback.value?.position.value ?? 0));
   readonly duration = computed(() => this.deck.playback.value?.duration.value ?? 0);
@@ -39,7 +44,7 @@ export class Transport {
     private readonly deck: Deck,
   ) {
     engine.keep(() => ({
-      pause: this.isHeld() || this.speed.value === 0 || hops(this.speed.value),
+      pause: this.audibleSpeed.value === 0,
       speed: this.speed.value === 2 ? 2 : this.tempo.value,
     }));
     engine.properties['time-pos'].subscribe((time) => {

@@ -11,6 +11,7 @@ import { FadeLabel, Label } from './label.js';
 import { MultiImage } from './multi-image.js';
 import { Textbox } from './textbox.js';
 import { VideoWindow } from './video-window.js';
+import { Visualisation } from './visualisation.js';
 
 const CONTROLS = new Map<string, new (node: SkinNode, site: Site) => Control>([
   ['button', Button],
@@ -33,6 +34,7 @@ const CONTROLS = new Map<string, new (node: SkinNode, site: Site) => Control>([
   ['textbox', Textbox],
   ['togglebutton', ToggleButton],
   ['videowindow', VideoWindow],
+  ['visualisation', Visualisation],
   ['wraplist', Container],
 ]);
 

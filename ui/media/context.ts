@@ -4,6 +4,7 @@ import type { Player } from '../../player/player.js';
 import type { Core } from '../../system/core.js';
 import type { Revision } from '../../system/events/revision.js';
 import type { Files } from '../../system/files/files.js';
+import type { Visualizers } from '../../visualizers/show/visualizers.js';
 import type { Dialogs } from '../dialogs/dialogs.js';
 import type { SkinSettings } from '../skin/skin-settings.js';
 import type { WindowManager } from '../windows/window-manager.js';
@@ -13,6 +14,7 @@ export interface MediaParts {
   player: Player;
   files: Files;
   addons: Addons;
+  visualizers: Visualizers;
   generateDemoMedia: (
     progress: (fraction: number) => void,
     signal: AbortSignal,

@@ -2,6 +2,7 @@ import { msg } from '../../system/locale/message.js';
 import { addAddonScreens } from '../addons/add-addon-screens.js';
 import type { ContentProvider } from '../controls/list-item.js';
 import { addPlaybackWindows } from '../playback/playback-windows.js';
+import { addVisualizerWindows } from '../visualizers/add-visualizer-windows.js';
 import type { Window } from '../windows/window.js';
 import { Browser } from './browser.js';
 import { calmed } from './changes.js';
@@ -100,6 +101,7 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
   // It must see Back before the playback windows do, which would stop what is playing.
   addResolvingSign(context);
   addPlaybackWindows(context, picker);
+  addVisualizerWindows(context);
   addScanDisplay(context);
   addAddonScreens({ ...context, picker, folders });
 

@@ -18,7 +18,7 @@ const OSD = new Map([
   ['visualisation', 'musicosd'],
 ]);
 const OPTION_DIALOGS = ['osdaudiosettings', 'osdsubtitlesettings', 'osdvideosettings'];
-const PLAYBACK_DIALOGS = ['videoosd', 'musicosd', 'playerprocessinfo'];
+const PLAYBACK_DIALOGS = ['videoosd', 'musicosd', 'playerprocessinfo', 'visualisationpresetlist'];
 
 /** Closes the dialog when no key has come for a while, unless the film is paused or a menu lies over it. */
 function closingWhenIdle({ windows }: MediaContext, window: Window): Behaviour {
@@ -155,11 +155,20 @@ function addActions({ core, player, windows }: MediaContext): void {
   const sinceInfo = new Stopwatch();
   const showsInfo = () => infoShown.value && !sinceInfo.hasReached(INFO_MS);
   const toggleInfo = () => {
-    if (!['fullscreenvideo', 'slideshow'].includes(windows.top?.spec.name ?? '')) return false;
+    if (![...OSD.keys(), 'slideshow'].includes(windows.top?.spec.name ?? '')) return false;
     infoShown.value = !showsInfo();
     sinceInfo.restart();
     return true;
   };
+  // As in Kodi, the visualisation names each new song. A radio stream changes only its title.
+  const title = core.info.labels.compile('Player.Title');
+  computed(() => {
+    const path = windows.active?.spec.name === FULL_SCREEN.audio && player.current.value?.item.path;
+    return path ? JSON.stringify([path, title?.({})]) : undefined;
+  }).subscribe((song) => {
+    infoShown.value = song !== undefined;
+    sinceInfo.restart();
+  });
 
   core.info.labels.add({
     'Hearth.PlayerTitle': () => (player.current.value ? titleOf(player.current.value.item) : ''),

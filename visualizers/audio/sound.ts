@@ -1,4 +1,6 @@
-export const SAMPLE_RATE = 44_100;
+import { TAPE_RATE } from '../../player/tap/tape.js';
+
+export const SAMPLE_RATE = TAPE_RATE;
 /** How many of the latest sample frames one analysis looks at. */
 export const WINDOW_FRAMES = 2048;
 export const WAVE_LENGTH = 512;

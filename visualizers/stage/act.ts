@@ -15,6 +15,8 @@ export interface ActNeeds {
   recorder: Recorder;
   random: () => number;
   warn(path: string, text: string): void;
+  /** Is told which file is about to run, so that one which hangs can be named. */
+  entering?: (path: string) => void;
 }
 
 /** VSXu's files have no extension. */
@@ -44,6 +46,7 @@ export class Act {
     const [text, loadScene] = await Promise.all([readScene(path), engineFor(path)]);
     const act = new Act(path, needs);
     try {
+      needs.entering?.(path);
       act.scene = await loadScene({
         name: basename(path),
         text,
@@ -71,6 +74,7 @@ export class Act {
     const { recorder } = this.needs;
     const commands = recorder.commandCount;
     try {
+      this.needs.entering?.(this.path);
       this.graphics.beginFrame();
       this.scene.draw({ ...moment, seconds: this.seconds });
       this.seconds += moment.elapsed;

@@ -36,6 +36,8 @@ class VisualizerLayer implements Layer {
   private askedAt?: number;
   private area?: Size;
   private size?: Size;
+  /** The watchdog must not count the time that a thread takes to start. */
+  private ready = false;
   private paused = false;
   private owedFrames = 0;
 
@@ -77,7 +79,7 @@ class VisualizerLayer implements Layer {
       this.thread.postMessage(
         order.kind === 'show' && this.paused ? { ...order, transition: undefined } : order,
       );
-      if (order.kind === 'turn') this.owe(1);
+      this.owe(1);
     }
   }
 
@@ -93,7 +95,8 @@ class VisualizerLayer implements Layer {
 
   private ask(): void {
     const { area } = this;
-    if (!area || this.watchdog || this.rest || this.waiting || (this.paused && this.owedFrames === 0)) return;
+    const isBusy = !this.ready || this.watchdog !== undefined || this.rest !== undefined;
+    if (!area || isBusy || this.waiting || (this.paused && this.owedFrames === 0)) return;
     const now = performance.now();
     const passed = this.askedAt === undefined ? undefined : now - this.askedAt;
     if (passed !== undefined && passed < this.pace.restMs) {
@@ -126,7 +129,10 @@ class VisualizerLayer implements Layer {
       this.host.invalidate();
       return;
     }
-    if (message.kind === 'shown') {
+    if (message.kind === 'ready') {
+      this.ready = true;
+      this.host.invalidate();
+    } else if (message.kind === 'shown') {
       this.renderSize.forgive();
       this.owe(FRAMES_WHILE_PAUSED);
     }
@@ -146,6 +152,7 @@ class VisualizerLayer implements Layer {
   private stopThread(): void {
     clearTimeout(this.watchdog);
     clearTimeout(this.rest);
+    this.ready = false;
     this.watchdog = this.rest = this.waiting = this.askedAt = undefined;
     void this.thread
       .removeAllListeners()

@@ -8,19 +8,16 @@ import type { Recording } from '../drawing/recording.js';
 import { Textures } from '../drawing/textures.js';
 import { plainCover } from '../images/stand-ins.js';
 import type { Moment } from '../scene.js';
-import { Act } from './act.js';
+import { Act, type ActNeeds } from './act.js';
 import type { StageEvent } from './messages.js';
 
 const LONGEST_STEP_SECONDS = 0.1;
 /** For one that never says it has finished. */
 const LONGEST_TRANSITION_SECONDS = 15;
 
-export interface StageNeeds {
+export interface StageNeeds extends Pick<ActNeeds, 'random' | 'entering'> {
   pcm: PcmSource;
-  random: () => number;
   tell(event: StageEvent): void;
-  /** Is told which file is about to run, so that one which hangs can be named. */
-  entering?(path: string): void;
 }
 
 /** Runs a preset, or a transition between two, and records each frame. */
@@ -101,7 +98,6 @@ export class Stage {
 
   private draws(act: Act, moment: Omit<Moment, 'seconds'>): boolean {
     try {
-      this.needs.entering?.(act.path);
       act.draw(moment);
       return true;
     } catch (error) {
@@ -111,11 +107,10 @@ export class Stage {
   }
 
   private async load(path: string): Promise<Act | undefined> {
-    const { random } = this.needs;
+    const { random, entering } = this.needs;
     const warn = (file: string, text: string) => this.needs.tell({ kind: 'warning', path: file, text });
     try {
-      this.needs.entering?.(path);
-      return await Act.load(path, { recorder: this.recorder, random, warn });
+      return await Act.load(path, { recorder: this.recorder, random, warn, entering });
     } catch (error) {
       this.needs.tell({ kind: 'failed', path, text: messageOf(error) });
       return undefined;

@@ -131,6 +131,10 @@
       <pagedown>skipprevious</pagedown>
       <backspace>back</backspace>
       <escape>back</escape>
+      <n>nextpreset</n>
+      <b>previouspreset</b>
+      <l>lockpreset</l>
+      <v>ActivateWindow(visualisationpresetlist)</v>
     </keyboard>
   </visualisation>
   <videoosd>

@@ -83,6 +83,8 @@
       <down>skipprevious</down>
       <back>back</back>
       <title>playerprocessinfo</title>
+      <channelplus>nextpreset</channelplus>
+      <channelminus>previouspreset</channelminus>
     </remote>
   </visualisation>
   <videoosd>

@@ -34,6 +34,7 @@ const NAMED: Kind[] = [
   extending('category.infoproviders', msg('Scrapers'), 'icons/library.svg', 'xbmc.metadata.scraper.'),
   extending('kodi.context.item', msg('Context menus'), 'DefaultPlaylist.png'),
   extending('xbmc.ui.screensaver', msg('Screensavers'), 'icons/screen.svg'),
+  extending('xbmc.player.musicviz', msg('Visualizers'), 'icons/visualizer.svg'),
   extending('xbmc.gui.skin', msg('Skins'), 'icons/layout.svg'),
   extending('xbmc.addon.repository', msg('Repositories'), 'DefaultNetwork.png'),
   extending('kodi.resource', msg('Resources'), 'DefaultFolder.png'),

@@ -10,6 +10,7 @@
   <include file="IncludesAddons.xml"/>
   <include file="IncludesHome.xml"/>
   <include file="IncludesPlayer.xml"/>
+  <include file="IncludesVisualizer.xml"/>
 
   <!-- The safe margins are 5% of 1920x1080. -->
   <constant name="MarginX">96</constant>

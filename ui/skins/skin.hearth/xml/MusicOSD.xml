@@ -3,7 +3,8 @@
   <defaultcontrol always="true">602</defaultcontrol>
   <include>DialogFade</include>
   <controls>
-    <include content="SeekKnob"><left>873</left><width>870</width><top>638</top></include>
+    <include content="SeekKnob"><visible>!$EXP[VisualizerAlone]</visible><left>873</left><width>870</width><top>638</top></include>
+    <include content="SeekKnob"><visible>$EXP[VisualizerAlone]</visible><left>331</left><width>1508</width><top>812</top></include>
     <control type="grouplist" id="200">
       <top>890</top><height>76</height><orientation>horizontal</orientation><align>center</align><itemgap>20</itemgap>
       <onup>87</onup><ondown>Action(back)</ondown>
@@ -22,6 +23,7 @@
       <include>NextButton</include>
       <include>StopButton</include>
       <include>QueueButton</include>
+      <include>VisualizerButtons</include>
     </control>
   </controls>
 </window>

@@ -6,24 +6,22 @@
       <aspectratio>scale</aspectratio><fadetime>600</fadetime>
       <texture blur="120" colordiffuse="58ffffff">$INFO[Player.Art(thumb)]</texture>
     </control>
+    <control type="visualisation" id="2"/>
     <control type="label">
       <visible>!Player.HasAudio</visible>
       <align>center</align><textcolor>muted</textcolor><label>$LOCALIZE[31023]</label>
     </control>
     <control type="group">
-      <visible>Player.HasAudio</visible>
+      <visible>Player.HasAudio + !$EXP[VisualizerAlone] + !Window.IsActive(visualisationsettings)</visible>
       <include>FadeIn</include>
+      <animation effect="fade" time="250">VisibleChange</animation>
+      <control type="image">
+        <visible>Hearth.VisualizerHasPicture</visible>
+        <texture border="0" colordiffuse="98000000">shapes/solid.svg</texture>
+      </control>
       <control type="group">
         <left>192</left><top>210</top><width>600</width><height>600</height>
-        <control type="image"><texture border="0" diffuse="shapes/mask-cover.svg" colordiffuse="ffb4532a">shapes/tile.svg</texture></control>
-        <control type="image">
-          <visible>String.IsEmpty(Player.Art(thumb))</visible>
-          <left>180</left><top>180</top><width>240</width><height>240</height><texture>DefaultAudio.svg</texture>
-        </control>
-        <control type="image">
-          <aspectratio>scale</aspectratio><fadetime>300</fadetime>
-          <texture diffuse="shapes/mask-cover.svg">$INFO[Player.Art(thumb)]</texture>
-        </control>
+        <include content="SongCover"><param name="inset" value="180"/></include>
       </control>
       <control type="group">
         <left>888</left><top>210</top><width>840</width>
@@ -54,5 +52,7 @@
         <label>$LOCALIZE[31025]</label>
       </control>
     </control>
+    <include>SongStrip</include>
+    <include>PresetName</include>
   </controls>
 </window>

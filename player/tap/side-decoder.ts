@@ -1,0 +1,71 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Mpv } from '../mpv/mpv.js';
+import { BASE_OPTIONS } from '../mpv/options.js';
+import { TAPE_RATE } from './tape.js';
+
+const PREFIX = 'hearth-tap-';
+const FRAME_BYTES = 4;
+/** Numbers reach mpv as text, which must not round a packet's time down into the packet before. */
+const NUDGE_SECONDS = 0.0005;
+
+/** A second, silent mpv that decodes packets which the playing one has already read. */
+export class SideDecoder {
+  private readonly mpv: Mpv;
+  private readonly packets: string;
+  private readonly samples: string;
+
+  private constructor(private readonly folder: string) {
+    // Matroska holds more of the codecs than any other format that mpv can write.
+    this.packets = join(folder, 'packets.mka');
+    this.samples = join(folder, 'samples');
+    this.mpv = new Mpv({
+      ...BASE_OPTIONS,
+      ao: 'pcm',
+      'ao-pcm-file': this.samples,
+      'ao-pcm-waveheader': false,
+      'audio-format': 's16',
+      'audio-samplerate': TAPE_RATE,
+      'audio-channels': 'stereo',
+      // So the samples' file is closed by the time that the end is reported.
+      'gapless-audio': false,
+      vid: false,
+    });
+  }
+
+  /** Its files are kept in memory: the playing mpv writes them, and must not wait for an SD card. */
+  static async start(): Promise<SideDecoder> {
+    const folder = await mkdtemp(join('/dev/shm', PREFIX)).catch(() => mkdtemp(join(tmpdir(), PREFIX)));
+    return new SideDecoder(folder);
+  }
+
+  /** Left and right in turn, beginning with the packet that holds `start`. Times are in seconds. */
+  async decode(player: Mpv, start: number, end: number): Promise<Int16Array> {
+    try {
+      await player.command('dump-cache', { start: start + NUDGE_SECONDS, end, filename: this.packets });
+      await this.playThrough();
+      const bytes = await readFile(this.samples);
+      const whole = bytes.subarray(0, bytes.length - (bytes.length % FRAME_BYTES));
+      return new Int16Array(new Uint8Array(whole).buffer);
+    } finally {
+      await Promise.all([this.packets, this.samples].map((path) => rm(path, { force: true })));
+    }
+  }
+
+  async stop(): Promise<void> {
+    await this.mpv.quit();
+    await rm(this.folder, { recursive: true, force: true });
+  }
+
+  private playThrough(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const stopListening = this.mpv.events.on(({ type }) => {
+        if (type !== 'end-file' && type !== 'shutdown') return;
+        stopListening();
+        resolve();
+      });
+      this.mpv.command('loadfile', { url: this.packets }).catch(reject);
+    });
+  }
+}
