@@ -70,7 +70,13 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     ownPorts: () => server.ports,
     topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
   });
-  const visualizers = startVisualizers({ core, screen, player, library, addonPacks: () => presetPacks(store) });
+  const visualizers = startVisualizers({
+    core,
+    screen,
+    player,
+    library,
+    addonPacks: () => presetPacks(store),
+  });
   gui.addMediaWindows({
     visualizers,
     addons,

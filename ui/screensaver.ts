@@ -17,7 +17,8 @@ const WATCHING = [
   '[Window.IsActive(visualisation) + Hearth.VisualizerHasPicture + !Player.Paused]',
 ].join(' | ');
 /** While this holds, the visualizer can take the screensaver's place. */
-const MUSIC_PLAYS = 'Player.HasAudio + !Player.Paused + Visualisation.Enabled + !Window.IsActive(visualisation)';
+const MUSIC_PLAYS =
+  'Player.HasAudio + !Player.Paused + Visualisation.Enabled + !Window.IsActive(visualisation)';
 
 const minutes = (count: number): Message => (count === 0 ? msg('Never') : msg('{0} min', count));
 

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { after, before, beforeEach, test } from 'node:test';
 import sharp from 'sharp';
-import { startBox } from '../support/box.js';
+import { NO_VISUALIZER, startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { atOnce, near, pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -30,7 +30,10 @@ before(async () => {
     .withMetadata({ orientation: 6 })
     .toFile(join(media, 'pictures/a.jpg'));
   const keymap = '<keymap><global><remote><red>ReloadSkin</red></remote></global></keymap>';
-  box = await startBox({ home: scratchFolder({ 'userdata/keymaps/reload.xml': keymap }) });
+  box = await startBox({
+    home: scratchFolder({ 'userdata/keymaps/reload.xml': keymap }),
+    args: NO_VISUALIZER,
+  });
 });
 after(() => box.stop());
 beforeEach(() => box.call('GUI.ActivateWindow', { window: 'home' }));

@@ -5,7 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { after, before, beforeEach, test } from 'node:test';
 import sharp from 'sharp';
-import { startBox } from '../support/box.js';
+import { NO_VISUALIZER, startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { atOnce, pick, untilAtRest, untilPixel, walkTo } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
@@ -42,10 +42,9 @@ before(async () => {
   });
   const sources = { movies: 'movies', tvshows: 'shows', music: 'music' };
   box = await startBox({
-    args: Object.entries(sources).flatMap(([content, folder]) => [
-      '--source',
-      `${content}=${join(media, folder)}`,
-    ]),
+    args: Object.entries(sources)
+      .flatMap(([content, folder]) => ['--source', `${content}=${join(media, folder)}`])
+      .concat(NO_VISUALIZER),
   });
   await box.notification('AudioLibrary.OnScanFinished');
   await box.until('Library.HasContent(music) + Library.HasContent(tvshows) + !Library.IsScanning');

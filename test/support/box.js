@@ -10,6 +10,9 @@ import { waitFor } from './wait.js';
 
 export const HEARTH = fileURLToPath(new URL('../../app/hearth.js', import.meta.url));
 
+/** For tests that pass through now playing, and have no need to draw presets on the CPU. */
+export const NO_VISUALIZER = ['--set', 'musicplayer.visualisation='];
+
 export async function freePorts(count) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
   await Promise.all(servers.map((server) => once(server, 'listening')));

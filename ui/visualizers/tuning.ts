@@ -65,7 +65,8 @@ export async function tune({ core, dialogs, windows, visualizers }: MediaContext
   show.held.value = true;
   try {
     if (knobs.length <= ONE_PAGE || groups.length === 1) {
-      const labelOf = ({ group, label }: Knob) => (groups.length > 1 && group ? `${group} · ${label}` : label);
+      const labelOf = ({ group, label }: Knob) =>
+        groups.length > 1 && group ? `${group} · ${label}` : label;
       await showPage(preset.name, knobs, labelOf, show);
       return;
     }

@@ -1,6 +1,6 @@
 import { open, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { pathBytes, pathText } from '../../system/files/names.js';
+import { pathBytes, pathFromBytes, readableName } from '../../system/files/names.js';
 import { decodeText } from '../../system/files/text.js';
 
 /** A folder of presets, graphs and transitions. */
@@ -38,7 +38,7 @@ async function presetsAt(pack: PresetPack, steps: string[]): Promise<Preset[]> {
   const status = await stat(pathBytes(path));
   if (status.isDirectory() && steps.length < DEEPEST) {
     const found = [];
-    for (const name of (await readdir(pathBytes(path), 'buffer')).map(pathText))
+    for (const name of (await readdir(pathBytes(path), 'buffer')).map(pathFromBytes))
       if (!NOT_PRESETS.test(name)) found.push(...(await presetsAt(pack, [...steps, name]).catch(() => [])));
     return found;
   }
@@ -46,7 +46,7 @@ async function presetsAt(pack: PresetPack, steps: string[]): Promise<Preset[]> {
   return [
     {
       id: [pack.id, ...steps].join('/'),
-      name: decodeText(Buffer.from(pathBytes(steps.at(-1) ?? ''))).replace(/\.(vtx|tra|vsxu?|state|txt)$/i, ''),
+      name: readableName(steps.at(-1) ?? '').replace(/\.(vtx|tra|vsxu?|state|txt)$/i, ''),
       path,
       edition: `${path} ${status.mtimeMs} ${status.size}`,
       isTransition: /\.tra$/i.test(path),

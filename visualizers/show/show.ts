@@ -175,7 +175,12 @@ export class Show {
     if (!failed.has(edition)) {
       failed.add(edition);
       core.log.warn({ path }, `a visualizer is skipped: ${text}`);
-      core.notices.emit({ icon: 'warning', title: msg('Preset skipped'), text, durationMs: FAILURE_NOTICE_MS });
+      core.notices.emit({
+        icon: 'warning',
+        title: msg('Preset skipped'),
+        text,
+        durationMs: FAILURE_NOTICE_MS,
+      });
     }
     if (path === '') this.put(undefined);
     else if (path === this.asked.peek()?.path) this.put(this.neighbour(this.direction));

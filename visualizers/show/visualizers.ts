@@ -40,7 +40,8 @@ export class Visualizers {
     this.memory = new Memory(core);
     this.userFolder = join(core.home.userdata, 'visualizers');
     this.unwatch = computed(
-      () => this.isDemanded.value && this.settings.choice.value !== '' && player.current.value?.type === 'audio',
+      () =>
+        this.isDemanded.value && this.settings.choice.value !== '' && player.current.value?.type === 'audio',
     ).subscribe((wanted) => void this.want(wanted));
   }
 
@@ -90,7 +91,10 @@ export class Visualizers {
     if (this.show.peek()) return;
     const { needs, settings, memory, failed } = this;
     // It is made only so that people find it.
-    const [{ Show }] = await Promise.all([import('./show.js'), mkdir(this.userFolder).catch(() => undefined)]);
+    const [{ Show }] = await Promise.all([
+      import('./show.js'),
+      mkdir(this.userFolder).catch(() => undefined),
+    ]);
     const show = new Show({ ...needs, settings, memory, failed, packs: () => this.packs() });
     this.show.value = show;
     await show.start();

@@ -31,6 +31,7 @@ const WINDOW_IDS = {
   seekbar: 10115,
   playerprocessinfo: 10116,
   musicosd: 10120,
+  visualisationpresetlist: 10122,
   osdvideosettings: 10123,
   osdaudiosettings: 10124,
   filebrowser: 10126,
@@ -67,7 +68,7 @@ const OTHER_WINDOWS = words(`
   pvrsettings pvrtimersetting pvrupdateprogress radiochannels radioguide radiorecordings radiosearch
   radiotimerrules radiotimers screencalibration smartplaylisteditor smartplaylistrule songinformation splash
   startup startwindow submenu subtitlesearch teletext tvchannels tvguide tvrecordings tvsearch tvtimerrules
-  tvtimers videobookmarks videomenu videotimeseek visualisationpresetlist weather
+  tvtimers videobookmarks videomenu videotimeseek weather
 `);
 
 /** Every name that Kodi has for a window. */
