@@ -1,12 +1,26 @@
+import { effect } from '@preact/signals-core';
 import type { Canvas } from '../../system/graphics/canvas.js';
 import { VISUALIZER_LAYER } from '../../visualizers/stage/messages.js';
 import { Control } from './control.js';
 
 export class Visualisation extends Control {
-  /** Reading it while a frame is drawn is what keeps the visualizer running. */
-  private readonly hasPicture = this.node.holds('Hearth.RunVisualizer');
+  private readonly hasPicture = this.node.holds('Hearth.VisualizerHasPicture');
+  /** The visualizer runs for as long as an effect follows this. */
+  private readonly demand = this.node.holds('Hearth.RunVisualizer');
+  private release?: () => void;
+
+  override open(): void {
+    super.open();
+    this.release ??= effect(() => void (this.onScreen && this.demand()));
+  }
+
+  override close(): void {
+    super.close();
+    this.release?.();
+    this.release = undefined;
+  }
 
   protected paint(canvas: Canvas): void {
-    if (canvas.shows(this.rect) && this.hasPicture()) canvas.layer(VISUALIZER_LAYER, this.rect);
+    if (this.hasPicture()) canvas.layer(VISUALIZER_LAYER, this.rect);
   }
 }

@@ -25,7 +25,7 @@ export class Visualizers {
   private readonly userFolder: string;
   private readonly isDemanded = signal(false);
   private readonly demands = new Revision({
-    // These run in the middle of drawing a frame, which must not change signals.
+    // These run while an effect subscribes, when no signal may change.
     watched: () => queueMicrotask(() => (this.isDemanded.value = true)),
     unwatched: () => queueMicrotask(() => (this.isDemanded.value = false)),
   });
@@ -50,10 +50,10 @@ export class Visualizers {
     return this.settings.choice.value === '' ? '' : (this.chosenPack()?.name ?? 'Hearth');
   }
 
-  /** Whether there is a picture to draw. The show runs for as long as anything follows this, as a frame does. */
+  /** Whether a show runs. One does for as long as anything follows this. */
   demand(): boolean {
     this.demands.follow();
-    return this.show.value?.hasPicture.value === true;
+    return this.show.value !== undefined;
   }
 
   stop(): Promise<void> {
