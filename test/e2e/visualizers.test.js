@@ -42,7 +42,13 @@ const MANIFEST = `<addon id="${PACK}" name="Test pack" version="1.0.0" provider-
 const music = scratchFolder();
 const [low, high, both] = ['low.flac', 'high.mp3', 'both.flac'].map((name) => join(music, name));
 const home = scratchFolder({
-  'userdata/visualizer.json': JSON.stringify({ version: 1, preset: '', locked: true, shuffled: false, knobs: {} }),
+  'userdata/visualizer.json': JSON.stringify({
+    version: 1,
+    preset: '',
+    locked: true,
+    shuffled: false,
+    knobs: {},
+  }),
 });
 const start = () => startBox({ home, size: '320x180', args: ['--set', `musicplayer.visualisation=${PACK}`] });
 
