@@ -3,16 +3,16 @@
   <expression name="VisualizerAlone">Hearth.VisualizerHasPicture + Skin.HasSetting(FullScreenVisualizer)</expression>
 
   <variable name="LockPresetLabel">
-    <value condition="Visualisation.Locked">$T[Preset locked]</value>
-    <value>$T[Lock preset]</value>
+    <value condition="Visualisation.Locked">$LOCALIZE[31077]</value>
+    <value>$LOCALIZE[31078]</value>
   </variable>
   <variable name="ShufflePresetsLabel">
-    <value condition="Hearth.PresetsShuffled">$T[Presets shuffled]</value>
-    <value>$T[Presets in order]</value>
+    <value condition="Hearth.PresetsShuffled">$LOCALIZE[31079]</value>
+    <value>$LOCALIZE[31080]</value>
   </variable>
   <variable name="FullScreenVisualizerLabel">
-    <value condition="Skin.HasSetting(FullScreenVisualizer)">$T[Show the song]</value>
-    <value>$T[Full screen]</value>
+    <value condition="Skin.HasSetting(FullScreenVisualizer)">$LOCALIZE[31081]</value>
+    <value>$LOCALIZE[244]</value>
   </variable>
 
   <include name="VisualizerButtons">
@@ -28,17 +28,17 @@
       <visible>Visualisation.HasPresets</visible>
     </include>
     <include content="PlayerButton">
-      <param name="id" value="631"/><param name="label" value="$T[Previous preset]"/><param name="click" value="Action(previouspreset)"/>
+      <param name="id" value="631"/><param name="label" value="$LOCALIZE[31082]"/><param name="click" value="Action(previouspreset)"/>
       <param name="icon" value="icons/left.svg"/>
       <visible>Visualisation.HasPresets</visible>
     </include>
     <include content="PlayerButton">
-      <param name="id" value="632"/><param name="label" value="$T[Presets]"/><param name="click" value="ActivateWindow(visualisationpresetlist)"/>
+      <param name="id" value="632"/><param name="label" value="$LOCALIZE[60494]"/><param name="click" value="ActivateWindow(visualisationpresetlist)"/>
       <param name="icon" value="icons/visualizer.svg"/>
       <visible>Visualisation.HasPresets</visible>
     </include>
     <include content="PlayerButton">
-      <param name="id" value="633"/><param name="label" value="$T[Next preset]"/><param name="click" value="Action(nextpreset)"/>
+      <param name="id" value="633"/><param name="label" value="$LOCALIZE[31083]"/><param name="click" value="Action(nextpreset)"/>
       <param name="icon" value="icons/right.svg"/>
       <visible>Visualisation.HasPresets</visible>
     </include>
@@ -56,7 +56,7 @@
     </include>
     <!-- It keeps its place when a preset has no knobs, so that the row does not jump at each change. -->
     <include content="PlayerButton">
-      <param name="id" value="636"/><param name="label" value="$T[Tune]"/><param name="click" value="Hearth.TunePreset"/>
+      <param name="id" value="636"/><param name="label" value="$LOCALIZE[60495]"/><param name="click" value="Hearth.TunePreset"/>
       <param name="icon" value="icons/knobs.svg"/>
       <visible>Visualisation.HasPresets</visible>
       <enable>Hearth.PresetHasKnobs</enable>
