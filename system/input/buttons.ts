@@ -3,9 +3,9 @@ import { Deadline } from './deadline.js';
 import { isKeypadKey, keyOfCharacter, shiftMatters } from './keymap/button-names.js';
 import type { Binding, Button, Keymap } from './keymap/keymap.js';
 import type { KeyEvent, KeyTarget } from './keys.js';
-import type { Performer } from './performer.js';
+import type { Performing } from './performer.js';
 import type { Origin, Press } from './presses.js';
-import { MAX_REPEATING_MS, REPEAT_DELAY_MS, repeatInterval, repeats } from './repeats.js';
+import { MAX_REPEATING_MS, MAX_UNSEEN_REPEATING_MS, REPEAT_DELAY_MS, repeatInterval, repeats } from './repeats.js';
 
 export const LONG_PRESS_MS = 500;
 
@@ -42,7 +42,7 @@ export class Buttons {
   constructor(
     private readonly keymap: () => Keymap,
     private readonly target: KeyTarget,
-    private readonly performer: Performer,
+    private readonly performer: Performing,
   ) {}
 
   /** A press that is over already. */
@@ -95,6 +95,11 @@ export class Buttons {
     if (undecided) this.perform(stroke, undecided, 'short');
   }
 
+  /** For a press that does not reach the keymap. */
+  reportUnused(press: Omit<Press, 'modifiers' | 'kind' | 'action'>): void {
+    this.presses.emit({ ...press, modifiers: [], kind: 'short', action: undefined });
+  }
+
   stop(): void {
     this.deadline.clear();
     this.hold = undefined;
@@ -111,8 +116,10 @@ export class Buttons {
 
   private repeat(stroke: Stroke, command: string, elapsedMs: number): void {
     const meaning = this.meaningOf(stroke);
+    const isSeenHeld = stroke.needsProof === true || stroke.origin.source === 'keyboard';
+    if (elapsedMs > (isSeenHeld ? MAX_REPEATING_MS : MAX_UNSEEN_REPEATING_MS)) return;
     // The button may have led to a window in which it means something else.
-    if (meaning.short !== command || elapsedMs > MAX_REPEATING_MS || !this.performer.wakeFor(command)) return;
+    if (meaning.short !== command || !this.performer.wakeFor(command)) return;
     const interval = repeatInterval(command, elapsedMs);
     this.deadline.set(interval, () => this.repeat(stroke, command, elapsedMs + interval));
     this.perform(stroke, meaning, 'repeat');
@@ -146,8 +153,8 @@ export class Buttons {
     this.presses.emit({ ...origin, device, ...key, ...outcome });
   }
 
-  private meaningOf({ origin, button, text }: Stroke): Meaning {
-    if (origin.source !== 'keyboard') return this.lookUp(button);
+  private meaningOf({ button, text }: Stroke): Meaning {
+    if (button.device !== 'keyboard') return this.lookUp(button);
     const { device, modifiers } = button;
     const isShortcut = modifiers.includes('ctrl') || modifiers.includes('super');
     if (text && !isShortcut && this.target.wantsText()) return { button, short: 'text', text };

@@ -9,12 +9,18 @@ const APPLY_ON_WAKING = new Set(
   words('play pause playpause stop skipnext skipprevious fastforward rewind volumeup volumedown mute'),
 );
 
+export type Performing = Pick<Performer, 'hasBuiltin' | 'wakeFor' | 'run'>;
+
 /** Carries out what a key or a client asks for. A command is an action's name or a built-in. */
 export class Performer {
   constructor(
     private readonly core: Pick<Core, 'actions' | 'builtins'>,
     private readonly target: KeyTarget,
   ) {}
+
+  hasBuiltin(name: string): boolean {
+    return this.core.builtins.has(name);
+  }
 
   /** Wakes the screen, and returns whether the command is still to be carried out. */
   wakeFor(command: string | undefined): boolean {

@@ -40,3 +40,16 @@ export interface Press extends Origin {
   /** Why it did not reach the keymap: it ended the screensaver, came by another path too, or taught a button. */
   usedUp?: 'waking' | 'echo' | 'learning';
 }
+
+/** A button as a receiver knows it, before a map has named it. */
+export interface CodeEvent extends Required<Origin>, Pick<ButtonEvent, 'phase' | 'timeoutMs'> {
+  /** The number behind a key name. A map may give either. */
+  scancode?: string;
+}
+
+/** An IR remote sends a frame at least every 115 ms while a button is down, and nothing on release. One may be lost. */
+export const IR_TIMEOUT_MS = 250;
+/** CEC's limit for a follower that hears neither a repeat nor a release. */
+export const DEFAULT_TIMEOUT_MS = 550;
+/** How long after a press the same one may still arrive by another path. */
+export const ECHO_MS = 250;

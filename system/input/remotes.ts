@@ -1,12 +1,7 @@
 import type { Buttons, Stroke } from './buttons.js';
 import { Deadline } from './deadline.js';
 import { buttonNamed } from './keymap/button-names.js';
-import type { ButtonEvent, Origin, Press, Source } from './presses.js';
-
-/** CEC's limit for a follower that hears neither a repeat nor a release. */
-export const DEFAULT_TIMEOUT_MS = 550;
-/** How long after a press the same one may still arrive by another path. */
-export const ECHO_MS = 250;
+import { DEFAULT_TIMEOUT_MS, ECHO_MS, type ButtonEvent, type Origin, type Source } from './presses.js';
 
 /** These may hear the same remote. A client on the network means each press that it sends. */
 const RECEIVERS = new Set<Source>(['cec', 'lircd', 'evdev']);
@@ -46,7 +41,7 @@ export class Remotes {
     } else {
       if (current) this.release(current);
       if (name === undefined) {
-        if (phase === 'down') this.reportUnused({ ...origin, device, button: undefined });
+        if (phase === 'down') this.buttons.reportUnused({ ...origin, device, button: undefined });
         return;
       }
       const stroke = { origin, button: { device, name, modifiers: [] }, needsProof: timeoutMs !== Infinity };
@@ -71,7 +66,7 @@ export class Remotes {
     if (first) {
       first.paths.add(path);
       if ([...this.held.values()].includes(first)) this.held.set(path, first);
-      this.reportUnused({ ...origin, device: button.device, button: button.name, usedUp: 'echo' });
+      this.buttons.reportUnused({ ...origin, device: button.device, button: button.name, usedUp: 'echo' });
       return;
     }
     const heard = this.track(stroke);
@@ -114,9 +109,5 @@ export class Remotes {
     heard.silence.clear();
     for (const path of heard.paths) if (this.held.get(path) === heard) this.held.delete(path);
     this.buttons.up(heard.stroke);
-  }
-
-  private reportUnused(press: Omit<Press, 'modifiers' | 'kind' | 'action'>): void {
-    this.buttons.presses.emit({ ...press, modifiers: [], kind: 'short', action: undefined });
   }
 }

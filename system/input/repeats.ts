@@ -20,8 +20,10 @@ const SCROLLING = new Set(words('left right up down scrollup scrolldown pageup p
 const STEADY_MS = 1000;
 const RAMP_MS = 3000;
 const TOP_SPEED = 5;
-/** Nobody holds a button for longer. A Bluetooth remote that goes out of range leaves its key down. */
-export const MAX_REPEATING_MS = 30_000;
+/** By then something lies on the button. */
+export const MAX_REPEATING_MS = 60_000;
+/** For a remote that says nothing between down and up: a packet gets lost, or Bluetooth goes out of range. */
+export const MAX_UNSEEN_REPEATING_MS = 8000;
 
 export const repeats = (command: string | undefined): command is string => REPEAT_MS.has(command ?? '');
 

@@ -3,7 +3,7 @@ import { command, type Method } from '../rpc/method.js';
 import { boolean, integer, named, oneOf, string, withDefault } from '../rpc/schema.js';
 import { ACTION_NAMES } from './action-names.js';
 import type { Buttons } from './buttons.js';
-import { buttonNamed } from './keymap/button-names.js';
+import { buttonNamed, DEVICE_OF_MAP } from './keymap/button-names.js';
 import type { Device } from './keymap/keymap.js';
 import type { Performer } from './performer.js';
 
@@ -19,8 +19,6 @@ const ACTION_OF_METHOD = {
   ShowOSD: 'osd',
   ShowPlayerProcessInfo: 'playerprocessinfo',
 };
-
-const DEVICES = { KB: 'keyboard', XG: 'gamepad', R1: 'remote', R2: 'universalremote' } as const;
 
 function tap(buttons: Buttons, device: Device, spelling: string, heldMs: number): void {
   const name = buttonNamed(device, spelling);
@@ -66,7 +64,7 @@ export const inputMethods = (performer: Performer, buttons: Buttons): Method[] =
       keymap: oneOf(['KB', 'XG', 'R1', 'R2']),
       holdtime: withDefault(integer({ minimum: 0 }), 0),
     },
-    run: ({ button, keymap, holdtime }) => tap(buttons, DEVICES[keymap], button, holdtime),
+    run: ({ button, keymap, holdtime }) => tap(buttons, DEVICE_OF_MAP[keymap], button, holdtime),
   }),
   command('Input.SendText', {
     description: 'Replaces the text in the on-screen keyboard, and confirms it when done is true.',

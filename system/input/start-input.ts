@@ -1,22 +1,24 @@
+import { existsSync } from 'node:fs';
 import type { Core } from '../core.js';
 import type { Screen } from '../display/screen.js';
 import type { Subscribable } from '../events/topic.js';
+import { APPLIANCE_MARKER } from '../power/appliance.js';
 import { actionBuiltin } from './action-builtin.js';
-import { Buttons } from './buttons.js';
-import type { Keyboards } from './evdev/keyboards.js';
-import type { Keymap } from './keymap/keymap.js';
-import { loadKeymap } from './keymap/load-keymap.js';
-import type { KeyEvent, KeyTarget } from './keys.js';
+import { EventServer, type EventServerOptions } from './event-server/event-server.js';
+import type { KeyTarget } from './keys.js';
+import { InputLayer, KERNEL_FOLDERS, type DeviceFolders } from './layer.js';
+import type { Learning } from './learning/learning.js';
+import { USUAL_LIRCD_SOCKET } from './lirc/lircd.js';
 import { Performer } from './performer.js';
+import { PressFeed } from './press-feed.js';
 import type { ButtonEvent, Press } from './presses.js';
-import { Remotes } from './remotes.js';
 import { inputMethods } from './rpc.js';
 
-export interface InputNeeds {
+export interface InputNeeds extends Partial<DeviceFolders> {
   screen: Pick<Screen, 'keys' | 'ready' | 'state'>;
   target: KeyTarget;
-  /** Where the kernel's event devices appear. */
-  deviceFolder?: string;
+  /** The socket of lircd. On the appliance it is the usual one by default. */
+  lircd?: string;
 }
 
 export interface Input {
@@ -24,33 +26,37 @@ export interface Input {
   button(event: ButtonEvent): void;
   /** Every press of every source, keyboards too, with what came of it. */
   readonly presses: Subscribable<Press>;
+  readonly learning: Learning;
+  /** Opens the EventServer, and the socket for `hearth keys`. Either may fail, which is only logged. */
+  serve(options: EventServerOptions): Promise<void>;
   stop(): void;
 }
 
-export function startInput(core: Core, { screen, target, deviceFolder = '/dev/input' }: InputNeeds): Input {
-  // A keymap is checked against the built-ins, so it is read once every feature has had time to add its own.
-  let loaded: Keymap | undefined;
-  const keymap = () => (loaded ??= loadKeymap(core));
-  const reload = () => void (loaded = loadKeymap(core));
-
+export function startInput(core: Core, needs: InputNeeds): Input {
+  const { screen, target } = needs;
+  const { deviceFolder = KERNEL_FOLDERS.deviceFolder, sysFolder = KERNEL_FOLDERS.sysFolder } = needs;
   const performer = new Performer(core, target);
-  const buttons = new Buttons(keymap, target, performer);
-  const remotes = new Remotes(buttons);
+  const layer = new InputLayer(core, target, performer);
+  const { maps, buttons, remotes, learning } = layer;
+  const events = new EventServer(core, layer);
+  const feed = new PressFeed(core, buttons.presses);
+
+  const reload = () => void maps.load();
   core.rpc.add(inputMethods(performer, buttons));
   core.actions.add({ reloadkeymaps: reload });
   core.builtins.add({ Action: actionBuiltin(core.actions, target), ReloadKeymaps: reload });
+  const stopWindowKeys = screen.keys.on((event) => buttons.key(event));
 
-  const onKey = (event: KeyEvent) => buttons.key(event);
-  const stopWindowKeys = screen.keys.on(onKey);
-
-  let stopped = false;
-  let keyboards: Keyboards | undefined;
   async function onScreenReady(): Promise<void> {
-    keymap();
-    // On a desktop or a server the keyboards belong to someone else.
-    if (screen.state.value?.backend !== 'drm') return;
-    const { Keyboards } = await import('./evdev/keyboards.js');
-    if (!stopped) keyboards = new Keyboards(deviceFolder, core.log, onKey);
+    // A keymap is checked against the built-ins, so it is read once every feature has had time to add its own.
+    maps.load();
+    const lircd = needs.lircd ?? (existsSync(APPLIANCE_MARKER) ? USUAL_LIRCD_SOCKET : undefined);
+    if (lircd !== undefined) layer.listenToLircd(lircd);
+    // On a server the keyboards belong to someone else, and a desktop passes on the remotes' keys too.
+    const backend = screen.state.value?.backend;
+    if (backend === 'drm') await layer.openDevices('own', { deviceFolder, sysFolder });
+    else if (backend === 'headless' && existsSync(deviceFolder))
+      await layer.openDevices('receivers', { deviceFolder, sysFolder });
   }
   // A screen that fails to open is reported by whoever opened it.
   void screen.ready.then(onScreenReady, () => undefined);
@@ -58,12 +64,15 @@ export function startInput(core: Core, { screen, target, deviceFolder = '/dev/in
   return {
     button: (event) => remotes.report(event),
     presses: buttons.presses,
+    learning,
+    async serve(options) {
+      await Promise.all([events.open(options), feed.open()]);
+    },
     stop() {
-      stopped = true;
       stopWindowKeys();
-      remotes.stop();
-      buttons.stop();
-      keyboards?.stop();
+      events.stop();
+      feed.stop();
+      layer.stop();
     },
   };
 }

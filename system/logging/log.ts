@@ -11,3 +11,9 @@ const STANDARD_ERROR = 2;
 export function createLog(level: LogLevel): Log {
   return pino({ level, base: null }, destination({ fd: STANDARD_ERROR, sync: true }));
 }
+
+/** Logs only the messages, for a command that a person is watching. */
+export function createPlainLog(): Log {
+  const write = (line: string) => console.error((JSON.parse(line) as { msg: string }).msg);
+  return pino({ base: null }, { write });
+}

@@ -31,6 +31,8 @@ export interface RpcServer {
   /** Where a browser on this machine finds the web remote, and the credentials that it needs, if any. */
   remote: { url: string; username?: string; password?: string };
   ports: number[];
+  /** Who is let in, for other ports that follow the same rules. */
+  access: Access;
   stop(): Promise<void>;
 }
 
@@ -82,6 +84,7 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
   return {
     remote: { url: `http://127.0.0.1:${httpPort.number}/`, ...credentials },
     ports: [httpPort.number, tcpPort.number],
+    access,
     stop,
   };
 }

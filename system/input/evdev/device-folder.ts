@@ -30,7 +30,7 @@ export class DeviceFolder {
       });
     } catch (error) {
       if (codeOf(error) !== 'ENOENT')
-        this.log.warn(`keyboards plugged in later will be missed: ${messageOf(error)}`);
+        this.log.warn(`keyboards and remotes plugged in later will be missed: ${messageOf(error)}`);
     }
     if (present !== existsSync(this.folder)) this.start();
     else if (present) for (const name of readdirSync(this.folder)) this.offer(name);

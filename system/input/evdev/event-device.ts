@@ -2,9 +2,17 @@ import { closeSync, constants, openSync, readSync } from 'node:fs';
 import { codeOf } from '../../logging/errors.js';
 import * as native from './libc.js';
 
-export interface DeviceListener {
+/** The events between two SYN_REPORTs. */
+export interface DeviceReport {
   /** The kernel's repeats are left out. */
-  key(code: number, pressed: boolean): void;
+  keys: { code: number; pressed: boolean }[];
+  scancode?: number;
+  /** By the kernel's clock, which a busy main thread does not disturb. */
+  timeMs: number;
+}
+
+export interface DeviceListener {
+  report(report: DeviceReport): void;
   /** The kernel's queue overflowed, so that a release may be missing. */
   dropped(): void;
   /** The device was unplugged. */
@@ -20,6 +28,7 @@ export class EventDevice {
   private readonly fd: number;
   private readonly buffer = Buffer.alloc(EVENTS_PER_READ * native.EVENT_BYTES);
   private watcher: { close(): void } | undefined;
+  private unfinished: Omit<DeviceReport, 'timeMs'> = { keys: [] };
   private closed = false;
 
   constructor(path: string) {
@@ -65,13 +74,22 @@ export class EventDevice {
       if (codeOf(error) === 'EAGAIN') return;
     }
     if (length === 0) listener.gone();
-    for (let start = 0; start + native.EVENT_BYTES <= length; start += native.EVENT_BYTES) {
-      const at = start + native.EVENT_TYPE_OFFSET;
-      const type = this.buffer.readUInt16LE(at);
-      const code = this.buffer.readUInt16LE(at + 2);
-      const value = this.buffer.readInt32LE(at + 4);
-      if (type === native.EV_KEY && value !== REPEAT_VALUE) listener.key(code, value !== 0);
-      else if (type === native.EV_SYN && code === native.SYN_DROPPED) listener.dropped();
+    for (let start = 0; start + native.EVENT_BYTES <= length; start += native.EVENT_BYTES)
+      this.take(this.buffer.subarray(start), listener);
+  }
+
+  private take(event: Buffer, listener: DeviceListener): void {
+    const type = event.readUInt16LE(native.EVENT_TYPE_OFFSET);
+    const code = event.readUInt16LE(native.EVENT_TYPE_OFFSET + 2);
+    const value = event.readUInt32LE(native.EVENT_TYPE_OFFSET + 4);
+    const report = this.unfinished;
+    if (type === native.EV_KEY && value !== REPEAT_VALUE) report.keys.push({ code, pressed: value !== 0 });
+    else if (type === native.EV_MSC && code === native.MSC_SCAN) report.scancode = value;
+    else if (type === native.EV_SYN) {
+      this.unfinished = { keys: [] };
+      const timeMs = 1000 * event.readUInt32LE(0) + event.readUInt32LE(native.EVENT_TYPE_OFFSET / 2) / 1000;
+      if (code === native.SYN_DROPPED) listener.dropped();
+      else listener.report({ ...report, timeMs });
     }
   }
 }

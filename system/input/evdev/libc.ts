@@ -3,8 +3,13 @@ import koffi from 'koffi';
 
 export const EV_SYN = 0;
 export const EV_KEY = 1;
+export const EV_MSC = 4;
+export const MSC_SCAN = 4;
 export const SYN_DROPPED = 3;
 export const KEY_COUNT = 0x300;
+
+/** Bit maps in sysfs are written in words of this size. */
+export const WORD_BITS = 8 * koffi.sizeof('long');
 
 /** struct input_event: a time of two longs, then u16 type, u16 code and s32 value. */
 export const EVENT_TYPE_OFFSET = 2 * koffi.sizeof('long');

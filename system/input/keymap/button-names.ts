@@ -3,7 +3,7 @@ import { numbered } from '../word-lists.js';
 import type { Device } from './keymap.js';
 import { words } from '../../locale/words.js';
 
-const DIGITS = words('zero one two three four five six seven eight nine');
+export const DIGITS = words('zero one two three four five six seven eight nine');
 const LETTERS = words('a b c d e f g h i j k l m n o p q r s t u v w x y z');
 
 /** Runs of Kodi's virtual key codes, by the first code of each. A character's code is that of ASCII. */
@@ -70,6 +70,9 @@ const BUTTONS: Record<Device, Map<string, string>> = {
   gamepad: withAliases(GAMEPAD_BUTTONS),
   universalremote: withAliases(numbered('obc', 0, 254)),
 };
+
+/** What clients call the devices. */
+export const DEVICE_OF_MAP = { KB: 'keyboard', XG: 'gamepad', R1: 'remote', R2: 'universalremote' } as const;
 
 export const isDevice = (name: string): name is Device => Object.hasOwn(BUTTONS, name);
 
