@@ -30,6 +30,8 @@ export interface BoxOptions {
   cec?: string;
   httpPort: number;
   tcpPort: number;
+  eventPort: number;
+  lircd?: string;
   auth: boolean;
   scan: boolean;
   sources: { content: SourceContent; path: string }[];
@@ -67,7 +69,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     player,
     prompts,
     audioDevice: options.audio,
-    ownPorts: () => server.ports,
+    ownPorts: () => [...server.ports, options.eventPort],
     topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
   });
   const visualizers = startVisualizers({
@@ -85,7 +87,8 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     files,
     generateDemoMedia: (progress, signal) => generateDemoMedia(core.home, progress, signal),
   });
-  const input = startInput(core, { screen, target: gui.keyTarget });
+  const input = startInput(core, { screen, target: gui.keyTarget, lircd: options.lircd });
+  gui.addRemoteWindows(input);
   const cec = startCec(core, {
     device: options.cec,
     screen,
@@ -109,7 +112,10 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     auth,
     routes,
     prompts,
-    beforeListening: () => gui.open(),
+    beforeListening(access) {
+      gui.open();
+      return input.serve({ port: options.eventPort, access });
+    },
   });
   for (const id of await core.settings.saveGiven())
     core.log.warn(`--set ${id} has no effect: Hearth has no such setting`);

@@ -8,12 +8,14 @@ import type { ReadImage } from '../system/graphics/images/image-cache.js';
 import type { Call } from '../system/info/call-syntax.js';
 import { actionNamed } from '../system/input/action-names.js';
 import type { KeyTarget } from '../system/input/keys.js';
+import type { Input } from '../system/input/start-input.js';
 import { msg } from '../system/locale/message.js';
 import { AddonScreensavers } from './addons/windows/screensavers.js';
 import type { ContentProvider } from './controls/list-item.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import { Toasts } from './dialogs/toasts.js';
 import { addMediaWindows, type MediaParts } from './media/media-windows.js';
+import { learnRemoteWindow } from './remotes/learn-remote.js';
 import { guiMethods } from './rpc.js';
 import { Screensaver } from './screensaver.js';
 import { settingsWindows } from './settings/settings-windows.js';
@@ -33,6 +35,7 @@ export interface Gui {
   skinFolder(): string | undefined;
   /** The player needs `prompts`, so the windows that need the player come second. */
   addMediaWindows(parts: MediaParts): void;
+  addRemoteWindows(input: Input): void;
   /** Loads the skin and shows home. Every feature must have registered its infos by then. */
   open(): void;
   stop(): void;
@@ -118,6 +121,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
       screensaver.offer(new AddonScreensavers(parts.addons));
       content = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings });
     },
+    addRemoteWindows: (input) => catalogue.add(learnRemoteWindow(core, dialogs, input)),
     open() {
       unwatchSkin = computed(() => skinId.value).subscribe(loadSkin);
       toasts.start();

@@ -36,7 +36,10 @@ function print({ source, sender, code, button, modifiers, kind, action, usedUp }
 }
 
 /** Reads the devices itself, and carries nothing out. */
-async function listenAlone({ home, window, lircd, eventPort }: KeysOptions, lifetime: Lifetime): Promise<void> {
+async function listenAlone(
+  { home, window, lircd, eventPort }: KeysOptions,
+  lifetime: Lifetime,
+): Promise<void> {
   const core = createCore(openHome(home), createPlainLog(), new Notices(), new Map());
   const layer = new InputLayer(
     core,
@@ -55,13 +58,16 @@ async function listenAlone({ home, window, lircd, eventPort }: KeysOptions, life
   await layer.openDevices('watch', KERNEL_FOLDERS);
   const access = { needsPassword: false, knows: () => true, admit: () => Promise.resolve(true) };
   if (eventPort !== undefined) await events.open({ port: eventPort, access });
-  console.error(`No box is running in ${home}. Showing what each press would do in "${window}"; Ctrl+C ends.`);
+  console.error(
+    `No box is running in ${home}. Showing what each press would do in "${window}"; Ctrl+C ends.`,
+  );
 }
 
 export async function showKeys(options: KeysOptions, lifetime: Lifetime): Promise<void> {
   if (!sectionNamed(options.window)) throw new InputError(`there is no window named "${options.window}"`);
   process.stdout.on('error', () => lifetime.end());
-  const connected = () => console.error(`Showing each press that the box in ${options.home} gets; Ctrl+C ends.`);
+  const connected = () =>
+    console.error(`Showing each press that the box in ${options.home} gets; Ctrl+C ends.`);
   if (await followBox(join(options.home, 'cache'), { connected, press: print }))
     console.error('The box has stopped.');
   else await listenAlone(options, lifetime);

@@ -6,6 +6,7 @@ import { packageVersion } from '../../system/files/locations.js';
 import { LOG_LEVELS } from '../../system/logging/log.js';
 import type { Lifetime } from '../process/lifetime.js';
 import { addAddonCommands } from './addon/commands.js';
+import type { KeysOptions } from './keys.js';
 import { choiceOption, homeOption } from './options.js';
 import type { RunOptions } from './run.js';
 import {
@@ -34,6 +35,8 @@ function addRun(program: Command, lifetime: Lifetime): void {
     )
     .option('--http-port <port>', 'port of the web remote and of JSON-RPC over HTTP', parsePort, 8080)
     .option('--tcp-port <port>', 'port of JSON-RPC over TCP and WebSocket', parsePort, 9090)
+    .option('--event-port <port>', 'UDP port of the EventServer', parsePort, 9777)
+    .option('--lircd <socket>', 'the socket of lircd, for IR remotes', parseFolder)
     .option('--no-auth', 'ask for no password, and listen on loopback only')
     .option('--set <id=value>', 'store a setting by its Kodi id (repeatable)', addSetting)
     .option(
@@ -48,6 +51,20 @@ function addRun(program: Command, lifetime: Lifetime): void {
     .action(async (options: RunOptions) => {
       const { run } = await import('./run.js');
       await run(options, lifetime);
+    });
+}
+
+function addKeys(program: Command, lifetime: Lifetime): void {
+  program
+    .command('keys')
+    .description('print each press with its source, button and action, beside a running box or alone')
+    .addOption(homeOption())
+    .option('--lircd <socket>', 'without a box: the socket of lircd', parseFolder)
+    .option('--event-port <port>', 'without a box: a UDP port for event clients on this machine', parsePort)
+    .option('--window <name>', 'without a box: the window whose keymap applies', 'home')
+    .action(async (options: KeysOptions) => {
+      const { showKeys } = await import('./keys.js');
+      await showKeys(options, lifetime);
     });
 }
 
@@ -123,6 +140,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
     .configureOutput({ outputError: (text, write) => write(`hearth: ${oneLine(text)}\n`) });
   addRun(program, lifetime);
   addAddonCommands(program);
+  addKeys(program, lifetime);
   addDoctor(program);
   addVisualize(program);
   addImport(program);

@@ -10,7 +10,7 @@ import { say, SetupError } from './commands.js';
 import { withGlobalFolderRestored } from './global-git-install.js';
 import { whyNodeIsUnfit } from './node-version.js';
 import { ensureNativeModules, ensureNpmPackages } from './npm-packages.js';
-import { TEST_SERVERS, TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
+import { IR_TOOLS, TEST_SERVERS, TO_RUN, TO_TEST, TO_TEST_DEVICES } from './requirements.js';
 import { ensureSystemPackages } from './system-packages.js';
 import { ensureTestServers } from './test-servers.js';
 
@@ -33,6 +33,7 @@ function prepareToRun(flags) {
   ensureSystemPackages([...TO_RUN, ...forTests, ...forDevices]);
   if (!IS_CHECKOUT) return;
   if (flags.includes('--test')) ensureTestServers(Object.values(TEST_SERVERS));
+  if (flags.includes('--device')) ensureTestServers([IR_TOOLS]);
   ensureNpmPackages(ROOT);
   ensureNativeModules(ROOT);
   ensureBuilt(ROOT);

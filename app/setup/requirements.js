@@ -89,7 +89,11 @@ export const TEST_SERVERS = {
   smb: ['samba', 'samba-common-bin'],
   web: ['lighttpd', 'lighttpd-mod-webdav'],
   nfs: ['nfs-ganesha', 'nfs-ganesha-vfs', 'rpcbind'],
+  kodiSend: ['kodi-eventclients-kodi-send'],
 };
+
+/** Unpacked in the same way, for the guest of the device tests. */
+export const IR_TOOLS = ['lirc', 'ir-keytable', 'v4l-utils'];
 
 export const TO_TEST_DEVICES = [
   command('QEMU', 'the guest of the device tests', 'qemu-system-x86_64', 'qemu-system-x86'),

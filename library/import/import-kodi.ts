@@ -16,6 +16,7 @@ import { importWatchStates } from './watch-states.js';
 
 /** Files that mean the same in both programs, by their folder within userdata. */
 const COPIED = [
+  ['', /^lircmap\.xml$/i],
   ['keymaps', /^[^.].*\.xml$/i],
   ...['video', 'music', 'mixed'].map((kind) => [`playlists/${kind}`, /^[^.].*\.(xsp|m3u8?|pls)$/i] as const),
 ] as const;

@@ -5,7 +5,13 @@ import type { Binding, Button, Keymap } from './keymap/keymap.js';
 import type { KeyEvent, KeyTarget } from './keys.js';
 import type { Performing } from './performer.js';
 import type { Origin, Press } from './presses.js';
-import { MAX_REPEATING_MS, MAX_UNSEEN_REPEATING_MS, REPEAT_DELAY_MS, repeatInterval, repeats } from './repeats.js';
+import {
+  MAX_REPEATING_MS,
+  MAX_UNSEEN_REPEATING_MS,
+  REPEAT_DELAY_MS,
+  repeatInterval,
+  repeats,
+} from './repeats.js';
 
 export const LONG_PRESS_MS = 500;
 

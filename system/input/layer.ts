@@ -79,7 +79,14 @@ export class InputLayer {
     } else if (event.phase === 'down') {
       const { source, sender, code } = event;
       this.target.wake();
-      this.buttons.reportUnused({ source, sender, code, device: 'remote', button: undefined, usedUp: 'learning' });
+      this.buttons.reportUnused({
+        source,
+        sender,
+        code,
+        device: 'remote',
+        button: undefined,
+        usedUp: 'learning',
+      });
     }
   }
 }

@@ -10,7 +10,8 @@ const KEEP_ALIVE_MS = 60_000;
 /** An IPv4 client has the same address whichever kind of socket it reached. */
 export const addressOf = (socket: Socket): string => (socket.remoteAddress ?? '').replace(/^::ffff:/, '');
 
-export const lacksIpv6 = (error: unknown): boolean => ['EAFNOSUPPORT', 'EADDRNOTAVAIL'].includes(codeOf(error) ?? '');
+export const lacksIpv6 = (error: unknown): boolean =>
+  ['EAFNOSUPPORT', 'EADDRNOTAVAIL'].includes(codeOf(error) ?? '');
 
 /** One port number, over IPv4 and IPv6, with a bounded number of connections. */
 export class Port {

@@ -24,15 +24,13 @@ export interface ServerOptions {
   routes: Route[];
   prompts: Prompts;
   /** Runs once the server has registered its settings and infos, and before any client can call. */
-  beforeListening?: () => void;
+  beforeListening?: (access: Access) => void | Promise<void>;
 }
 
 export interface RpcServer {
   /** Where a browser on this machine finds the web remote, and the credentials that it needs, if any. */
   remote: { url: string; username?: string; password?: string };
   ports: number[];
-  /** Who is let in, for other ports that follow the same rules. */
-  access: Access;
   stop(): Promise<void>;
 }
 
@@ -67,7 +65,7 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
 
   const ensurePassword = offerPairing(core, { access, settings, httpPort: httpPortNumber });
   try {
-    options.beforeListening?.();
+    await options.beforeListening?.(access);
     // Clients take an answer on the HTTP port to mean that the other is open too.
     await tcpPort.open(auth ? 'network' : 'loopback');
     await httpPort.open(auth ? 'network' : 'loopback');
@@ -84,7 +82,6 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
   return {
     remote: { url: `http://127.0.0.1:${httpPort.number}/`, ...credentials },
     ports: [httpPort.number, tcpPort.number],
-    access,
     stop,
   };
 }

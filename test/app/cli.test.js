@@ -13,7 +13,17 @@ const hearth = (args, program = HEARTH) =>
   spawnSync(process.execPath, [program, ...args], { encoding: 'utf8', timeout: 60_000 });
 
 const [httpPort, tcpPort] = (await freePorts(2)).map(String);
-const SAFE = ['--no-auth', '--display', 'headless', '--http-port', httpPort, '--tcp-port', tcpPort];
+const SAFE = [
+  '--no-auth',
+  '--display',
+  'headless',
+  '--http-port',
+  httpPort,
+  '--tcp-port',
+  tcpPort,
+  '--event-port',
+  tcpPort,
+];
 const run = (...args) =>
   hearth(['run', '--home', scratchFolder(), '--log-level', 'silent', ...SAFE, ...args]);
 

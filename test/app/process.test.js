@@ -22,7 +22,7 @@ async function startWithFault(t, fault) {
 
 async function runArguments(home) {
   const [httpPort, tcpPort] = await freePorts(2);
-  const flags = `--display headless --size 640x360 --http-port ${httpPort} --tcp-port ${tcpPort}`;
+  const flags = `--display headless --size 640x360 --http-port ${httpPort} --tcp-port ${tcpPort} --event-port ${tcpPort}`;
   return [HEARTH, 'run', '--home', home, ...flags.split(' ')];
 }
 

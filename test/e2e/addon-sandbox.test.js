@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -7,6 +8,7 @@ import { after, before, describe, test } from 'node:test';
 import { MODULE, SERVICE, reported, startBoxWith } from '../support/addons.js';
 import { evaluate, evaluator, launch } from '../support/evaluate.js';
 import { ffmpeg } from '../support/ffmpeg.js';
+import { packets, TYPE } from '../support/remotes.js';
 import { scratchFolder } from '../support/scratch.js';
 import { waitFor } from '../support/wait.js';
 
@@ -19,6 +21,22 @@ const untilLogged = (box, pattern) =>
     () => `${pattern} in:\n${box.output}`,
     () => pattern.test(box.output),
   );
+
+/** Python has no sendmmsg of its own. `many` sends each text, and gives the result and the lengths noted. */
+const SENDING = `import ctypes, struct
+udp = socket.socket(type=socket.SOCK_DGRAM)
+udp.settimeout(20)
+libc = ctypes.CDLL(None, use_errno=True)
+def many(texts, port=None, family=socket.AF_INET):
+    name = ctypes.create_string_buffer(struct.pack("H", family) + struct.pack("!HI8x", port or 0, 0x7F000001))
+    data = [ctypes.create_string_buffer(text) for text in texts]
+    pieces = [ctypes.create_string_buffer(struct.pack("PN", ctypes.addressof(d), len(d) - 1)) for d in data]
+    to = (ctypes.addressof(name), 16) if port else (0, 0)
+    headers = ctypes.create_string_buffer(b"".join(struct.pack("PIPN32x", *to, ctypes.addressof(p), 1) for p in pieces))
+    count = libc.sendmmsg(udp.fileno(), headers, len(texts), 0)
+    if count < 0: raise OSError(ctypes.get_errno(), "")
+    return [count, *(headers.raw[64 * index + 56] for index in range(count))]
+`;
 
 describe('the sandbox', () => {
   let box, media, outside, greeter, desktop;
@@ -120,6 +138,72 @@ describe('the sandbox', () => {
       [`socket.socket(socket.AF_UNIX).connect("\\0hearth-test-${process.pid}")`, 'ConnectionRefusedError'],
     ]);
   });
+
+  test('sends nothing to the EventServer, by any call', async () => {
+    const [packet] = packets(TYPE.action, 1, 'Skin.SetBool(reached)');
+    const [data, port] = [`bytes.fromhex("${packet.toString('hex')}")`, box.eventPort];
+    const calls = [
+      ...['127.0.0.1', '127.0.0.2'].flatMap((host) => [
+        `udp.connect(("${host}", ${port}))`,
+        `udp.sendto(${data}, ("${host}", ${port}))`,
+        `udp.sendmsg([${data}], [], 0, ("${host}", ${port}))`,
+      ]),
+      `many([${data}], ${port})`,
+      `many([${data}], ${port}, socket.AF_UNSPEC)`,
+    ];
+    await table(
+      TRUSTED,
+      calls.map((call) => [SENDING + call, 'ConnectionRefusedError']),
+    );
+    assert.equal(await box.holds('Skin.HasSetting(reached)'), false);
+  });
+
+  test('sends other datagrams as DNS and SSDP do', async (t) => {
+    const echo = createSocket('udp4');
+    t.after(() => echo.close());
+    echo.on('message', (text, { port, address }) => echo.send(text, port, address));
+    await once(echo.bind(0), 'listening');
+    echo.addMembership('239.255.77.1', '127.0.0.1');
+    const { port } = echo.address();
+    const [to, answer] = [`("127.0.0.1", ${port})`, 'udp.recv(99).decode()'];
+    const onLoopback =
+      'udp.setsockopt(socket.IPPROTO_IP, socket.IP_MULTICAST_IF, socket.inet_aton("127.0.0.1"))';
+    const cases = [
+      [`udp.sendto(b"one", ${to}), ${answer}`, [3, 'one']],
+      [`udp.sendmsg([b"t", b"wo"], [], 0, ${to}), ${answer}`, [3, 'two']],
+      [`udp.connect(${to})\nmany([b"A", b"AAAA"]), ${answer}, ${answer}`, [[2, 1, 4], 'A', 'AAAA']],
+      [`${onLoopback}\nudp.sendto(b"all", ("239.255.77.1", ${port})), ${answer}`, [3, 'all']],
+      [`udp.sendto(bytes(70000), ${to})`, 'OSError'],
+    ];
+    await table(
+      PLAIN,
+      cases.map(([code, wanted]) => [SENDING + code, wanted]),
+    );
+  });
+
+  test('sends on streams in full and in order, with descriptors too', () =>
+    table(PLAIN, [
+      [
+        `ours, theirs = socket.socketpair()
+data = os.urandom(3_000_000)
+def write():
+    rest = memoryview(data)
+    while rest: rest = rest[ours.sendmsg([rest[:10], rest[10:]]):]
+    ours.close()
+threading.Thread(target=write).start()
+time.sleep(0.2)
+theirs.makefile("rb").read() == data`,
+        true,
+      ],
+      [
+        `ours, theirs = socket.socketpair()
+reading, writing = os.pipe()
+socket.send_fds(ours, [b"x"], [writing])
+os.write(socket.recv_fds(theirs, 1, 1)[1][0], b"passed")
+os.read(reading, 9).decode()`,
+        'passed',
+      ],
+    ]));
 
   test('lets the player reach a proxy that an add-on serves', async () => {
     ffmpeg('-f lavfi -i sine=d=60', join(box.home, 'userdata/addon_data', PLAIN, 'song.mp3'));

@@ -26,8 +26,8 @@ class Box {
   /** Notifications that have arrived and that `notification` has not taken. */
   inbox = [];
 
-  constructor(child, { home, httpPort, tcpPort, headers }) {
-    Object.assign(this, { child, home, httpPort, tcpPort, headers, url: `http://127.0.0.1:${httpPort}` });
+  constructor(child, { home, headers, ...ports }) {
+    Object.assign(this, { child, home, headers, ...ports, url: `http://127.0.0.1:${ports.httpPort}` });
     this.exited = once(child, 'exit');
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (this.output += chunk));
   }
@@ -126,8 +126,9 @@ export async function startBox({
   password,
   env,
 } = {}) {
-  const [httpPort, tcpPort] = await freePorts(2);
-  const flags = { home, display, size, audio: 'null', 'http-port': httpPort, 'tcp-port': tcpPort };
+  const [httpPort, tcpPort, eventPort] = await freePorts(3);
+  const ports = { 'http-port': httpPort, 'tcp-port': tcpPort, 'event-port': eventPort };
+  const flags = { home, display, size, audio: 'null', ...ports };
   const access = password ? ['--set', `services.webserverpassword=${password}`] : ['--no-auth'];
   const command = [
     HEARTH,
@@ -141,7 +142,7 @@ export async function startBox({
   const headers = password
     ? { authorization: `Basic ${Buffer.from(`kodi:${password}`).toString('base64')}` }
     : {};
-  const box = new Box(child, { home, httpPort, tcpPort, headers });
+  const box = new Box(child, { home, httpPort, tcpPort, eventPort, headers });
   try {
     await waitFor('the first answer', () => {
       if (!box.running) throw new Error(`Hearth ended at start:\n${box.output}`);

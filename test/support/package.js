@@ -18,7 +18,7 @@ export function npm(cwd, args, env) {
 /** Starts an installed Hearth with `command`, and uses each kind of file that it ships with. */
 export async function assertRuns([program, ...args], cwd = scratchFolder()) {
   const [httpPort, tcpPort] = await freePorts(2);
-  const flags = `--display headless --size 640x360 --no-auth --http-port ${httpPort} --tcp-port ${tcpPort}`;
+  const flags = `--display headless --size 640x360 --no-auth --http-port ${httpPort} --tcp-port ${tcpPort} --event-port ${tcpPort}`;
   const child = spawn(program, [...args, 'run', '--home', scratchFolder(), ...flags.split(' ')], { cwd });
   const exited = once(child, 'exit');
   let output = '';

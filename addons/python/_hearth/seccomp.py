@@ -30,7 +30,7 @@ _LOAD, _AND, _IF_EQUAL, _IF_AT_LEAST, _IF_ANY_BIT, _RETURN = 0x20, 0x54, 0x15, 0
 _ALLOW, _ASK, _FAIL = 0x7FFF0000, 0x7FC00000, 0x00050000
 _X32_CALLS = 0x40000000
 _NEW_NAMESPACES = 0x7E020000
-_SET_FILTER, _NEW_LISTENER = 1, 8
+_SET_FILTER, _NEW_LISTENER, _WAIT_KILLABLE = 1, 8, 32
 _PR_SET_DUMPABLE = 4
 
 _libc = ctypes.CDLL(None, use_errno=True)
@@ -91,13 +91,20 @@ def _unless_flag(index: int, flags: int, otherwise: int) -> Program:
     return _argument(index) + _when(_IF_ANY_BIT, flags, _give(_FAIL | errno.EPERM)) + _give(otherwise)
 
 
+def _if_null(index: int, then: Program) -> Program:
+    upper_half: Program = [(_LOAD, 0, 0, 20 + 8 * index)]
+    return _argument(index) + _when(_IF_EQUAL, 0, upper_half + _when(_IF_EQUAL, 0, then))
+
+
 def build(symbolic_links: bool) -> bytes:
     rules = {name: _give(_FAIL | errno.ENOSYS) for name in _ABSENT}
     rules |= {name: _give(_ASK) for name in ("connect", "fork", "vfork")}
     rules |= {name: _socket_rules() for name in ("socket", "socketpair")}
     # TCP Fast Open connects without `connect`.
     for name, index in (("sendto", 3), ("sendmsg", 2), ("sendmmsg", 3)):
-        rules[name] = _unless_flag(index, socket.MSG_FASTOPEN, _ALLOW)
+        rules[name] = _unless_flag(index, socket.MSG_FASTOPEN, _ASK)
+    # A plain `send` is a sendto without an address, and goes where `connect` has allowed. It needs no broker.
+    rules["sendto"] = _if_null(4, _unless_flag(3, socket.MSG_FASTOPEN, _ALLOW)) + rules["sendto"]
     rules["clone"] = _unless_flag(0, _NEW_NAMESPACES, _ASK)
     # A later filter's listener would answer in the broker's place.
     rules["seccomp"] = _unless_flag(1, _NEW_LISTENER, _ALLOW)
@@ -117,4 +124,9 @@ def install(program: bytes) -> int:
     """Binds this process and all that it starts. Returns the descriptor on which the broker is asked."""
     steps = ctypes.create_string_buffer(program)
     described = struct.pack("HP", len(program) // 8, ctypes.addressof(steps))
-    return system_call("seccomp", _SET_FILTER, _NEW_LISTENER, described)
+    try:
+        # A call that a signal interrupts is made again, and the broker may have sent its data already.
+        return system_call("seccomp", _SET_FILTER, _NEW_LISTENER | _WAIT_KILLABLE, described)
+    except OSError:
+        # Linux before 5.19.
+        return system_call("seccomp", _SET_FILTER, _NEW_LISTENER, described)

@@ -30,7 +30,8 @@ function attempt<T>(read: () => T): T | undefined {
   }
 }
 
-const attribute = (device: string, name: string) => attempt(() => readFileSync(join(device, name), 'utf8').trim());
+const attribute = (device: string, name: string) =>
+  attempt(() => readFileSync(join(device, name), 'utf8').trim());
 
 function keysOf(device: string): (code: number) => boolean {
   const words = (attribute(device, 'capabilities/key') ?? '0').split(' ');
@@ -41,7 +42,9 @@ function keysOf(device: string): (code: number) => boolean {
 /** The media keys of a USB keyboard are a device of their own, on the same plug. */
 function belongsToKeyboard(device: string, sysFolder: string): boolean {
   const productOf = (folder: string) =>
-    ['id/vendor', 'id/product', 'phys'].map((name) => attribute(folder, name)?.replace(/\/input\d+$/, '')).join();
+    ['id/vendor', 'id/product', 'phys']
+      .map((name) => attribute(folder, name)?.replace(/\/input\d+$/, ''))
+      .join();
   const others = readdirSync(sysFolder).map((node) => join(sysFolder, node, 'device'));
   return others.some((other) => productOf(other) === productOf(device) && LETTER_KEYS.every(keysOf(other)));
 }

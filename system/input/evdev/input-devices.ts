@@ -65,7 +65,8 @@ export class InputDevices {
       const facts = describeDevice(sysFolder, basename(path));
       if (use === 'receivers' && facts.kind !== 'receiver' && facts.kind !== 'cec') return;
       device = new EventDevice(path);
-      if (facts.kind !== 'keyboard' || device.mayHaveAnyOf(KEY_NAMES.keys())) this.take(device, facts, path, ino);
+      if (facts.kind !== 'keyboard' || device.mayHaveAnyOf(KEY_NAMES.keys()))
+        this.take(device, facts, path, ino);
       else device.close();
     } catch (error) {
       device?.close();

@@ -77,7 +77,8 @@ function byName(maps: Maps, map: string, name: string): MappedButton | undefined
 }
 
 function byNumber(map: string, code: number, flags: number): MappedButton | undefined {
-  if (flags & FLAGS.virtualKey || code >= FIRST_KEYBOARD_CODE) return on('keyboard', keyWithCode(code & 0xff));
+  if (flags & FLAGS.virtualKey || code >= FIRST_KEYBOARD_CODE)
+    return on('keyboard', keyWithCode(code & 0xff));
   // The numbers of joysticks and custom controllers are their own.
   if (/^(JS|CC)/i.test(map)) return undefined;
   if (map === 'R2') return on('universalremote', buttonNamed('universalremote', `obc${255 - code}`));

@@ -45,7 +45,9 @@ export class EventServer {
       });
     } catch (error) {
       const cause = codeOf(error) === 'EADDRINUSE' ? 'is in use' : `cannot be opened (${messageOf(error)})`;
-      this.core.log.warn(`UDP port ${port} ${cause}, so event clients go unheard; choose another with --event-port`);
+      this.core.log.warn(
+        `UDP port ${port} ${cause}, so event clients go unheard; choose another with --event-port`,
+      );
     }
   }
 
@@ -56,7 +58,11 @@ export class EventServer {
     this.clients.clear();
   }
 
-  private async bind(type: 'udp4' | 'udp6', address: string, { port, access }: EventServerOptions): Promise<void> {
+  private async bind(
+    type: 'udp4' | 'udp6',
+    address: string,
+    { port, access }: EventServerOptions,
+  ): Promise<void> {
     if (this.stopped) return;
     const socket = createSocket({ type, ipv6Only: type === 'udp6' });
     this.sockets.push(socket);
@@ -65,12 +71,17 @@ export class EventServer {
     socket.on('message', (bytes, sender) => {
       const packet = parsePacket(bytes);
       if (!packet) return;
-      if (access.knows(sender.address) && !this.waiting.has(sender.address)) this.deliver(sender.address, packet);
+      if (access.knows(sender.address) && !this.waiting.has(sender.address))
+        this.deliver(sender.address, packet);
       else void this.holdBack(sender.address, packet, access);
     });
   }
 
-  private async holdBack(address: string, packet: Packet, access: EventServerOptions['access']): Promise<void> {
+  private async holdBack(
+    address: string,
+    packet: Packet,
+    access: EventServerOptions['access'],
+  ): Promise<void> {
     const held = this.waiting.get(address) ?? [];
     if (held.length < MOST_PARTS) held.push({ packet, at: performance.now() });
     if (this.waiting.has(address) || this.waiting.size >= MOST_WAITING_ADDRESSES) return;

@@ -6,7 +6,18 @@ import { ECHO_MS, type CodeEvent } from '../presses.js';
 export const ESSENTIAL_BUTTONS = ['up', 'down', 'left', 'right', 'select', 'back'] as const;
 export const LESSON_BUTTONS = [
   ...ESSENTIAL_BUTTONS,
-  ...(['start', 'title', 'info', 'play', 'pause', 'stop', 'reverse', 'forward', 'skipminus', 'skipplus'] as const),
+  ...([
+    'start',
+    'title',
+    'info',
+    'play',
+    'pause',
+    'stop',
+    'reverse',
+    'forward',
+    'skipminus',
+    'skipplus',
+  ] as const),
   ...(['volumeplus', 'volumeminus', 'mute', 'channelplus', 'channelminus', 'subtitle', 'power'] as const),
 ] as const;
 export type LessonButton = (typeof LESSON_BUTTONS)[number];
@@ -94,7 +105,8 @@ export class Lesson {
     this.secondsLeft.value -= 1;
     if (this.secondsLeft.value > 0) this.after(1000, () => this.countDown());
     else if (++this.silences < MOST_SILENCES) this.skip();
-    else if (ESSENTIAL_BUTTONS.every((name) => this.taught.value.some(({ button }) => button === name))) this.save();
+    else if (ESSENTIAL_BUTTONS.every((name) => this.taught.value.some(({ button }) => button === name)))
+      this.save();
     else this.cancel();
   }
 

@@ -49,7 +49,9 @@ export class Lircd {
     const connection = new LircConnection(this.path);
     this.connection = connection;
     const since = performance.now();
-    connection.on('receive', (remote: string, code: string, count: string) => this.receive(remote, code, count));
+    connection.on('receive', (remote: string, code: string, count: string) =>
+      this.receive(remote, code, count),
+    );
     connection.on('disconnect', () => {
       this.connection = undefined;
       // A daemon that hangs up at once is tried less and less often, like one that refuses.

@@ -33,7 +33,8 @@ export class LearnedRemotes {
 
   /** Other codes stay, since several remotes may share one receiver. */
   add(taught: readonly Learned[]): Promise<void> {
-    const isKept = (old: Learned) => !taught.some(({ remote, code }) => remote === old.remote && code === old.code);
+    const isKept = (old: Learned) =>
+      !taught.some(({ remote, code }) => remote === old.remote && code === old.code);
     return this.save(() => [...this.buttons.peek().filter(isKept), ...taught]);
   }
 

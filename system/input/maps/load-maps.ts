@@ -30,7 +30,9 @@ export interface LoadedMaps {
 function filesIn(folder: string, report: Report, wanted: (name: string) => boolean): string[] {
   try {
     const names = readdirSync(folder).filter(wanted);
-    return names.sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1)).map((name) => join(folder, name));
+    return names
+      .sort((a, b) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
+      .map((name) => join(folder, name));
   } catch (error) {
     if (codeOf(error) !== 'ENOENT') report(`${folder} cannot be read: ${messageOf(error)}`);
     return [];
@@ -51,14 +53,17 @@ function readEach(files: string[], report: Report, read: (bytes: Buffer, file: s
 }
 
 const targetsOfLinks = (files: string[]): string[] =>
-  files.filter((file) => existsSync(file) && lstatSync(file).isSymbolicLink()).map((link) => realpathSync(link));
+  files
+    .filter((file) => existsSync(file) && lstatSync(file).isSymbolicLink())
+    .map((link) => realpathSync(link));
 
 function tell({ home, log, notices }: Core, problems: string[]): void {
   for (const problem of problems) log.warn(problem);
   if (problems[0] === undefined) return;
   notices.emit({
     icon: 'warning',
-    title: problems.length > 1 ? msg('{0} problems in keymaps', problems.length) : msg('A problem in a keymap'),
+    title:
+      problems.length > 1 ? msg('{0} problems in keymaps', problems.length) : msg('A problem in a keymap'),
     text: problems[0].replace(home.keymaps + sep, '').replace(home.userdata + sep, ''),
     durationMs: NOTICE_MS,
   });
@@ -78,7 +83,9 @@ export function loadMaps(core: Core, hasBuiltin: (name: string) => boolean): Loa
   const ownKeymaps = filesIn(keymaps, report, isKeymap);
   readEach(ownKeymaps, report, (bytes, file) => readKeymap(bytes, file, { keymap, report, hasBuiltin }));
   // Kodi reads it from userdata, but people put it among the keymaps too.
-  const lircmaps = [userdata, keymaps].flatMap((folder) => filesIn(folder, report, (name) => LIRCMAP.test(name)));
+  const lircmaps = [userdata, keymaps].flatMap((folder) =>
+    filesIn(folder, report, (name) => LIRCMAP.test(name)),
+  );
   readEach(lircmaps, report, (bytes, file) => lircmap.read(bytes, file, report));
 
   tell(core, [...new Set(problems)]);

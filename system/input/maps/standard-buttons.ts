@@ -57,7 +57,9 @@ const KEYS_OF_BUTTON: Record<string, string> = {
 };
 
 const BUTTON_OF_KEY = new Map(
-  Object.entries(KEYS_OF_BUTTON).flatMap(([button, keys]) => words(keys).map((key) => [key, button] as const)),
+  Object.entries(KEYS_OF_BUTTON).flatMap(([button, keys]) =>
+    words(keys).map((key) => [key, button] as const),
+  ),
 );
 
 /** The button that a name such as `KEY_OK` means on any remote. */

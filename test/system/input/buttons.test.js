@@ -1,22 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LONG_PRESS_MS } from '#system/input/buttons.js';
 import { REPEAT_DELAY_MS } from '#system/input/repeats.js';
-import { keymap, startRig } from './rig.js';
-
-/** `wait` moves a mock clock, and lets the event loop read its input. */
-async function startTimedRig(t, options) {
-  const rig = await startRig(t, options);
-  t.mock.timers.enable({ apis: ['setTimeout'] });
-  const wait = async (ms) => {
-    t.mock.timers.tick(ms);
-    await nextTurn();
-    await nextTurn();
-    return rig.take();
-  };
-  return { ...rig, wait };
-}
+import { keymap, startTimedRig } from './rig.js';
 
 test('a key with a long press acts on release, or once it has been held', async (t) => {
   const { down, up, wait } = await startTimedRig(t);

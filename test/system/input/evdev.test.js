@@ -1,12 +1,11 @@
-// Named pipes stand in for the kernel's nodes. They carry the same records, but cannot be grabbed.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { closeSync, constants, mkdirSync, openSync, rmSync, writeSync } from 'node:fs';
+import { constants, mkdirSync, openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { EVENT_BYTES, EVENT_TYPE_OFFSET } from '#system/input/evdev/libc.js';
 import { scratchFolder } from '../../support/scratch.js';
 import { waitFor } from '../../support/wait.js';
+import { plugIn } from './devices.js';
 import { keymap, startRig } from './rig.js';
 
 const KEY = {
@@ -25,27 +24,6 @@ const KEY = {
 const down = (key) => [[1, KEY[key], 1]];
 const up = (key) => [[1, KEY[key], 0]];
 const tap = (key, ...inside) => [...down(key), ...inside.flat(), ...up(key)];
-
-function record([type, code, value]) {
-  const bytes = Buffer.alloc(EVENT_BYTES);
-  bytes.writeUInt16LE(type, EVENT_TYPE_OFFSET);
-  bytes.writeUInt16LE(code, EVENT_TYPE_OFFSET + 2);
-  bytes.writeInt32LE(value, EVENT_TYPE_OFFSET + 4);
-  return bytes;
-}
-
-function plugIn(folder, name) {
-  const path = join(folder, name);
-  execFileSync('mkfifo', [path]);
-  const fd = openSync(path, 'r+');
-  return {
-    send: (...events) => writeSync(fd, Buffer.concat([...events.flat(), [0, 0, 0]].map(record))),
-    unplug() {
-      rmSync(path);
-      closeSync(fd);
-    },
-  };
-}
 
 /** Sends events, then F8, and resolves to what was performed before F8's "mute". */
 async function outcome(rig, keyboard, ...events) {
@@ -139,7 +117,7 @@ test('the folder of devices may appear late, and go with its last device', async
   }
 });
 
-test('no device is opened in a window or headless, and none stays open after stop', async (t) => {
+test('no keyboard is opened in a window or headless, and none stays open after stop', async (t) => {
   const deviceFolder = scratchFolder();
   const path = join(deviceFolder, 'event0');
   execFileSync('mkfifo', [path]);

@@ -161,22 +161,22 @@
         <animation effect="zoom" start="104" center="auto" time="FocusTime" tween="cubic">Unfocus</animation>
         <control type="image"><texture border="32" colordiffuse="surface">shapes/panel.svg</texture></control>
         <control type="image">
-          <left>36</left><top>40</top><width>84</width><height>84</height><texture colordiffuse="accent">$INFO[ListItem.Icon]</texture>
+          <left>36</left><top>24</top><width>60</width><height>60</height><texture colordiffuse="accent">$INFO[ListItem.Icon]</texture>
         </control>
         <control type="group">
           <visible>$PARAM[focused]</visible>
           <animation effect="fade" time="FocusTime">VisibleChange</animation>
           <control type="image"><texture border="32" colordiffuse="accent">shapes/panel.svg</texture></control>
           <control type="image">
-            <left>36</left><top>40</top><width>84</width><height>84</height><texture colordiffuse="on_accent">$INFO[ListItem.Icon]</texture>
+            <left>36</left><top>24</top><width>60</width><height>60</height><texture colordiffuse="on_accent">$INFO[ListItem.Icon]</texture>
           </control>
         </control>
         <control type="label">
-          <left>40</left><right>24</right><top>180</top><height>56</height><font>heading</font><focusedcolor>on_accent</focusedcolor>
+          <left>40</left><right>24</right><top>88</top><height>56</height><font>heading</font><focusedcolor>on_accent</focusedcolor>
           <label>$INFO[ListItem.Label]</label>
         </control>
         <control type="label">
-          <left>40</left><right>32</right><top>244</top><height>76</height><aligny>top</aligny><wrapmultiline>true</wrapmultiline>
+          <left>40</left><right>32</right><top>146</top><height>76</height><aligny>top</aligny><wrapmultiline>true</wrapmultiline>
           <font>small</font><textcolor>muted</textcolor><focusedcolor>on_accent_soft</focusedcolor>
           <label>$INFO[ListItem.Label2]</label>
         </control>

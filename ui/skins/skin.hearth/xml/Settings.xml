@@ -7,9 +7,9 @@
       <include>FadeIn</include>
       <include content="Header"><param name="section" value="Hearth"/><param name="title" value="$LOCALIZE[5]"/></include>
       <control type="panel" id="9000">
-        <left>84</left><top>208</top><width>1752</width><height>760</height>
-        <itemlayout width="438" height="380"><include>SettingsTile</include></itemlayout>
-        <focusedlayout width="438" height="380">
+        <left>84</left><top>208</top><width>1752</width><height>768</height>
+        <itemlayout width="438" height="256"><include>SettingsTile</include></itemlayout>
+        <focusedlayout width="438" height="256">
           <include content="SettingsTile"><param name="focused" value="ListItem.IsCurrent"/></include>
         </focusedlayout>
         <content>
@@ -44,6 +44,10 @@
           <item>
             <label>$LOCALIZE[31038]</label><label2>$LOCALIZE[31039]</label2>
             <icon>DefaultIconInfo.svg</icon><onclick>ActivateWindow(systeminfo)</onclick>
+          </item>
+          <item>
+            <label>$T[Learn a remote]</label><label2>$T[Teach the box any IR, USB or Bluetooth remote]</label2>
+            <icon>icons/remote.svg</icon><onclick>ActivateWindow(learnremote)</onclick>
           </item>
         </content>
       </control>
