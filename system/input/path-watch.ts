@@ -1,4 +1,4 @@
-import { existsSync, statSync, watch, type FSWatcher } from 'node:fs';
+import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { codeOf, messageOf } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
@@ -32,7 +32,8 @@ export class PathWatch {
         this.onChange();
       });
       if (awaited !== this.path && existsSync(awaited)) this.start();
-      else if (statSync(this.path).isDirectory()) this.watch(this.path, this.onChange);
+      // Not statSync: after one of a socket, Node fails to resolve links in the path of the next module it loads.
+      else if (existsSync(`${this.path}/`)) this.watch(this.path, this.onChange);
     } catch (error) {
       if (codeOf(error) !== 'ENOENT') this.warn(error);
     }

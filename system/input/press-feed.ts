@@ -1,7 +1,7 @@
 // How `hearth keys` hears a running box: a Unix socket in the home folder, which only its owner can open.
 // The box reads nothing from it, and the sandbox refuses add-ons every Unix socket.
 import { once } from 'node:events';
-import { chmodSync, closeSync, openSync, rmSync } from 'node:fs';
+import { chmodSync, closeSync, existsSync, openSync, unlinkSync } from 'node:fs';
 import { connect, createServer, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import type { Core } from '../core.js';
@@ -34,7 +34,7 @@ export class PressFeed {
       this.folder = openSync(this.core.home.cache, 'r');
       const path = socketIn(this.folder);
       // The home's lock shows that it was left by a box that has ended.
-      rmSync(path, { force: true });
+      if (existsSync(path)) unlinkSync(path);
       const listening = once(this.server.listen(path), 'listening');
       if (this.server.listening) chmodSync(path, 0o600);
       await listening;

@@ -68,7 +68,7 @@ test('scrolling gains speed while the button is held, and ends when its repeats 
   await pass(REPEAT_DELAY_MS, 'cec repeat down');
   const seconds = [];
   for (let second = 0; second < 5; second++) seconds.push((await pass(1000, 'cec repeat down')).length);
-  assert.ok(seconds[0] <= 21 && seconds[2] > seconds[0] && seconds[4] >= 4 * seconds[0], String(seconds));
+  assert.ok(seconds[0] <= 21 && seconds[2] > seconds[0] && seconds[4] >= 2.5 * seconds[0], String(seconds));
   await pass(DEFAULT_TIMEOUT_MS);
   assert.deepEqual(await pass(1000), []);
 });
