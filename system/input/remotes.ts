@@ -15,7 +15,8 @@ interface Heard {
 }
 
 /** lircd reports a press once, under the name of one remote. */
-const pathOf = ({ source, sender = '' }: Origin): string => (source === 'lircd' ? source : `${source} ${sender}`);
+const pathOf = ({ source, sender = '' }: Origin): string =>
+  source === 'lircd' ? source : `${source} ${sender}`;
 
 /** Where every remote's buttons come in. It makes one press of several reports, and ends one that falls silent. */
 export class Remotes {

@@ -89,7 +89,7 @@ describe('a box with lircd and a password', () => {
     await setVolume(20, '127.0.0.1');
     await setVolume(41, '127.0.0.2');
     await box.until('Window.IsActive(yesnodialog)');
-    await sendPackets(box.eventPort, [buttonPackets('R1', 'select')], '127.0.0.3');
+    await sendPackets(box.eventPort, [packets(TYPE.action, 1, 'SendClick(11)')], '127.0.0.2');
     await setVolume(21, '127.0.0.1');
     await untilVolume(21);
     assert.ok(await box.holds('Window.IsActive(yesnodialog)'));
