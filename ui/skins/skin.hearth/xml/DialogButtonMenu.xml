@@ -4,7 +4,7 @@
   <include>DialogFade</include>
   <controls>
     <include content="Panel">
-      <param name="width" value="720"/><param name="height" value="500"/><param name="heading" value="$LOCALIZE[31005]"/>
+      <param name="width" value="720"/><param name="height" value="500"/><param name="heading" value="$LOCALIZE[60517]"/>
       <control type="grouplist" id="9000">
         <top>88</top>
         <control type="button"><label>$LOCALIZE[31006]</label><enable>System.CanPowerDown</enable><onclick>Powerdown</onclick></control>

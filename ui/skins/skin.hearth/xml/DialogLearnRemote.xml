@@ -4,7 +4,7 @@
   <include>DialogFade</include>
   <controls>
     <include content="Panel">
-      <param name="width" value="1240"/><param name="height" value="640"/><param name="heading" value="$T[Learn a remote]"/>
+      <param name="width" value="1240"/><param name="height" value="640"/><param name="heading" value="$LOCALIZE[60528]"/>
       <control type="image">
         <top>104</top><width>256</width><height>256</height><texture border="32" colordiffuse="surface">shapes/panel.svg</texture>
       </control>
@@ -16,13 +16,13 @@
         </control>
         <control type="textbox">
           <left>304</left><top>104</top><height>196</height><autoscroll delay="6000" time="1500" repeat="4000">true</autoscroll>
-          <label>$T[Point the remote at the box, and press each button when it is asked for. Wait to skip one that the remote lacks. Wait three times in a row to finish: the remote is kept if it has its arrows, OK and Back.]</label>
+          <label>$LOCALIZE[31084]</label>
         </control>
         <control type="grouplist">
           <include>ButtonRow</include>
-          <include content="Button"><param name="id" value="10"/><param name="label" value="$T[Start]"/></include>
-          <include content="Button"><param name="id" value="11"/><param name="label" value="$T[Forget learned buttons]"/></include>
-          <include content="Button"><param name="id" value="12"/><param name="label" value="$T[Close]"/></include>
+          <include content="Button"><param name="id" value="10"/><param name="label" value="$LOCALIZE[335]"/></include>
+          <include content="Button"><param name="id" value="11"/><param name="label" value="$LOCALIZE[31085]"/></include>
+          <include content="Button"><param name="id" value="12"/><param name="label" value="$LOCALIZE[15067]"/></include>
         </control>
       </control>
       <control type="group" id="31">
@@ -31,9 +31,9 @@
         <control type="label" id="3"><left>304</left><top>172</top><height>108</height><font>hero</font></control>
         <control type="grouplist">
           <include>ButtonRow</include>
-          <include content="Button"><param name="id" value="20"/><param name="label" value="$T[Skip]"/></include>
-          <include content="Button"><param name="id" value="21"/><param name="label" value="$T[Save]"/></include>
-          <include content="Button"><param name="id" value="22"/><param name="label" value="$T[Cancel]"/></include>
+          <include content="Button"><param name="id" value="20"/><param name="label" value="$LOCALIZE[31086]"/></include>
+          <include content="Button"><param name="id" value="21"/><param name="label" value="$LOCALIZE[190]"/></include>
+          <include content="Button"><param name="id" value="22"/><param name="label" value="$LOCALIZE[222]"/></include>
         </control>
       </control>
     </include>

@@ -145,7 +145,7 @@
           <label>$LOCALIZE[5]</label><icon>icons/settings.svg</icon><onclick>ActivateWindow(settings)</onclick>
         </item>
         <item>
-          <label>$LOCALIZE[31005]</label><icon>icons/power.svg</icon><onclick>ActivateWindow(shutdownmenu)</onclick>
+          <label>$LOCALIZE[60517]</label><icon>icons/power.svg</icon><onclick>ActivateWindow(shutdownmenu)</onclick>
         </item>
       </content>
     </control>

@@ -46,7 +46,7 @@
             <icon>DefaultIconInfo.svg</icon><onclick>ActivateWindow(systeminfo)</onclick>
           </item>
           <item>
-            <label>$T[Learn a remote]</label><label2>$T[Teach the box any IR, USB or Bluetooth remote]</label2>
+            <label>$LOCALIZE[60528]</label><label2>$LOCALIZE[31087]</label2>
             <icon>icons/remote.svg</icon><onclick>ActivateWindow(learnremote)</onclick>
           </item>
         </content>

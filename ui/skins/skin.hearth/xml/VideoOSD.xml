@@ -11,13 +11,13 @@
         <onup>87</onup><ondown>Action(back)</ondown>
         <include>PreviousButton</include>
         <include content="PlayerButton">
-          <param name="id" value="601"/><param name="label" value="$LOCALIZE[31052]"/><param name="click" value="PlayerControl(Rewind)"/>
+          <param name="id" value="601"/><param name="label" value="$LOCALIZE[60510]"/><param name="click" value="PlayerControl(Rewind)"/>
           <param name="icon" value="icons/rewind.svg"/>
         </include>
         <include>PlayPauseButton</include>
         <include>StopButton</include>
         <include content="PlayerButton">
-          <param name="id" value="604"/><param name="label" value="$LOCALIZE[31053]"/><param name="click" value="PlayerControl(Forward)"/>
+          <param name="id" value="604"/><param name="label" value="$LOCALIZE[60511]"/><param name="click" value="PlayerControl(Forward)"/>
           <param name="icon" value="icons/forward.svg"/>
         </include>
         <include>NextButton</include>
