@@ -12,6 +12,7 @@ import { particleModules } from './modules/particles/list.js';
 import { basicModules } from './modules/render/basic.js';
 import { cameraModules } from './modules/render/cameras.js';
 import { stateModules } from './modules/render/gl-state.js';
+import { glowLine } from './modules/render/glow-line.js';
 import { kaleidoscope } from './modules/render/kaleidoscope.js';
 import { lightModules } from './modules/render/lights.js';
 import { oscilloscopeModules } from './modules/render/oscilloscopes.js';
@@ -40,6 +41,7 @@ export const LIBRARY: readonly ModuleFactory[] = [
   ...basicModules,
   ...cameraModules,
   ...stateModules,
+  glowLine,
   kaleidoscope,
   ...lightModules,
   ...oscilloscopeModules,

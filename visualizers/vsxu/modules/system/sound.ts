@@ -7,7 +7,7 @@ import { meanOf } from '../maths/arrays.js';
 const SLICES = [0, 1, 2, 3, 4, 5, 6, 7] as const;
 const [SLICE_BINS, LOWEST_BIN] = [50, 4];
 /** These bring our spectrum and levels to the sizes that states expect of ordinary music. */
-const [SPECTRUM_GAIN, VU_GAIN] = [1.5, 0.9];
+const [SPECTRUM_GAIN, VU_GAIN] = [1, 0.8];
 
 const listener = defineModule({
   identifier: 'sound;input_visualization_listener',
@@ -68,7 +68,7 @@ const bands = defineModule({
   outputs: 'bass:float,middle:float,treble:float,beat:float,travel:float,curve:float_array',
   defaults: { gain: 1, ease: 0.12, pace: 1 },
   create(input, output, context) {
-    const [POINTS, KNOTS, TOP_BIN] = [96, 16, 300];
+    const [POINTS, KNOTS, TOP_BIN] = [76, 16, 300];
     const [curve, knots] = [new Float32Array(POINTS), new Float32Array(KNOTS)];
     const binOf = (knot: number) => knot + TOP_BIN ** (knot / KNOTS) - 1;
     const knotAt = (index: number) => knots[clamp(index, 0, KNOTS - 1)] ?? 0;

@@ -12,7 +12,7 @@ export const SIZES =
 export const CLAMPED: DrawState['sampling'] = { wrap: 'clamp', smooth: true };
 /** More than this would be finer than the stage, and too slow on a Pi. */
 const MAX_SIDE = 1024;
-const OWN_STATE = { projection: IDENTITY, texture: undefined, textureMatrix: undefined, effect: undefined };
+const OWN_STATE = { projection: IDENTITY, texture: undefined, textureMatrix: undefined, effect: undefined, fog: undefined };
 
 const aspects = new WeakMap<Texture, number>();
 
@@ -44,7 +44,7 @@ export class Surface {
 
   constructor(private readonly graphics: Graphics) {}
 
-  /** `draw` starts without a camera or a texture. As in OpenGL, blending, depth and lights stay as they are. */
+  /** `draw` starts without a camera, a texture or fog. As in OpenGL, blending, depth and lights stay as they are. */
   paint(size: TargetOptions['size'], draw: () => void): TextureValue {
     const { graphics } = this;
     const outer = graphics.target;
