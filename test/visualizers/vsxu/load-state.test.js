@@ -17,7 +17,14 @@ test('values are read by their types, among notes and comments', () => {
     param_set probe vector 2,3
     param_set probe choice 2
     ps64 probe text ${base64('två ord')}`);
-  const expected = { number: 0, fixed: 0, colour: [0.5, 1, 0, 1], vector: [2, 3, 0], choice: 'c', text: 'två ord' };
+  const expected = {
+    number: 0,
+    fixed: 0,
+    colour: [0.5, 1, 0, 1],
+    vector: [2, 3, 0],
+    choice: 'c',
+    text: 'två ord',
+  };
   assert.deepEqual([step(), warnings], [[expected], []]);
 });
 
@@ -34,7 +41,10 @@ test('aliases lead through nested macros, and connections keep their order', () 
     ${probe('second')}
     param_connect outer in sum sum
     param_alias in:float -1 outer in outer.inner in`);
-  assert.deepEqual(step().map(({ number }) => number), [7, 0]);
+  assert.deepEqual(
+    step().map(({ number }) => number),
+    [7, 0],
+  );
 });
 
 test('a sequence holds, leads in a line or eases, and stays at its end', () => {
@@ -47,7 +57,9 @@ test('a sequence holds, leads in a line or eases, and stays at its end', () => {
 test('a pool plays only while a master channel calls for it', () => {
   const pool = `${probe()}\nseq_pool add p\nseq_pool pseq_inject p probe number ${keys([4, 1, 10], [0, 1, 50])}`;
   assert.equal(openGraph(pool).step(8)[0].number, 0);
-  const { step } = openGraph(`${pool}\nmseq_channel add m\nmseq_channel inject m 0.5;0;;|2;1;${base64('p')};`);
+  const { step } = openGraph(
+    `${pool}\nmseq_channel add m\nmseq_channel inject m 0.5;0;;|2;1;${base64('p')};`,
+  );
   assert.deepEqual([step(3)[0].number, Math.round(step(8)[0].number)], [0, 30]);
 });
 
@@ -61,7 +73,10 @@ test('a loop of values gives the frame before, and a loop of renderers draws onc
     param_connect move render_in move render_out
     param_connect move render_in probe render_out
     param_connect screen0 screen move render_out`);
-  assert.deepEqual(step(3).map(({ number }) => number), [3]);
+  assert.deepEqual(
+    step(3).map(({ number }) => number),
+    [3],
+  );
 });
 
 const WARNINGS = [
@@ -89,7 +104,11 @@ const chain = (length, width) =>
   ${lines(length * width, (at) => `param_connect m${at % length} render_in m${(at % length) + 1} render_out`)}
   param_connect screen0 screen m0 render_out`;
 const ERRORS = [
-  ['missing modules', 'component_create a;b x\n\ncomponent_create c;d y', /test.vsxu: .*a;b \(line 1\), c;d \(line 3\)/],
+  [
+    'missing modules',
+    'component_create a;b x\n\ncomponent_create c;d y',
+    /test.vsxu: .*a;b \(line 1\), c;d \(line 3\)/,
+  ],
   ['an empty file', '', /not a VSXu state/],
   ['other text', 'Dear reader,\nhello', /not a VSXu state/],
   ['a line cut short', `${probe()}\nparam_connect probe number`, /test.vsxu:3: param_connect needs 4 words/],
@@ -116,9 +135,22 @@ test('knobs are the free parameters that reach the screen, and turn within their
   const knobs = Object.fromEntries(scene.knobs().map(({ id, ...knob }) => [id, knob]));
   const vector = ['x', 'y', 'z'].map((part) => `my_probe/vector/${part}`);
   assert.deepEqual(Object.keys(knobs), [...vector, 'my_probe/choice', 'sum/param1']);
-  assert.deepEqual(knobs['sum/param1'], { group: 'Sum', label: 'Param 1', value: 3, minimum: 0, maximum: 10, step: 0.2 });
+  assert.deepEqual(knobs['sum/param1'], {
+    group: 'Sum',
+    label: 'Param 1',
+    value: 3,
+    minimum: 0,
+    maximum: 10,
+    step: 0.2,
+  });
   assert.deepEqual(knobs['my_probe/choice'].choices, ['A', 'B', 'C']);
-  const turns = [['sum/param1', 99], ['sum/param1', NaN], ['my_probe/choice', 2], [vector[1], -1], ['none', 1]];
+  const turns = [
+    ['sum/param1', 99],
+    ['sum/param1', NaN],
+    ['my_probe/choice', 2],
+    [vector[1], -1],
+    ['none', 1],
+  ];
   for (const [id, value] of turns) scene.turn(id, value);
   const [seen] = step();
   assert.deepEqual([seen.number, seen.choice, seen.vector], [10, 'c', [1, -1, 3]]);
@@ -130,5 +162,8 @@ test('limiters in the macro "knobs" are offered alone', () => {
     component_create maths;limiters;float_clamp knobs.line_count 0 0
     param_set knobs.line_count high 5
     param_connect probe number knobs.line_count result_float`);
-  assert.deepEqual(scene.knobs().map(({ label, minimum, maximum }) => [label, minimum, maximum]), [['Line count', 0, 5]]);
+  assert.deepEqual(
+    scene.knobs().map(({ label, minimum, maximum }) => [label, minimum, maximum]),
+    [['Line count', 0, 5]],
+  );
 });

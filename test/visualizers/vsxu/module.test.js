@@ -10,7 +10,13 @@ import { openGraph, probe } from './support.js';
 test('a spec has groups, enums and flags', () => {
   const spec = parseSpec(`a:complex{b:complex{border:enum?no|yes&nc=1},
     angle:float?default_controller=controller_knob&min=-1},color:float4`);
-  const facts = [...spec.values()].map((one) => [one.name, one.type, one.groups, one.choices, one.connectable]);
+  const facts = [...spec.values()].map((one) => [
+    one.name,
+    one.type,
+    one.groups,
+    one.choices,
+    one.connectable,
+  ]);
   assert.deepEqual(facts, [
     ['border', 'enum', ['a', 'b'], ['no', 'yes'], false],
     ['angle', 'float', ['a'], [], true],
@@ -23,7 +29,10 @@ test('a spec has groups, enums and flags', () => {
 
 test('every module has names of its own, sound specs and defaults for inputs that it has', () => {
   const names = LIBRARY.flatMap(({ identifier, oldNames = [] }) => [identifier, ...oldNames]);
-  assert.deepEqual(names.filter((name, index) => names.indexOf(name) !== index), []);
+  assert.deepEqual(
+    names.filter((name, index) => names.indexOf(name) !== index),
+    [],
+  );
   for (const { identifier, inputs = '', outputs = '', defaults = {} } of LIBRARY) {
     assert.ok(parseSpec(outputs).size > 0, identifier);
     for (const name of Object.keys(defaults)) assert.ok(parseSpec(inputs).has(name), `${identifier} ${name}`);
@@ -57,8 +66,15 @@ test("the template of VSXu's guide draws its rectangle where it is told", () => 
     [template],
   );
   step();
-  const corner = (index) => [...recorder.floats.subarray(9 * index, 9 * index + 2)].map((at) => +at.toFixed(3));
-  assert.deepEqual([corner(0), corner(2)], [[2.3, -1], [1.7, 1]]);
+  const corner = (index) =>
+    [...recorder.floats.subarray(9 * index, 9 * index + 2)].map((at) => +at.toFixed(3));
+  assert.deepEqual(
+    [corner(0), corner(2)],
+    [
+      [2.3, -1],
+      [1.7, 1],
+    ],
+  );
 });
 
 test('run comes once a frame, output once a connection, and neither off the screen', () => {
@@ -112,7 +128,12 @@ const MATHS = [
   ['oscillators;oscillator', { osc_type: 0, amp: 4, ofs: 0 }, 'float', 1],
   ['oscillators;float_sequencer', { length: 2 }, 'float', 0.25],
   ['color;converters;4f_hsv_to_f4_rgb', { h: 0.5, s: 0.5 }, 'result_float4', [0.5, 1, 1, 1]],
-  ['arithmetics;vector;vector_cross_product', { param1: '1,0,0', param2: '0,1,0' }, 'result_float3', [0, 0, 1]],
+  [
+    'arithmetics;vector;vector_cross_product',
+    { param1: '1,0,0', param2: '0,1,0' },
+    'result_float3',
+    [0, 0, 1],
+  ],
 ];
 for (const [path, settings, output, expected] of MATHS) {
   test(`${path} ${JSON.stringify(settings)} gives ${expected} in the fifth frame`, () => {

@@ -9,13 +9,20 @@ const BOX = 'renderers;basic;colored_rectangle';
 const SHEET = 'renderers;basic;textured_rectangle';
 const SURFACE = 'texture;buffers;render_surface_single';
 const PRESETS = join(import.meta.dirname, '../../../visualizers/presets');
-const [BLACK, RED, GREEN] = [[0, 0, 0], [255, 0, 0], [0, 255, 0]];
+const [BLACK, RED, GREEN] = [
+  [0, 0, 0],
+  [255, 0, 0],
+  [0, 255, 0],
+];
 
 /** A setting that starts with `<` lists the outputs to connect. */
 function part(module, name, settings) {
   const linesOf = ([parameter, value]) =>
     String(value).startsWith('<')
-      ? value.slice(1).split(',').map((source) => `param_connect ${name} ${parameter} ${source}`)
+      ? value
+          .slice(1)
+          .split(',')
+          .map((source) => `param_connect ${name} ${parameter} ${source}`)
       : [`param_set ${name} ${parameter} ${value}`];
   return [`component_create ${module} ${name} 0 0`, ...Object.entries(settings).flatMap(linesOf)].join('\n');
 }
@@ -23,22 +30,43 @@ const draw = (parts, options) =>
   drawText('test.vsxu', [...parts, 'param_connect screen0 screen top render_out'].join('\n'), options);
 const cornerBox = part(BOX, 'box', { position: '0.5,0.5,0', size: '0.5,0.5,0', color: '1,0,0,1' });
 const near = (pixel, expected) =>
-  assert.ok(pixel.every((level, at) => Math.abs(level - expected[at]) <= 3), `${pixel} is not ${expected}`);
+  assert.ok(
+    pixel.every((level, at) => Math.abs(level - expected[at]) <= 3),
+    `${pixel} is not ${expected}`,
+  );
 
 test('x runs right, y runs up, and a quarter turn is anticlockwise', async () => {
-  const { picture } = await draw([cornerBox, part(`${GL};gl_rotate`, 'top', { angle: 0.25, render_in: '<box render_out' })]);
-  assert.deepEqual([picture.at(0.25, 0.25), picture.at(0.75, 0.25), picture.at(0.25, 0.75)], [RED, BLACK, BLACK]);
+  const { picture } = await draw([
+    cornerBox,
+    part(`${GL};gl_rotate`, 'top', { angle: 0.25, render_in: '<box render_out' }),
+  ]);
+  assert.deepEqual(
+    [picture.at(0.25, 0.25), picture.at(0.75, 0.25), picture.at(0.25, 0.75)],
+    [RED, BLACK, BLACK],
+  );
 });
 
 test('a camera keeps squares square, and the nearer one hides the other', async () => {
   const { picture } = await draw([
     part(BOX, 'near', { size: '0.5,0.5,0', position: '0,0,1', color: '1,0,0,1' }),
     part(BOX, 'far', { size: '9,9,0', color: '0,1,0,1' }),
-    part(`${GL};depth_buffer`, 'depth', { depth_test: 1, depth_mask: 1, render_in: '<near render_out,far render_out' }),
+    part(`${GL};depth_buffer`, 'depth', {
+      depth_test: 1,
+      depth_mask: 1,
+      render_in: '<near render_out,far render_out',
+    }),
     part(`${GL};cameras;orbit_camera`, 'top', { render_in: '<depth render_out' }),
   ]);
-  const places = [[0.5, 0.27], [0.5, 0.23], [0.63, 0.5], [0.65, 0.5]];
-  assert.deepEqual(places.map((place) => picture.at(...place)), [RED, GREEN, RED, GREEN]);
+  const places = [
+    [0.5, 0.27],
+    [0.5, 0.23],
+    [0.63, 0.5],
+    [0.65, 0.5],
+  ];
+  assert.deepEqual(
+    places.map((place) => picture.at(...place)),
+    [RED, GREEN, RED, GREEN],
+  );
 });
 
 test('a light falls on a material by the cosine, and blending adds', async () => {
@@ -59,7 +87,11 @@ test('a surface stays upright through a blur, which softens its edges', async ()
   const { picture } = await draw([
     cornerBox,
     part(SURFACE, 'surface', { texture_size: 5, render_in: '<box render_out' }),
-    part('texture;effects;blur', 'blur', { texture_size: 5, start_value: 15, glow_source: '<surface texture_out' }),
+    part('texture;effects;blur', 'blur', {
+      texture_size: 5,
+      start_value: 15,
+      glow_source: '<surface texture_out',
+    }),
     part(SHEET, 'top', { texture_in: '<blur texture_out' }),
   ]);
   assert.deepEqual([picture.at(0.8, 0.2), picture.at(0.8, 0.8), picture.at(0.2, 0.2)], [RED, BLACK, BLACK]);
@@ -70,7 +102,11 @@ test('a surface stays upright through a blur, which softens its edges', async ()
 test('a surface that is fed back shows the frame before', async () => {
   const parts = [
     cornerBox,
-    part(SHEET, 'echo', { angle: 0.25, color_multiplier: '0.5,0.5,0.5,1', texture_in: '<surface texture_out' }),
+    part(SHEET, 'echo', {
+      angle: 0.25,
+      color_multiplier: '0.5,0.5,0.5,1',
+      texture_in: '<surface texture_out',
+    }),
     part(SURFACE, 'surface', { texture_size: 5, render_in: '<echo render_out,box render_out' }),
     part(SHEET, 'top', { texture_in: '<surface texture_out' }),
   ];
@@ -83,7 +119,11 @@ test('a surface that is fed back shows the frame before', async () => {
 test('a low tone raises the first slice and the bass, and a high one a late slice and the treble', async () => {
   const meter = (module, low, high) => [
     part(module, 'sound', {}),
-    part('maths;converters;4float_to_float4', 'mix', { floata: `<sound ${low}`, floatb: 0, floatc: `<sound ${high}` }),
+    part('maths;converters;4float_to_float4', 'mix', {
+      floata: `<sound ${low}`,
+      floatb: 0,
+      floatc: `<sound ${high}`,
+    }),
     part(BOX, 'top', { color: '<mix result_float4' }),
   ];
   const meters = [

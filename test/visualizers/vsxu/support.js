@@ -22,7 +22,13 @@ export function openGraph(text, modules = []) {
     outputs: 'render_out:render',
     output: (input) => seen.push({ ...input }),
   });
-  const needs = { name: 'test.vsxu', text, graphics, random: () => 0.75, warn: (line) => warnings.push(line) };
+  const needs = {
+    name: 'test.vsxu',
+    text,
+    graphics,
+    random: () => 0.75,
+    warn: (line) => warnings.push(line),
+  };
   const scene = loadState(needs, [...LIBRARY, noter, ...modules]);
   function step(frames = 1) {
     for (let frame = 0; frame < frames; frame++) {

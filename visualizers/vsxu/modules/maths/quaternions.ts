@@ -16,6 +16,18 @@ const between = (from: Quaternion, to: Quaternion, share: number) =>
 
 export const quaternionModules = [
   defineModule({
+    identifier: 'maths;accumulators;quat_rotation_accum_2d',
+    description: 'Rolls like a trackball, by two angles in radians in each frame.',
+    inputs: 'param_x:float,param_y:float',
+    outputs: 'result_quat:quaternion',
+    run({ param_x: x, param_y: y }, output) {
+      const roll = quat.rotateY(quat.create(), quat.setAxisAngle(quat.create(), [1, 0, 0], x), y);
+      output.result_quat = made((result) =>
+        quat.normalize(result, quat.multiply(result, roll, output.result_quat)),
+      );
+    },
+  }),
+  defineModule({
     identifier: `${PATH};quat_mul`,
     description: 'Joins two rotations.',
     inputs: 'quat_a:quaternion,quat_b:quaternion',

@@ -21,7 +21,8 @@ function pointsOf({ data_in: data, shape, radius, height }: Parameters<typeof IN
   for (let at = shape === 'ring' ? -last : 0; last > 0 && at <= last; at++) {
     const value = data[Math.abs(at)] ?? 0;
     const [angle, distance] = [(Math.PI * at) / last, radius + height * value];
-    if (shape === 'ring') points.push({ x: distance * Math.sin(angle), y: distance * Math.cos(angle), value });
+    if (shape === 'ring')
+      points.push({ x: distance * Math.sin(angle), y: distance * Math.cos(angle), value });
     else points.push({ x: radius * ((2 * at) / last - 1), y: height * value, value });
   }
   return points;
@@ -36,7 +37,11 @@ function bandOf(input: Parameters<typeof INPUTS>) {
     const after = points[index + 1] ?? (isRing ? points[1] : undefined) ?? point;
     const [dx, dy] = [after.x - before.x, after.y - before.y];
     const reach = input.width / (Math.hypot(dx, dy) || 1);
-    const [red, green, blue, alpha] = mix(input.color_low, input.color_high, Math.min(1, Math.abs(point.value)));
+    const [red, green, blue, alpha] = mix(
+      input.color_low,
+      input.color_high,
+      Math.min(1, Math.abs(point.value)),
+    );
     for (const side of SIDES) {
       positions.push(point.x - side * dy * reach, point.y + side * dx * reach, 0);
       colours.push(red, green, blue, side === 0 ? alpha : 0);
@@ -49,7 +54,8 @@ function bandOf(input: Parameters<typeof INPUTS>) {
 
 export const glowLine = defineModule({
   identifier: 'hearth;glow_line',
-  description: 'Plots an array as a band with soft edges: along a line, or round a ring with two mirrored halves.',
+  description:
+    'Plots an array as a band with soft edges: along a line, or round a ring with two mirrored halves.',
   inputs: INPUTS,
   outputs: 'render_out:render',
   defaults: { radius: 0.5, height: 0.3, width: 0.02, color_low: WHITE, color_high: WHITE },

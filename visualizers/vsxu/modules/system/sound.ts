@@ -57,7 +57,7 @@ const streamPlayer: ModuleFactory = {
   identifier: 'system;sound;stream_play',
   oldNames: [],
   description: 'Plays no file: it listens to the music that is playing.',
-  inputs: 'filename:resource,multiplier:float',
+  inputs: 'filename:resource,multiplier:float,time_mode:int,spectrum_enabled:int',
 };
 
 const bands = defineModule({

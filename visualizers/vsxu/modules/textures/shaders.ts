@@ -27,7 +27,7 @@ vec4 shade() {
   for (int part = 0; part < 3; part++)
     through[part] = seen(refract(ray, facing, values[0].x - 0.02 * float(part)))[part];
   float glancing = pow(1.0 - abs(dot(ray, facing)), 2.0);
-  return vec4(mix(through, seen(reflect(ray, facing)), glancing) + 0.2 * texture(image, uv).rgb, 1.0);
+  return vec4(mix(through, seen(reflect(ray, facing)), glancing) * (0.3 + 0.5 * texture(image, uv).a), 1.0);
 }`;
 
 const blendShaders = Object.entries(MIXES).map(([name, formula]) => {
@@ -54,10 +54,14 @@ export const shaderModules = [
     identifier: `${PATH};materials;chromatic_dispersion`,
     description: 'Glass that splits the colours of its surroundings.',
     inputs: 'Texture:texture,Environment:texture,refraction_index:float',
-    defaults: { refraction_index: 0.7 },
+    defaults: { refraction_index: 1.5 },
     apply: (input) => ({
       texture: input.Texture?.texture,
-      effect: { source: GLASS, values: [input.refraction_index], second: input.Environment?.texture },
+      effect: {
+        source: GLASS,
+        values: [1 / Math.max(1, input.refraction_index)],
+        second: input.Environment?.texture,
+      },
     }),
   }),
   defineModifier({

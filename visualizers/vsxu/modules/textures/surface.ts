@@ -12,7 +12,13 @@ export const SIZES =
 export const CLAMPED: DrawState['sampling'] = { wrap: 'clamp', smooth: true };
 /** More than this would be finer than the stage, and too slow on a Pi. */
 const MAX_SIDE = 1024;
-const OWN_STATE = { projection: IDENTITY, texture: undefined, textureMatrix: undefined, effect: undefined, fog: undefined };
+const OWN_STATE = {
+  projection: IDENTITY,
+  texture: undefined,
+  textureMatrix: undefined,
+  effect: undefined,
+  fog: undefined,
+};
 
 const aspects = new WeakMap<Texture, number>();
 
