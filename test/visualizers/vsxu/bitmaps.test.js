@@ -87,8 +87,13 @@ const PICTURE = stateOf({
 
 test('a file is shown the right way up', async () => {
   const redOverBlue = Buffer.from([255, 0, 0, 255, 0, 0, 255, 0, 0, 0, 0, 255, 0, 0, 255, 0, 0, 255]);
-  const flag = await sharp(redOverBlue, { raw: { width: 1, height: 6, channels: 3 } }).png().toBuffer();
-  const { picture } = await drawText('state', PICTURE, { beside: { 'resources/flag.png': flag }, frames: [3] });
+  const flag = await sharp(redOverBlue, { raw: { width: 1, height: 6, channels: 3 } })
+    .png()
+    .toBuffer();
+  const { picture } = await drawText('state', PICTURE, {
+    beside: { 'resources/flag.png': flag },
+    frames: [3],
+  });
   assert.deepEqual([picture.at(0.5, 0.25), picture.at(0.5, 0.75)].flat(), [255, 0, 0, 0, 0, 255]);
 });
 

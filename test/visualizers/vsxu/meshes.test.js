@@ -38,7 +38,8 @@ for (const [name, settings, volume] of [
   ['mesh_supershape', OCTAHEDRON, 4 / 3],
   ['mesh_torus_knot', { ...FINE, ...THIN, p: 1, q: 0 }, 2 * Math.PI ** 2 * 0.01],
 ]) {
-  test(`${name} faces outwards and holds its volume`, () => near(volumeOf(meshOf(name, settings)), volume, volume / 100));
+  test(`${name} faces outwards and holds its volume`, () =>
+    near(volumeOf(meshOf(name, settings)), volume, volume / 100));
 }
 
 for (const [name, settings, area] of [
@@ -50,7 +51,8 @@ for (const [name, settings, area] of [
   ['ribbon', { end_point: [2, 0, 0], up_vector: [0, 1, 0], skew_amp: 0 }, 0.4],
   ['mesh_super_banana', { ...FINE, ...THIN, z_shape: sequenceOf([0, 2]) }, 0.4 * Math.PI],
 ]) {
-  test(`${name} has an area of ${area.toFixed(2)}`, () => near(areaOf(meshOf(name, settings)), area, area / 100));
+  test(`${name} has an area of ${area.toFixed(2)}`, () =>
+    near(areaOf(meshOf(name, settings)), area, area / 100));
 }
 
 test('metaballs are a closed surface that moves', () => {
@@ -102,7 +104,10 @@ test('noise moves the corners of a box and keeps it shut', () => {
 });
 
 test('the picker takes the nearest vertex that there is', () =>
-  assert.deepEqual(workbench().add('mesh_vertex_picker', { mesh_in: POINTS, id: 99 }).output.vertex, [3, 0, 0]));
+  assert.deepEqual(
+    workbench().add('mesh_vertex_picker', { mesh_in: POINTS, id: 99 }).output.vertex,
+    [3, 0, 0],
+  ));
 
 test('a chain is rebuilt only when an input changes', () => {
   const { add, advance } = workbench();
@@ -146,12 +151,15 @@ for (const encoding of ['utf8', 'utf16le']) {
   test(`a model in ${encoding} is drawn where its file says`, async () => {
     const beside = { 'resources/Square.OBJ': Buffer.from(`\ufeff${SQUARE}f 1 2 3 4`, encoding) };
     const { picture, warnings } = await drawText('state', MODEL, { beside, frames: [3] });
-    assert.deepEqual([picture.at(0.75, 0.25), picture.at(0.25, 0.75), warnings], [[255, 255, 255], [0, 0, 0], []]);
+    assert.deepEqual(
+      [picture.at(0.75, 0.25), picture.at(0.25, 0.75), warnings],
+      [[255, 255, 255], [0, 0, 0], []],
+    );
   });
 }
 
-test('a ball stands in for a missing model, with a warning', async () => {
+test('a coil stands in for a missing model, with a warning', async () => {
   const { picture, warnings } = await drawText('state', MODEL, { frames: [3] });
-  assert.deepEqual(picture.at(0.4, 0.6), [255, 255, 255]);
+  assert.ok(picture.pixels.filter((level, at) => at % 4 === 0 && level === 255).length > 1000);
   assert.match(warnings.join(), /square\.obj/);
 });

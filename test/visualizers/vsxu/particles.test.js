@@ -9,12 +9,23 @@ const near = (actual, expected, within = 0.01) =>
 const livingOf = ({ ages, lifetimes, count }) =>
   ages.subarray(0, count).filter((age, index) => age < lifetimes[index]).length;
 
-const STILL = { speed_type: 'directional', speed_x: 0, speed_y: 0, speed_z: 0, particle_size_random_weight: 0 };
+const STILL = {
+  speed_type: 'directional',
+  speed_x: 0,
+  speed_y: 0,
+  speed_z: 0,
+  particle_size_random_weight: 0,
+};
 
 /** One particle that lives for long, under a modifier. */
 function onePassing(settings, modifier, modifierSettings) {
   const bench = workbench();
-  const emitter = bench.add('basic_spray_emitter', { ...STILL, num_particles: 1, particle_lifetime_base: 1e4, ...settings });
+  const emitter = bench.add('basic_spray_emitter', {
+    ...STILL,
+    num_particles: 1,
+    particle_lifetime_base: 1e4,
+    ...settings,
+  });
   const system = emitter.output.particlesystem;
   bench.add(modifier, { in_particlesystem: system, ...modifierSettings });
   return { ...bench, system };
@@ -34,7 +45,9 @@ test('gravity swings a particle through its centre', () => {
 });
 
 test('however strong gravity is, the particle stays near', () => {
-  const { system, advance } = onePassing({ emitter_position: [1, 1, 1] }, 'basic_gravity', { amount: [1e9, 1e9, 1e9] });
+  const { system, advance } = onePassing({ emitter_position: [1, 1, 1] }, 'basic_gravity', {
+    amount: [1e9, 1e9, 1e9],
+  });
   advance(300);
   near(system.positions, [0, 0, 0], 2);
 });
@@ -54,7 +67,9 @@ test('a size modifier does not pile up from frame to frame', () => {
 });
 
 test('a stirred fluid carries a particle in its plane', () => {
-  const { system, advance } = onePassing({ emitter_position: [9, 0, 1] }, 'particle_fluid_deformer', { actor: [0, 1, 0] });
+  const { system, advance } = onePassing({ emitter_position: [9, 0, 1] }, 'particle_fluid_deformer', {
+    actor: [0, 1, 0],
+  });
   advance(30);
   assert.ok(system.positions[2] > 1.5 && system.positions[1] === 0, `${system.positions}`);
 });
@@ -109,18 +124,30 @@ test('a ribbon stays finite at any pace', () => {
   assert.ok(draw(ribbon).every((point) => vec3.length(point) < 20));
 });
 
-test('a ribbon does not stretch from where a particle died to where it is born', () => {
+test('a ribbon swims after its particle when that is born elsewhere', () => {
   const { add, advance, draw } = workbench();
   const emitter = add('basic_spray_emitter', { ...STILL, num_particles: 5, particle_lifetime_base: 0.6 });
-  const ribbons = add('render_particle_ribbon', { in_particlesystem: emitter.output.particlesystem });
+  const ribbons = add('render_particle_ribbon', {
+    in_particlesystem: emitter.output.particlesystem,
+    friction: 4,
+    ribbon_width: 0,
+  });
   emitter.input.emitter_position = [5, 0, 0];
   advance(40);
+  assert.ok(draw(ribbons).some(([x]) => x > 1 && x < 4));
+  advance(900);
   assert.deepEqual(pointsOf(emitter.output.particlesystem.positions)[0], [5, 0, 0]);
   for (const point of draw(ribbons)) near(point, [5, 0, 0]);
 });
 
 test("a sprite is drawn at its particle, in the particle's colour", async () => {
-  const spray = { ...STILL, speed_type: 1, emitter_position: '0.5,0.5,0', color: '0,1,0,1', particle_size_base: 0.4 };
+  const spray = {
+    ...STILL,
+    speed_type: 1,
+    emitter_position: '0.5,0.5,0',
+    color: '0,1,0,1',
+    particle_size_base: 0.4,
+  };
   const state = stateOf({
     spray: ['particlesystems;generators;basic_spray_emitter', spray],
     shown: ['renderers;particlesystems;simple', { particlesystem: ['spray', 'particlesystem'] }],

@@ -1,4 +1,5 @@
 import { allowance, countOf } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import { rebuilding } from '../../rebuild.js';
 import { flatten, MODES, type Layer } from './blend.js';
@@ -16,7 +17,7 @@ const defineBlend = (name: ModeName) =>
     description: `Lays one bitmap on another, at first in the mode "${name.replace('_', ' ')}".`,
     inputs: `bmp1:complex{in1:bitmap,bitm1_ofs:float3},
       bmp2:complex{in2:bitmap,bitm2_ofs:float3,bitm2_opacity:float},
-      target_size:float3,blend_type:enum?${NAMES.map(choiceOf).join('|') as 'BLEND_NORMAL'}`,
+      ${hints('bitmap_type')},target_size:float3,blend_type:enum?${NAMES.map(choiceOf).join('|') as 'BLEND_NORMAL'}`,
     outputs: 'bitmap:bitmap',
     defaults: { target_size: [512, 512, 0], bitm2_opacity: 1, blend_type: choiceOf(name) as 'BLEND_NORMAL' },
     create(input, output, context) {

@@ -1,11 +1,12 @@
 // Each generator is in the library twice: as a bitmap, which can be blended, and as a texture.
 import type { Bitmap } from '../../../../system/graphics/frame.js';
 import { allowance } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import type { Context, Instance, ModuleFactory } from '../../module.js';
 import { watch } from '../../rebuild.js';
 import type { Parameters } from '../../spec.js';
 import { blob, clouds, paint, plasma, rings, tinted, valueNoise, type Pattern } from './patterns.js';
-import { Upload } from './upload.js';
+import { FILTERING, Upload } from './upload.js';
 
 const SIZE = 'size:enum?8x8|16x16|32x32|64x64|128x128|256x256|512x512|1024x1024|2048x2048';
 const TINT = 'color:float4?default_controller=controller_col,alpha:enum?no|yes';
@@ -53,7 +54,7 @@ function defineGenerator<const In extends string>(generator: Generator<In>): Mod
   const { name, description } = generator;
   const common = {
     description,
-    inputs: `${generator.inputs},${SIZE}`,
+    inputs: `${generator.inputs},${SIZE},${FILTERING}`,
     defaults: { ...generator.defaults, size: '128x128' },
   };
   const patternOf = (input: Bag) => () => generator.pattern(input as Parameters<In>);
@@ -126,7 +127,7 @@ export const generatorModules = [
     description: 'Clouds, which can be cut to the shape of a blob.',
     inputs: `function:complex{rand_seed:float,perlin_strength:float,
         octave:enum?1|2|3|4|5|6|7|8|9|10|11|12|13|14|15|16&nc=1,frequency:enum?1|2|3|4|5|6|7|8&nc=1},
-      function_blob:complex{enable_blob:enum?no|yes&nc=1,${STAR}},${TINT}`,
+      function_blob:complex{enable_blob:enum?no|yes&nc=1,${STAR}},${TINT},${hints('bitmap_type')}`,
     defaults: { rand_seed: 4, perlin_strength: 1, color: WHITE },
     pattern(input) {
       const noise = clouds(input.rand_seed, 2 * Number(input.frequency), Number(input.octave));

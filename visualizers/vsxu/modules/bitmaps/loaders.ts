@@ -1,11 +1,12 @@
 import type { Bitmap } from '../../../../system/graphics/frame.js';
 import { allowance } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import { defineModule, type Context, type Instance } from '../../module.js';
 import { rebuilding } from '../../rebuild.js';
 import type { Parameters } from '../../spec.js';
-import { Upload, upsideDown } from './upload.js';
+import { FILTERING, Upload, upsideDown } from './upload.js';
 
-const FILE = 'filename:resource?nc=1,reload:enum?no|yes&nc=1,flip_vertical:enum?no|yes&nc=1';
+const FILE = `filename:resource,flip_vertical:enum?no|yes&nc=1,${hints('reload')},${FILTERING}` as const;
 /** The file's contents decide how it is read, so all of these are one module. */
 const OTHER_FORMATS = ['jpeg', 'jpg', 'dds'];
 
@@ -58,7 +59,7 @@ export const loaderModules = [
   defineModule({
     identifier: 'texture;loaders;bitmap2texture',
     description: 'Makes a texture of a bitmap.',
-    inputs: 'bitmap:bitmap,flip_vertical:enum?no|yes&nc=1',
+    inputs: `bitmap:bitmap,flip_vertical:enum?no|yes&nc=1,${FILTERING}`,
     outputs: 'texture:texture',
     create(input, output, context) {
       const upload = new Upload(context);

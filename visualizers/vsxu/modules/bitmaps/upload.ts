@@ -1,6 +1,9 @@
 import type { Bitmap } from '../../../../system/graphics/frame.js';
 import type { Owner } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import type { TextureValue } from '../../values.js';
+
+export const FILTERING = hints('min_mag_filter', 'anisotropic_filter', 'mipmaps', 'mipmap_min_filter');
 
 /** A module's one texture, which is made when it is first needed. */
 export class Upload {

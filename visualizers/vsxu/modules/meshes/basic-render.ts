@@ -1,5 +1,6 @@
 import { mat4, quat, vec3 } from 'gl-matrix';
 import type { Graphics, Mesh } from '../../../drawing/graphics.js';
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import { withState, withTexture } from '../../scoped.js';
 import type { ParticleSystem } from '../../values.js';
@@ -52,7 +53,8 @@ export const basicRender = defineModule({
   identifier: 'renderers;mesh;mesh_basic_render',
   description: 'Draws a mesh: once, at each particle, or at each vertex of another mesh.',
   inputs: `tex_a:texture,mesh_in:mesh,particles:particlesystem,particle_cloud:mesh,
-    options:complex{vertex_colors:enum?no|yes,use_vertex_colors:enum?no|yes,particles_size_center:enum?no|yes}`,
+    options:complex{vertex_colors:enum?no|yes,use_vertex_colors:enum?no|yes,particles_size_center:enum?no|yes},
+    ${hints('use_display_list', 'ignore_uvs_in_vbo_updates')}`,
   outputs: 'render_out:render',
   defaults: { use_vertex_colors: 'yes' },
   output(input, _, { graphics }) {

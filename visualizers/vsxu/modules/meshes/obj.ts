@@ -3,12 +3,14 @@ import { vec3 } from 'gl-matrix';
 import { decodeText } from '../../../../system/files/text.js';
 import { InputError } from '../../../../system/logging/errors.js';
 import type { Mesh } from '../../../drawing/graphics.js';
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import { rebuilding } from '../../rebuild.js';
 import { Geometry, MAX_VERTICES, newPoint } from './geometry.js';
-import { supershape } from './surfaces.js';
+import { knotPoint, tube, TURN } from './surfaces.js';
 
 const MAX_TRIANGLES = 200_000;
+const COIL = { smallest: 0.1, largest: 20, girth: 0.15 };
 
 class ObjReader {
   readonly mesh = { positions: [] as number[], texCoords: [] as number[], normals: [] as number[] };
@@ -77,11 +79,19 @@ export function parseObj(name: string, text: string): Mesh {
   return { ...mesh, indices, normals: hasAllNormals ? mesh.normals : undefined };
 }
 
-/** A studded ball, for a model that cannot be read. */
+/** For a model that cannot be read. Its size is not known, so this is a coil that looks alike from any distance. */
 function standIn(mesh: Geometry): void {
-  const outline = { a: 1, b: 1, m: 8, n1: 3, n2: 1, n3: 1 };
-  const around = { ...outline, start: -Math.PI, stop: Math.PI };
-  supershape(mesh, [64, 32], around, { ...outline, start: -Math.PI / 2, stop: Math.PI / 2 });
+  const sizeAt = (along: number) => COIL.smallest * (COIL.largest / COIL.smallest) ** along;
+  const girth = (along: number) => COIL.girth * sizeAt(along) * Math.sqrt(1 - along ** 40);
+  tube(mesh, [12, 600], {
+    spine(point, along) {
+      knotPoint(point, TURN * along, 17, 11, 0);
+      vec3.scale(point, point, sizeAt(along));
+    },
+    width: girth,
+    height: girth,
+    loop: false,
+  });
 }
 
 function centre(mesh: Geometry): void {
@@ -92,11 +102,12 @@ function centre(mesh: Geometry): void {
 export const objImporter = defineModule({
   identifier: 'mesh;importers;obj_importer',
   description: 'A Wavefront OBJ file.',
-  inputs: 'filename:resource?nc=1,center_object:enum?NO|YES&nc=1',
+  inputs: `filename:resource,center_object:enum?NO|YES&nc=1,${hints('preserve_uv_coords')}`,
   outputs: 'mesh:mesh',
   create(input, output, context) {
     const mesh = (output.mesh = new Geometry(context));
     let pending = 0;
+    let unreadable = false;
     async function load(name: string): Promise<void> {
       pending++;
       try {
@@ -112,7 +123,6 @@ export const objImporter = defineModule({
         pending--;
       }
     }
-    let unreadable = false;
     const request = rebuilding(input, () => {
       if (input.filename !== '') void load(input.filename);
     });

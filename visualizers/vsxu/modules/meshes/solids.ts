@@ -1,4 +1,5 @@
 import { vec3 } from 'gl-matrix';
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import { rebuilding } from '../../rebuild.js';
 import type { Parameters } from '../../spec.js';
@@ -90,7 +91,8 @@ export const solidModules = [
   defineShape({
     identifier: 'mesh;solid;mesh_torus_knot',
     description: 'A tube along a (p, q) torus knot.',
-    inputs: `${CELLS},p:float,q:float,phi_offset:float,${GIRTH}`,
+    inputs: `${CELLS},p:float,q:float,phi_offset:float,${GIRTH},
+      ${hints('x_shape', 'y_shape', 'z_shape', 'x_shape_multiplier', 'y_shape_multiplier', 'z_shape_multiplier')}`,
     defaults: { ...FIRST_TUBE, p: 4, q: 3 },
     build: (mesh, input) =>
       tube(mesh, cellsOf(input), {

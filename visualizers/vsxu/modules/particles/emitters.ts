@@ -1,5 +1,6 @@
 import { vec3 } from 'gl-matrix';
 import { countOf } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import { defineModule, type Context } from '../../module.js';
 import type { Parameters } from '../../spec.js';
 import { newPoint, read, vertexCountOf, write, type Point } from '../meshes/geometry.js';
@@ -9,7 +10,8 @@ import { isAlive, MAX_PARTICLES, Particles, steer } from './particles.js';
 const SPRAY = `num_particles:float,particles_per_second:float,
   speed:complex{speed_x:float,speed_y:float,speed_z:float},
   size:complex{particle_size_base:float,particle_size_random_weight:float},
-  appearance:complex{color:float4,particle_lifetime_base:float,particle_lifetime_random_weight:float}`;
+  appearance:complex{color:float4,particle_lifetime_base:float,particle_lifetime_random_weight:float},
+  ${hints('time_source')}` as const;
 
 const FIRST_SPRAY = {
   num_particles: 100,
@@ -92,13 +94,15 @@ export const emitterModules = [
     identifier: 'particlesystems;generators;basic_spray_emitter',
     description: 'Sprays particles from a point.',
     inputs: `${SPRAY},spatial:complex{emitter_position:float3,speed_type:enum?random_balanced|directional,
-      enable_rotation:enum?true|false}`,
+      particle_rotation_dir:quaternion,enable_rotation:enum?true|false}`,
     outputs: 'particlesystem:particlesystem',
     defaults: FIRST_SPRAY,
     create(input, output, context) {
       const emitter = new Emitter(input, context, (position, velocity, spin) => {
         vec3.copy(position, input.emitter_position);
         if (input.speed_type === 'random_balanced') inBox(velocity, context.random, velocity);
+        const [x, y, z] = input.particle_rotation_dir;
+        if (x !== 0 || y !== 0 || z !== 0) vec3.multiply(spin, [x, y, z], TUMBLE);
         if (input.enable_rotation === 'false') vec3.zero(spin);
       });
       output.particlesystem = emitter.particles;

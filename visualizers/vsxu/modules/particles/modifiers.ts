@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix';
 import { clamp } from '../../../../system/graphics/geometry.js';
 import { allowance } from '../../allowance.js';
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import type { ParticleSystem } from '../../values.js';
 import { Fluid } from './fluid.js';
@@ -39,7 +40,7 @@ export const modifierModules = [
     identifier: 'particlesystems;modifiers;basic_gravity',
     description: 'Pulls particles towards a point. The smaller one is, the faster it follows.',
     inputs: `${IN},basic_parameters:complex{center:float3,amount:float3,friction:float3},
-      mass_calculations:complex{mass_type:enum?individual|uniform,uniform_mass:float}`,
+      mass_calculations:complex{mass_type:enum?individual|uniform,uniform_mass:float},${hints('time_source')}`,
     outputs: OUT,
     defaults: { amount: [0, 1, 0], friction: [1.5, 1.5, 1.5], uniform_mass: 0.1 },
     run(input, output, { now: { elapsed } }) {
@@ -108,7 +109,7 @@ export const modifierModules = [
   defineModule({
     identifier: 'particlesystems;modifiers;particle_fluid_deformer',
     description: 'Lets particles drift on a level fluid, which `actor` stirs.',
-    inputs: `${IN},actor:float3,strength:float`,
+    inputs: `${IN},actor:float3,strength:float,${hints('draw_velocity')}`,
     outputs: OUT,
     defaults: { strength: 20 },
     create(input, output, context) {

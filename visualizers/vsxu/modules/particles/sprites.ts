@@ -1,3 +1,4 @@
+import { hints } from '../../hints.js';
 import { defineModule } from '../../module.js';
 import { withTexture } from '../../scoped.js';
 import type { Sequence } from '../../sequence.js';
@@ -30,7 +31,7 @@ export const sprites = defineModule({
   inputs: `particlesystem:particlesystem,texture:texture,options:complex{
     size_lifespan_type:enum?normal|sequence,size_lifespan_sequence:sequence,alpha_lifespan_sequence:sequence,
     color_lifespan_type:enum?normal|sequence,r_lifespan_sequence:sequence,g_lifespan_sequence:sequence,
-    b_lifespan_sequence:sequence,ignore_particles_at_center:enum?no|yes}`,
+    b_lifespan_sequence:sequence,ignore_particles_at_center:enum?no|yes},${hints('render_type')}`,
   outputs: 'render_out:render',
   create(input, _, { graphics }) {
     const [facing, point] = [new Facing(graphics), newPoint()];

@@ -16,8 +16,8 @@ const FIRST_BAND = { ...FIRST_SPRING, ribbon_width: 0.2, length: 1 };
 const [SHORTEST, LONGEST] = [0.25, 8];
 const LINES = { count: 24, points: 128 };
 const RIBBON_POINTS = 256;
-/** Ribbons that come in crowds are coarser and narrower, and keep closer to what they follow. */
-const CROWD = { most: 1000, points: 16, narrowing: 0.1, frequency: 8, friction: 6 };
+/** Ribbons that come in crowds are coarser and narrower, and each has a spring of its own strength. */
+const CROWD = { most: 1000, points: 16, narrowing: 0.25, slowest: 1, fastest: 4, damping: 0.4 };
 
 function pullOf(input: Parameters<typeof SPRING>, length: number, { now }: Context): Pull {
   const pace = Math.sqrt(clamp(input.step_length, 0, 1000) / FIRST_SPRING.step_length);
@@ -37,24 +37,20 @@ class Crowd {
     this.hold = allowance(context);
   }
 
-  /** Follows `count` of the points from `first` on, and gathers the ribbons of those that `jumped`. */
-  follow(
-    positions: ArrayLike<number>,
-    first: number,
-    count: number,
-    jumped: (index: number) => boolean,
-  ): void {
+  /** Follows `count` of the points from `first` on. */
+  follow(positions: ArrayLike<number>, first: number, count: number, restart = false): void {
     const { trails, input, context } = this;
     const [wanted, target] = [clamp(count, 0, CROWD.most), newPoint()];
-    const pull = { ...pullOf(input, input.length, context), friction: CROWD.friction * input.friction };
+    const pull = { ...pullOf(input, input.length, context), friction: CROWD.damping * input.friction };
+    const frequency = () => CROWD.slowest + context.random() * (CROWD.fastest - CROWD.slowest);
     // A trail's own fields take about as much again as its points.
     this.hold(wanted * 2 * 12 * CROWD.points);
     while (trails.length < wanted)
-      trails.push(new Trail(CROWD.points, CROWD.frequency * (1 + context.random())));
+      trails.push(new Trail(CROWD.points, [frequency(), frequency(), frequency()]));
     trails.length = wanted;
     trails.forEach((trail, index) => {
       read(target, positions, first + index);
-      if (jumped(index)) trail.restart(target);
+      if (restart) trail.restart(target);
       trail.follow(target, pull);
     });
   }
@@ -79,7 +75,10 @@ export const ribbonModules: readonly ModuleFactory[] = [
     create(input, _, context) {
       const { graphics } = context;
       allowance(context)(12 * LINES.count * LINES.points);
-      const trails = Array.from({ length: LINES.count }, (_, at) => new Trail(LINES.points, 2 + at / 8));
+      const trails = Array.from(
+        { length: LINES.count },
+        (_, at) => new Trail(LINES.points, [2 + at / 8, 2 + at / 7, 2 + at / 9]),
+      );
       return {
         run() {
           const pull = pullOf(input, 0.5, context);
@@ -99,7 +98,7 @@ export const ribbonModules: readonly ModuleFactory[] = [
     outputs: 'render_out:render',
     defaults: FIRST_BAND,
     create(input, _, context) {
-      const [{ graphics }, trail] = [context, new Trail(RIBBON_POINTS, 3)];
+      const [{ graphics }, trail] = [context, new Trail(RIBBON_POINTS, [2.2, 2.6, 3])];
       return {
         run: () => trail.follow(input.pos, pullOf(input, input.length, context)),
         output() {
@@ -119,8 +118,8 @@ export const ribbonModules: readonly ModuleFactory[] = [
       const crowd = new Crowd(input, context);
       return {
         run() {
-          const { positions = [], count = 0, ages = [] } = input.in_particlesystem ?? {};
-          crowd.follow(positions, 0, count, (index) => ages[index] === 0);
+          const { positions = [], count = 0 } = input.in_particlesystem ?? {};
+          crowd.follow(positions, 0, count);
         },
         output() {
           const system = input.in_particlesystem;
@@ -146,7 +145,7 @@ export const ribbonModules: readonly ModuleFactory[] = [
             mesh.positions,
             first,
             countOf(input.mesh_id_count, 0, rest) || rest,
-            () => input.reset_pos > 0,
+            input.reset_pos > 0,
           );
         },
         output: () => crowd.draw(() => true),

@@ -14,13 +14,16 @@ export interface Pull {
 const LONGEST_STEP = 0.3;
 const MAX_STEPS = 64;
 
-const [before, passed] = [newPoint(), newPoint()];
+const [before, passed, pull] = [newPoint(), newPoint(), newPoint()];
 
 /** A weight that hangs on a damped spring from a moving point, and the way that it has come. */
 export class Trail {
   private readonly position = newPoint();
   private readonly velocity = newPoint();
   private readonly anchor = newPoint();
+  private readonly stiffness = newPoint();
+  /** The highest of the three. */
+  private readonly frequency: number;
   /** A ring of past positions, at even times. */
   private readonly past: Float32Array;
   private newest = 0;
@@ -28,11 +31,13 @@ export class Trail {
   private progress = 0;
   private started = false;
 
-  /** `frequency` is the spring's, in radians a second. */
+  /** The spring's frequencies along x, y and z are in radians a second. Where they differ, it swings in loops. */
   constructor(
     readonly points: number,
-    private readonly frequency: number,
+    frequencies: Vector,
   ) {
+    vec3.multiply(this.stiffness, frequencies, frequencies);
+    this.frequency = Math.max(...frequencies);
     this.past = new Float32Array(3 * points);
   }
 
@@ -52,7 +57,8 @@ export class Trail {
     const step = Math.min(seconds / steps, LONGEST_STEP / frequency);
     for (let left = steps; left > 0; left--) {
       vec3.lerp(anchor, anchor, target, 1 / left);
-      vec3.scaleAndAdd(velocity, velocity, vec3.subtract(passed, anchor, position), frequency ** 2 * step);
+      vec3.multiply(pull, vec3.subtract(pull, anchor, position), this.stiffness);
+      vec3.scaleAndAdd(velocity, velocity, pull, step);
       vec3.scale(velocity, velocity, 1 / (1 + Math.max(0, friction) * step));
       vec3.copy(before, position);
       vec3.scaleAndAdd(position, position, velocity, step);
