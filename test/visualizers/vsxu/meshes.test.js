@@ -87,7 +87,7 @@ for (const [name, settings, positions] of [
   ['mesh_translate_edge_wraparound', { translation: [0.5, 0, 0] }, [-0.5, 0, 0, -0.5, 0, 0]],
   ['mesh_rotate_quat', { quat_in: QUARTER_ABOUT_Z }, [0, 1, 0, 0, 3, 0]],
   ['mesh_rotate_quat', { quat_in: QUARTER_ABOUT_Z, invert_rotation: 'yes' }, [0, -1, 0, 0, -3, 0]],
-  ['mesh_rotate_quat_around_vertex', { quat_in: QUARTER_ABOUT_Z, offset_pos: [0, 0, 5] }, [0, 0, 5, 0, 2, 5]],
+  ['mesh_rotate_quat_around_vertex', { quat_in: QUARTER_ABOUT_Z, offset_pos: [0, 0, 5] }, [1, 0, 5, 1, 2, 5]],
   ['mesh_vertex_move', { offset: [0, 1, 0], falloff_range: 4 }, [1, 1, 0, 3, 0.5, 0]],
 ]) {
   test(`${name} with ${JSON.stringify(settings)}`, () =>

@@ -23,6 +23,7 @@ function onePassing(settings, modifier, modifierSettings) {
   const emitter = bench.add('basic_spray_emitter', {
     ...STILL,
     num_particles: 1,
+    particles_per_second: 60,
     particle_lifetime_base: 1e4,
     ...settings,
   });
@@ -54,7 +55,7 @@ test('however strong gravity is, the particle stays near', () => {
 
 test('the floor bounces a particle with a loss', () => {
   const floor = { y_floor: 'yes', y_bounce: 'yes', y_loss: 50, floor: [0, -1, 0] };
-  const { system, advance } = onePassing({ speed_y: -2 }, 'floor', floor);
+  const { system, advance } = onePassing({ speed_y: -2 }, 'modifiers;floor', floor);
   advance(45);
   near(system.velocities, [0, 1, 0]);
   near(system.positions, [0, 0, 0], 0.05);

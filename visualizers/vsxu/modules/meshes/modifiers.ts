@@ -13,9 +13,16 @@ const NOISE_REACH = 0.1;
 const vertexAt = (mesh: Geometry, id: number): Point =>
   read(newPoint(), mesh.positions, countOf(id, 0, vertexCountOf(mesh) - 1));
 
-/** Turns it about `pivot`, and then moves the pivot to `place`. */
-function rotate(mesh: Geometry, rotation: Quaternion, invert: boolean, pivot = ORIGIN, place = ORIGIN): void {
+/** Turns it about `pivot`, and then moves it by `offset`. */
+function rotate(
+  mesh: Geometry,
+  rotation: Quaternion,
+  invert: boolean,
+  pivot = ORIGIN,
+  offset = ORIGIN,
+): void {
   const turn = quat.normalize(quat.create(), rotation);
+  const place = vec3.add(newPoint(), pivot, offset);
   if (invert) quat.conjugate(turn, turn);
   mesh.reshape((point, normal) => {
     vec3.add(point, vec3.transformQuat(point, vec3.subtract(point, point, pivot), turn), place);
@@ -105,7 +112,7 @@ const transforms = [
   }),
   defineModifier({
     identifier: 'mesh;modifiers;transforms;mesh_rotate_quat_around_vertex',
-    description: 'Turns a mesh about one of its vertices, and puts that vertex at a point.',
+    description: 'Turns a mesh about one of its vertices, and moves it.',
     inputs: 'quat_in:quaternion,vertex_rot_id:float,offset_pos:float3',
     build: (mesh, input) =>
       rotate(mesh, input.quat_in, false, vertexAt(mesh, input.vertex_rot_id), input.offset_pos),

@@ -77,6 +77,8 @@ class Emitter {
     const life = input.particle_lifetime_base + (random() - 0.5) * input.particle_lifetime_random_weight;
     vec3.set(velocity, input.speed_x, input.speed_y, input.speed_z);
     this.launch(position, velocity, inBox(spin, random, TUMBLE));
+    const age = lived * Math.max(0, life);
+    vec3.scaleAndAdd(position, position, velocity, age);
     write(particles.positions, index, position);
     write(particles.velocities, index, velocity);
     write(particles.spins, index, spin);
@@ -85,7 +87,7 @@ class Emitter {
       input.particle_size_base + (random() - 0.5) * input.particle_size_random_weight,
     );
     particles.lifetimes[index] = Math.max(SHORTEST_LIFE, life);
-    particles.ages[index] = lived * Math.max(0, life);
+    particles.ages[index] = age;
   }
 }
 

@@ -17,7 +17,7 @@ const [SHORTEST, LONGEST] = [0.25, 8];
 const LINES = { count: 24, points: 128 };
 const RIBBON_POINTS = 256;
 /** Ribbons that come in crowds are coarser and narrower, and each has a spring of its own strength. */
-const CROWD = { most: 1000, points: 16, narrowing: 0.25, slowest: 1, fastest: 4, damping: 0.4 };
+const CROWD = { most: 1000, points: 16, narrowing: 0.25, slowest: 1, fastest: 4, damping: 0.8 };
 
 function pullOf(input: Parameters<typeof SPRING>, length: number, { now }: Context): Pull {
   const pace = Math.sqrt(clamp(input.step_length, 0, 1000) / FIRST_SPRING.step_length);
@@ -98,7 +98,7 @@ export const ribbonModules: readonly ModuleFactory[] = [
     outputs: 'render_out:render',
     defaults: FIRST_BAND,
     create(input, _, context) {
-      const [{ graphics }, trail] = [context, new Trail(RIBBON_POINTS, [2.2, 2.6, 3])];
+      const [{ graphics }, trail] = [context, new Trail(RIBBON_POINTS, [6, 7, 8])];
       return {
         run: () => trail.follow(input.pos, pullOf(input, input.length, context)),
         output() {
