@@ -1,4 +1,5 @@
 // The composition root: the one place that knows every feature and connects them.
+import { signal } from '@preact/signals-core';
 import { convertLanguage } from '../addons/box/language-codes.js';
 import { startAddons } from '../addons/start-addons.js';
 import { resourcePath } from '../addons/store/art.js';
@@ -13,6 +14,7 @@ import { startCec } from '../system/cec/start-cec.js';
 import type { Core } from '../system/core.js';
 import { openScreen } from '../system/display/open-screen.js';
 import type { DisplayKind, Size } from '../system/display/screen.js';
+import { Revision } from '../system/events/revision.js';
 import { openFiles } from '../system/files/open-files.js';
 import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
@@ -22,6 +24,7 @@ import { startServer } from '../system/rpc/start-server.js';
 import { startGui, type Gui } from '../ui/start-gui.js';
 import { webRemoteRoutes } from '../ui/web-remote/routes.js';
 import { startVisualizers } from '../visualizers/start-visualizers.js';
+import type { PlaybackNeeds } from './doctor/playback.js';
 
 export interface BoxOptions {
   display: DisplayKind;
@@ -34,6 +37,9 @@ export interface BoxOptions {
   lircd?: string;
   auth: boolean;
   scan: boolean;
+  /** It is the service of the SD-card image. */
+  appliance?: boolean;
+  safeMode?: boolean;
   sources: { content: SourceContent; path: string }[];
 }
 
@@ -41,6 +47,8 @@ export interface Box {
   /** Where a browser on this machine finds the web remote, and the credentials that it needs, if any. */
   remote: { url: string; username?: string; password?: string };
   backend: string;
+  /** For `hearth doctor --report`. */
+  parts: Omit<PlaybackNeeds, 'core'>;
   stop(): Promise<void>;
 }
 
@@ -50,6 +58,10 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
   const store = openStore(core);
+  const safeMode = signal(options.safeMode === true);
+  const safety = options.safeMode ? await import('./appliance/safe-mode.js') : undefined;
+  safety?.withholdAddons(store, safeMode);
+  core.info.booleans.add({ 'Hearth.SafeMode': () => safeMode.value });
   const files = openFiles(core.log, {
     home: core.home,
     notices: core.notices,
@@ -57,7 +69,11 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     resource: (url) => resourcePath(store, url),
   });
   const library = openLibrary(core, files);
-  const gui: Gui = startGui(core, { screen, readImage: (path, size) => library.readImage(path, size) });
+  const gui: Gui = startGui(core, {
+    screen,
+    safeMode,
+    readImage: (path, size) => library.readImage(path, size),
+  });
   for (const { content, path } of options.sources) await library.sources.add(content, path);
 
   const { prompts } = gui;
@@ -99,6 +115,22 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     language: () => convertLanguage(boxLanguage(core.settings), 'threeLetters'),
   });
   const power = startPower(core, quit);
+  const networkChanges = new Revision();
+  const reboot = () => power.perform('Reboot');
+  const appliance = (
+    options.appliance ? await import('./appliance/start-appliance.js') : undefined
+  )?.startAppliance({
+    core,
+    screen,
+    files,
+    library,
+    player,
+    addons,
+    gui,
+    safeMode,
+    networkChanges,
+    reboot,
+  });
 
   const routes = [
     ...libraryRoutes(library, files, (path) => addons.manager.holdsArt(path)),
@@ -112,9 +144,11 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     auth,
     routes,
     prompts,
-    beforeListening(access) {
+    networkChanges,
+    async beforeListening(access) {
+      await appliance?.prepare();
       gui.open();
-      return input.serve({ port: options.eventPort, access });
+      await input.serve({ port: options.eventPort, access });
     },
   });
   for (const id of await core.settings.saveGiven())
@@ -123,11 +157,16 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   await screen.ready;
   cec.start();
   library.start(options.scan);
-  addons.start();
+  // Safe mode can only end, so this starts them once.
+  safeMode.subscribe((isOn) => isOn || addons.start());
+  void safety?.announceSafeMode(core, gui.parts.dialogs, safeMode);
+  void appliance?.start();
   return {
     remote: server.remote,
     backend: screen.state.value?.backend ?? options.display,
+    parts: { screen, library, player },
     async stop() {
+      appliance?.stop();
       power.announceQuit();
       const cecStopped = cec.stop();
       input.stop();

@@ -1,4 +1,4 @@
-import { computed, untracked } from '@preact/signals-core';
+import { computed, untracked, type ReadonlySignal } from '@preact/signals-core';
 import { readFile } from 'node:fs/promises';
 import type { Core } from '../system/core.js';
 import type { Screen } from '../system/display/screen.js';
@@ -14,12 +14,14 @@ import { AddonScreensavers } from './addons/windows/screensavers.js';
 import type { ContentProvider } from './controls/list-item.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import { Toasts } from './dialogs/toasts.js';
+import type { FilePicker } from './media/file-picker.js';
 import { addMediaWindows, type MediaParts } from './media/media-windows.js';
 import { learnRemoteWindow } from './remotes/learn-remote.js';
 import { guiMethods } from './rpc.js';
 import { Screensaver } from './screensaver.js';
+import type { Page } from './settings/setting-pages.js';
 import { settingsWindows } from './settings/settings-windows.js';
-import { defineSkinSetting, loadSkins } from './skin/choose-skins.js';
+import { DEFAULT_SKIN, defineSkinSetting, loadSkins } from './skin/choose-skins.js';
 import { SkinSettings } from './skin/skin-settings.js';
 import { SKIN_SCHEME } from './skin/skin.js';
 import { WindowCatalogue } from './windows/catalogue.js';
@@ -27,7 +29,18 @@ import { addWindowBuiltins } from './windows/window-builtins.js';
 import { addWindowInfos } from './windows/window-infos.js';
 import { WindowManager } from './windows/window-manager.js';
 
+/** For screens that only some boxes have. */
+export interface SharedParts {
+  core: Core;
+  windows: WindowManager;
+  dialogs: Dialogs;
+  /** More pages for Settings, System. */
+  systemPages: Page[];
+  pickFile: FilePicker['pick'];
+}
+
 export interface Gui {
+  readonly parts: SharedParts;
   readonly prompts: Prompts;
   readonly keyTarget: KeyTarget;
   readonly screensaver: Pick<Screensaver, 'keyUsed' | 'setStandby'>;
@@ -44,6 +57,8 @@ export interface Gui {
 interface GuiNeeds {
   screen: Screen;
   readImage: ReadImage;
+  /** While it holds, only our own skin is used. */
+  safeMode?: ReadonlySignal<boolean>;
 }
 
 /** A skin's `<onclick>` may name an action as well as a built-in. */
@@ -67,8 +82,10 @@ const withOwnImages =
     );
   };
 
-export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
+export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds): Gui {
   let content: ContentProvider | undefined;
+  let picker: FilePicker | undefined;
+  const systemPages: Page[] = [];
   const catalogue = new WindowCatalogue({
     content: { load: async (path, attributes) => (await content?.load(path, attributes)) ?? [] },
     run: (calls) => untracked(() => runCalls(core, calls)),
@@ -77,7 +94,8 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
   const windows = new WindowManager(catalogue);
   const dialogs: Dialogs = new Dialogs(core, windows);
   const toasts = new Toasts(core, windows);
-  const skinId = defineSkinSetting(core);
+  const chosenSkin = defineSkinSetting(core);
+  const skinId = computed(() => (safeMode?.value ? DEFAULT_SKIN : chosenSkin.value));
   const skinSettings = new SkinSettings(core, () => catalogue.skins.value[0]?.id ?? '');
   const screensaver = new Screensaver(core, windows, screen);
   const frames = new FrameLoop(screen, (canvas) => windows.draw(canvas), withOwnImages(readImage), core.log);
@@ -93,7 +111,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
       title: msg('Shutdown menu'),
       kind: 'dialog',
     },
-    ...settingsWindows(core, dialogs),
+    ...settingsWindows(core, dialogs, systemPages),
   );
   addWindowInfos(core, windows);
   addWindowBuiltins(core, windows);
@@ -103,6 +121,7 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
   core.actions.setFirstResponder((action) => windows.handle(action));
 
   return {
+    parts: { core, windows, dialogs, systemPages, pickFile: async (request) => picker?.pick(request) },
     prompts: {
       confirm: (question) => {
         screensaver.wake();
@@ -119,11 +138,11 @@ export function startGui(core: Core, { screen, readImage }: GuiNeeds): Gui {
     skinFolder: () => catalogue.skins.peek()[0]?.folder,
     addMediaWindows(parts) {
       screensaver.offer(new AddonScreensavers(parts.addons));
-      content = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings });
+      ({ content, picker } = addMediaWindows({ ...parts, core, windows, dialogs, skinSettings }));
     },
     addRemoteWindows: (input) => catalogue.add(learnRemoteWindow(core, dialogs, input)),
     open() {
-      unwatchSkin = computed(() => skinId.value).subscribe(loadSkin);
+      unwatchSkin = skinId.subscribe(loadSkin);
       toasts.start();
       screensaver.start();
       frames.invalidate();

@@ -15,6 +15,8 @@ const PATH_KEYS = /^(file|directory|path|subtitle|partymode|parameters|windowpar
 const IMAGE_KEYS = /^(image|thumbnail|fanart|art|icon)$/;
 /** Whoever sets these can come in from outside. */
 const ACCESS_SETTINGS = /^(services\.(?!devicename)|addons\.unknownsources|masterlock\.)/i;
+/** No permission lets an add-on replace the system or wipe the box. */
+const APPLIANCE_METHODS = /^Hearth\.(InstallUpdate|GetUpdateStatus|FactoryReset)$/;
 const KEY_METHODS = /^Input\.(Select|Left|Right)$/;
 
 function withPathsChecked(rules: Rules, addon: Addon, value: unknown, key: string, writes: boolean): unknown {
@@ -49,6 +51,7 @@ function checkInput({ keys }: Rules, addon: Addon, { name }: Method, params: Par
 export function checkMethod(rules: Rules, addon: Addon, method: Method, params: Params): Params {
   const { name, permission } = method;
   const what = `call ${name}`;
+  if (APPLIANCE_METHODS.test(name)) throw new Refusal(what);
   if (name === 'JSONRPC.NotifyAll') return params;
   if (name === 'Addons.ExecuteAddon') {
     rules.paths.mayStart(addon, String(params.addonid));

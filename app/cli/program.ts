@@ -4,6 +4,7 @@ import { SOURCE_CONTENTS } from '../../library/library.js';
 import { DISPLAY_KINDS } from '../../system/display/screen.js';
 import { packageVersion } from '../../system/files/locations.js';
 import { LOG_LEVELS } from '../../system/logging/log.js';
+import type { ReportOptions } from '../doctor/report-command.js';
 import type { Lifetime } from '../process/lifetime.js';
 import { addAddonCommands } from './addon/commands.js';
 import type { KeysOptions } from './keys.js';
@@ -45,6 +46,7 @@ function addRun(program: Command, lifetime: Lifetime): void {
       addSource,
     )
     .option('--no-scan', 'do not scan sources at start')
+    .option('--safe-mode', 'start with add-ons and other skins off')
     .addOption(
       choiceOption('--log-level <level>', 'what to log to standard error', LOG_LEVELS).default('info'),
     )
@@ -104,13 +106,26 @@ function addVisualize(program: Command): void {
     });
 }
 
-function addDoctor(program: Command): void {
+function addDoctor(program: Command, lifetime: Lifetime): void {
   program
     .command('doctor')
     .description('name what is missing on this machine, and how to get it')
-    .action(async () => {
+    .addOption(
+      new Option('--report [file]', 'also play test clips, and write a file to send us')
+        .preset('hearth-report.txt')
+        .argParser(parseFolder),
+    )
+    .addOption(choiceOption('--display <kind>', 'where the clips play', DISPLAY_KINDS).default('auto'))
+    .option('--audio <device>', 'where their sound plays')
+    .action(async ({ report, ...options }: ReportOptions & { report?: string }) => {
+      if (report) {
+        const { writeReport } = await import('../doctor/report-command.js');
+        await writeReport(report, options);
+        lifetime.end();
+        return;
+      }
       const { doctor } = await import('../doctor/doctor.js');
-      if (!doctor()) process.exitCode = 1;
+      if (!(await doctor())) process.exitCode = 1;
     });
 }
 
@@ -141,7 +156,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
   addRun(program, lifetime);
   addAddonCommands(program);
   addKeys(program, lifetime);
-  addDoctor(program);
+  addDoctor(program, lifetime);
   addVisualize(program);
   addImport(program);
   addAppliance(program);

@@ -2,6 +2,7 @@ import { Notices } from '../../system/events/notices.js';
 import { openHome } from '../../system/files/locations.js';
 import { InputError } from '../../system/logging/errors.js';
 import { createLog, type LogLevel } from '../../system/logging/log.js';
+import { isAppliance } from '../../system/power/appliance.js';
 import type { Box, BoxOptions } from '../box.js';
 import { createCore } from '../core.js';
 import { lockHome } from '../process/home-lock.js';
@@ -33,11 +34,16 @@ export async function run(options: RunOptions, lifetime: Lifetime): Promise<void
   surviveErrors(log, notices);
   const home = openHome(options.home);
   lockHome(home.root);
+  const appliance = isAppliance();
+  const crashes = appliance ? await import('../appliance/crashes.js') : undefined;
+  const safeMode = (await crashes?.crashedTooOften(home, { log, notices })) || options.safeMode;
 
   const core = createCore(home, log, notices, new Map(options.set));
   const { startBox } = await import('../box.js');
-  const box = await startBox(core, { ...options, sources: options.source ?? [] }, (error) =>
-    lifetime.end(error),
+  const box = await startBox(
+    core,
+    { ...options, appliance, safeMode, sources: options.source ?? [] },
+    (error) => lifetime.end(error),
   );
   lifetime.beforeEnd(() => box.stop());
   if (!lifetime.ending) greet(box);

@@ -1,24 +1,20 @@
-import type { Finding } from './finding.js';
+import { formatFinding, type Finding } from './finding.js';
 import { checkHardware } from './hardware.js';
+import { checkRemotes } from './remotes.js';
+import { checkSandbox } from './sandbox.js';
 import { checkNativeModules, checkSystemPackages } from './software.js';
 
-const STATE_WIDTH = 9;
-const SUBJECT_WIDTH = 18;
-
-function print({ state, subject, detail, remedy }: Finding): void {
-  console.log(state.padEnd(STATE_WIDTH) + subject.padEnd(SUBJECT_WIDTH) + detail);
-  if (remedy) console.log(' '.repeat(STATE_WIDTH + SUBJECT_WIDTH) + remedy);
-}
-
 /** Prints what is there and what is not. Returns false when Hearth cannot work. */
-export function doctor(): boolean {
+export async function doctor(): Promise<boolean> {
   const findings: Finding[] = [
     { state: 'ok', subject: 'Node', detail: `${process.version} on ${process.arch}` },
     ...checkSystemPackages(),
     ...checkNativeModules(),
+    await checkSandbox(),
     ...checkHardware('/dev', process.env),
+    ...checkRemotes('/dev'),
   ];
-  findings.forEach(print);
+  for (const finding of findings) console.log(formatFinding(finding));
   const subjects = (state: Finding['state']) =>
     findings
       .filter((finding) => finding.state === state)

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Finding } from './finding.js';
 
-interface DeviceKind {
+export interface DeviceKind {
   subject: string;
   folder: string;
   nodes: RegExp;
@@ -56,7 +56,7 @@ function mayAccess(path: string, access: number): boolean {
   }
 }
 
-function checkDevices(
+export function checkDevices(
   dev: string,
   { subject, folder, nodes, group, access, whenAbsent }: DeviceKind,
 ): Finding {

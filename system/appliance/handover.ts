@@ -20,6 +20,8 @@ const schema = object({
   /** The name of the file on the card. */
   file: string(),
   mistakes: array(object({ line, message: string() })),
+  /** How many of the mistakes the viewer has read. */
+  seen: optional(integer()),
   settings: array(object({ line, id: string(), value: union(string(), array(string())) })),
   sources: array(
     object({

@@ -158,8 +158,8 @@ class Interpreter {
     const section = this.open('wifi', table);
     if (!section.has('country') || table.entries.length > 1) section.require('ssid');
     const [name, typed] = [section.scalar('ssid'), section.scalar('password')];
-    const ssid =
-      name && (isSsid(name.text) ? name.text : section.refuse(name, 'ssid takes a name of 1 to 32 bytes'));
+    const ssid = name && isSsid(name.text) ? name.text : undefined;
+    if (name && !ssid) section.refuse(name, 'ssid takes a name of 1 to 32 bytes');
     const password = typed && ssid && section.secret(typed, `wifi ${ssid}`);
     // Without its password, which may be in a misspelt line, it would be joined as an open network.
     const lacksPassword = !password && !section.sound;
@@ -204,14 +204,11 @@ class Interpreter {
     else if (section.has('zip')) section.refuse(table, 'an add-on has a zip or a url, not both');
     const node = section.scalar('zip') ?? section.scalar('url');
     const address = node && section.address(node);
-    const permissions = section
-      .scalars('permissions')
-      .flatMap(
-        (each) =>
-          choiceOf(GRANTS, each.text) ??
-          section.refuse(each, `permissions ${choicesText(GRANTS)(each.text)}`) ??
-          [],
-      );
+    const permissions = section.scalars('permissions').flatMap((each) => {
+      const grant = choiceOf(GRANTS, each.text);
+      if (!grant) section.refuse(each, `permissions ${choicesText(GRANTS)(each.text)}`);
+      return grant ?? [];
+    });
     if (!address) return;
     const url = /^https?:\/\//i.test(address) && URL.canParse(address) ? address : undefined;
     const zip = url || section.has('url') || address.includes('://') ? undefined : cardPathOf(address);

@@ -74,11 +74,10 @@ export class Section<Key extends string> {
     return this.nodes.get(key)?.line ?? this.line;
   }
 
-  refuse({ line }: { line: number }, message: string): undefined {
+  refuse({ line }: { line: number }, message: string): void {
     this.sound = false;
     if (!this.findings.mistakes.some((told) => told.line === line && told.message === message))
       this.findings.mistakes.push({ line, message });
-    return undefined;
   }
 
   /** It keeps quiet when the key is probably there, and misspelt. */
@@ -102,7 +101,9 @@ export class Section<Key extends string> {
   /** `read` gives undefined for what does not fit, and `wanted` says what would. */
   read<T>(key: Key, read: (text: string) => T | undefined, wanted: (text: string) => string): T | undefined {
     const node = this.scalar(key);
-    return node && (read(node.text.trim()) ?? this.refuse(node, `${key} ${wanted(node.text)}`));
+    const value = node && read(node.text.trim());
+    if (node && value === undefined) this.refuse(node, `${key} ${wanted(node.text)}`);
+    return value;
   }
 
   text(key: Key): string | undefined {
@@ -120,11 +121,10 @@ export class Section<Key extends string> {
   secret(node: Scalar, id: string, value = node.text, inUrl = false): string | undefined {
     if (value === '') return value;
     const real = STARS.test(value) ? this.findings.stored[id] : value;
-    if (real === undefined)
-      return this.refuse(
-        node,
-        'this password was taken off the card, and the box does not have it; write it again',
-      );
+    if (real === undefined) {
+      this.refuse(node, 'this password was taken off the card, and the box does not have it; write it again');
+      return undefined;
+    }
     this.secrets.push({ id, value: real, node, inUrl });
     return real;
   }
@@ -132,7 +132,10 @@ export class Section<Key extends string> {
   /** A path or URL, which may hold a login. */
   address(node: Scalar): string | undefined {
     const text = node.text.trim();
-    if (!text || /\p{Cc}/u.test(text)) return this.refuse(node, 'a path or address is one line of text');
+    if (!text || /\p{Cc}/u.test(text)) {
+      this.refuse(node, 'a path or address is one line of text');
+      return undefined;
+    }
     const [, before, password, after] = URL_PASSWORD.exec(text) ?? [];
     if (!before || !password || !after) return text;
     const real = this.secret(node, `url ${before}${after}`, password, true);
@@ -146,9 +149,8 @@ export class Section<Key extends string> {
 
   private scalarOf(key: Key, node: TomlNode): Scalar | undefined {
     if (node.kind === 'scalar') return node;
-    return node.kind === 'broken'
-      ? undefined
-      : this.refuse(node, `${key} takes text between quotes, not brackets`);
+    if (node.kind !== 'broken') this.refuse(node, `${key} takes text between quotes, not brackets`);
+    return undefined;
   }
 }
 

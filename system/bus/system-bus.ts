@@ -1,5 +1,4 @@
-import type { MessageBus } from '@homebridge/dbus-native';
-import type { EventEmitter } from 'node:events';
+import type { MessageBus as Bus } from '@homebridge/dbus-native';
 import { Topic } from '../events/topic.js';
 import { messageOf } from '../logging/errors.js';
 
@@ -19,6 +18,10 @@ export interface Call {
 export interface Subscription {
   endpoint: Endpoint;
   member: string;
+  /** Also from the objects below the endpoint's path. */
+  below?: boolean;
+  /** Only signals that begin with this, so that the others do not wake the process. */
+  firstArgument?: string;
   listener: (body: unknown[]) => void;
 }
 
@@ -29,8 +32,15 @@ const BUS: Endpoint = {
 };
 const REPLY_TIMEOUT_MS = 10_000;
 
-/** The package's types leave out `signals`. */
-type Bus = MessageBus & { signals: EventEmitter };
+const SIGNAL = 4;
+
+interface Signal {
+  type?: number;
+  path?: string;
+  interface?: string;
+  member?: string;
+  body?: unknown[];
+}
 
 /** D-Bus's system bus. It connects on first use, and again after losing the bus. */
 export class SystemBus {
@@ -52,7 +62,7 @@ export class SystemBus {
 
   private async connect(): Promise<Bus> {
     const { default: dbus } = await import('@homebridge/dbus-native');
-    const bus = dbus.systemBus() as Bus;
+    const bus = dbus.systemBus();
     const { stream } = bus.connection;
     let cause = 'it closed the connection';
     bus.connection.on('error', (error) => {
@@ -72,9 +82,17 @@ export class SystemBus {
     return bus;
   }
 
-  private async subscribe(bus: Bus, { endpoint, member, listener }: Subscription): Promise<void> {
-    bus.signals.on(JSON.stringify({ path: endpoint.path, interface: endpoint.interface, member }), listener);
-    const rule = `type='signal',sender='${endpoint.destination}',member='${member}'`;
+  private async subscribe(bus: Bus, subscription: Subscription): Promise<void> {
+    const { endpoint, member, below, firstArgument, listener } = subscription;
+    bus.connection.on('message', (message: Signal) => {
+      const { path = '', body = [] } = message;
+      const isFromThere = path === endpoint.path || (below && path.startsWith(`${endpoint.path}/`));
+      const isThat =
+        message.type === SIGNAL && message.interface === endpoint.interface && message.member === member;
+      if (isFromThere && isThat && (firstArgument ?? body[0]) === body[0]) listener(body);
+    });
+    const about = firstArgument ? `,arg0='${firstArgument}'` : '';
+    const rule = `type='signal',sender='${endpoint.destination}',member='${member}'${about}`;
     await this.invoke(bus, BUS, { member: 'AddMatch', signature: 's', body: [rule] });
   }
 

@@ -48,6 +48,8 @@ export interface Screen {
 
   /** Takes over the frame's buffers. Resolves when the next frame is due, so that it paces an animation. */
   show(frame: Frame): Promise<void>;
+  /** Resolves when the render thread has had a turn, or to false if it has ended. It draws nothing. */
+  isAlive(): Promise<boolean>;
   /** The last frame as composed, layers included. */
   capture(): Promise<Bitmap>;
   /**

@@ -82,6 +82,13 @@ export class ThreadedScreen implements Screen {
     }
   }
 
+  isAlive(): Promise<boolean> {
+    return this.request({ kind: 'ping' }).then(
+      () => true,
+      () => false,
+    );
+  }
+
   async capture(): Promise<Bitmap> {
     return (await this.request({ kind: 'capture' })) as Bitmap;
   }

@@ -10,7 +10,7 @@ export function startPower(
   core: Core,
   quit: () => void,
   marker = APPLIANCE_MARKER,
-): { announceQuit(): void } {
+): Pick<Power, 'announceQuit' | 'perform'> {
   const isAppliance = existsSync(marker);
   const power = new Power(core, isAppliance ? new Logind() : undefined);
   const order = (operation: PowerOperation) => async () => {

@@ -1,5 +1,6 @@
 import type { Core } from '../core.js';
 import type { Prompts } from '../events/notices.js';
+import type { Revision } from '../events/revision.js';
 import { settingsMethods } from '../settings/rpc.js';
 import { Access } from './access/access.js';
 import { Devices } from './access/devices.js';
@@ -25,6 +26,8 @@ export interface ServerOptions {
   prompts: Prompts;
   /** Runs once the server has registered its settings and infos, and before any client can call. */
   beforeListening?: (access: Access) => void | Promise<void>;
+  /** Advances when the machine's address may have changed. */
+  networkChanges?: Revision;
 }
 
 export interface RpcServer {
@@ -63,7 +66,12 @@ export async function startServer(core: Core, options: ServerOptions): Promise<R
     await Promise.all([httpPort.close(), tcpPort.close()]);
   }
 
-  const ensurePassword = offerPairing(core, { access, settings, httpPort: httpPortNumber });
+  const ensurePassword = offerPairing(core, {
+    access,
+    settings,
+    httpPort: httpPortNumber,
+    networkChanges: options.networkChanges,
+  });
   try {
     await options.beforeListening?.(access);
     // Clients take an answer on the HTTP port to mean that the other is open too.

@@ -24,8 +24,11 @@ import { SourceActions } from './source-actions.js';
 
 export type { MediaParts } from './context.js';
 
-/** Declares the windows that browse and play. Returns what fills the skin's own lists. */
-export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
+/** Declares the windows that browse and play. `content` fills the skin's own lists. */
+export function addMediaWindows(parts: MediaParts & GuiParts): {
+  content: ContentProvider;
+  picker: FilePicker;
+} {
   const { core, windows, player, library, dialogs } = parts;
   const changes = calmed(library.catalogue.changed, library.history.changed);
   const context = { ...parts, changes, signIn: (path: string, error: unknown) => signIn(parts, path, error) };
@@ -122,5 +125,5 @@ export function addMediaWindows(parts: MediaParts & GuiParts): ContentProvider {
       else void core.builtins.call('ActivateWindow', name);
     },
   });
-  return new SkinContent(context, folders, sources);
+  return { content: new SkinContent(context, folders, sources), picker };
 }

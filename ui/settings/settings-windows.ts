@@ -3,7 +3,7 @@ import { msg, type Message } from '../../system/locale/message.js';
 import type { SettingCategory } from '../../system/settings/setting.js';
 import type { Dialogs } from '../dialogs/dialogs.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
-import { SettingPages } from './setting-pages.js';
+import { SettingPages, type Page } from './setting-pages.js';
 import { settingRow } from './setting-rows.js';
 
 interface Section {
@@ -36,7 +36,13 @@ const HEADINGS = {
   system: msg('System'),
 };
 
-function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { section }: Section): Behaviour {
+function sectionBehaviour(
+  core: Core,
+  dialogs: Dialogs,
+  window: Window,
+  { section }: Section,
+  more: readonly Page[],
+): Behaviour {
   const settings = core.settings.all.filter(({ definition }) => definition.category.section === section);
   const categories = new Map(settings.map(({ definition: { category } }) => [category.id, category]));
   const pages = [...categories.values()].map(({ id, label }) => ({
@@ -46,15 +52,20 @@ function sectionBehaviour(core: Core, dialogs: Dialogs, window: Window, { sectio
         .filter(({ definition }) => definition.category.id === id)
         .map((setting) => settingRow(core, dialogs, setting)),
   }));
-  return new SettingPages(window, core.strings.say(HEADINGS[section]), pages);
+  return new SettingPages(window, core.strings.say(HEADINGS[section]), [...pages, ...more]);
 }
 
-export const settingsWindows = (core: Core, dialogs: Dialogs): WindowSpec[] => [
+export const settingsWindows = (
+  core: Core,
+  dialogs: Dialogs,
+  systemPages: readonly Page[] = [],
+): WindowSpec[] => [
   { id: 10004, name: 'settings', file: 'Settings.xml', title: msg('Settings') },
   { id: 10007, name: 'systeminfo', file: 'SettingsSystemInfo.xml', title: msg('System information') },
   ...SECTIONS.map((section) => ({
     ...section,
     file: 'SettingsCategory.xml',
-    behaviour: (window: Window) => sectionBehaviour(core, dialogs, window, section),
+    behaviour: (window: Window) =>
+      sectionBehaviour(core, dialogs, window, section, section.section === 'system' ? systemPages : []),
   })),
 ];

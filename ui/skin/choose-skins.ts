@@ -6,7 +6,7 @@ import { messageOf } from '../../system/logging/errors.js';
 import type { Setting } from '../../system/settings/setting.js';
 import { Skin } from './skin.js';
 
-const DEFAULT_SKIN = 'skin.hearth';
+export const DEFAULT_SKIN = 'skin.hearth';
 
 export function defineSkinSetting({ settings }: Core): Setting<string> {
   return settings.define({

@@ -18,6 +18,7 @@ export interface RenderThreadData extends ScreenOptions {
 export type Request =
   | { kind: 'show'; frame: Frame }
   | { kind: 'capture' }
+  | { kind: 'ping' }
   | { kind: 'attach'; layer: number; name: string; module: string; data: unknown }
   | { kind: 'detach'; layer: number };
 

@@ -20,6 +20,8 @@ async function answer(renderer: Renderer, request: Request): Promise<Bitmap | un
     case 'show':
       await renderer.show(request.frame);
       return;
+    case 'ping':
+      return;
     case 'capture':
       return renderer.capture();
     case 'attach':

@@ -2,6 +2,7 @@ import { networkInterfaces } from 'node:os';
 import { signal } from '@preact/signals-core';
 import { renderSVG } from 'uqr';
 import type { Core } from '../../core.js';
+import type { Revision } from '../../events/revision.js';
 import type { Provider } from '../../info/registry.js';
 import { PAIRING_PATH } from '../http/route.js';
 import type { Access } from './access.js';
@@ -28,10 +29,17 @@ const onScreenOnly =
   (_, scope) =>
     scope.trusted ? read() : '';
 
+interface PairingNeeds {
+  access: Access;
+  settings: AccessSettings;
+  httpPort: () => number;
+  networkChanges?: Revision;
+}
+
 /** Gives the GUI what it needs to show a viewer how to connect. Returns what makes the first password. */
 export function offerPairing(
   core: Core,
-  { access, settings, httpPort }: { access: Access; settings: AccessSettings; httpPort: () => number },
+  { access, settings, httpPort, networkChanges }: PairingNeeds,
 ): () => Promise<void> {
   const passwordIsNew = signal(false);
   async function makePassword(): Promise<void> {
@@ -39,8 +47,12 @@ export function offerPairing(
     passwordIsNew.value = true;
   }
   const password = () => (access.needsPassword ? settings.password.value : '');
+  function currentAddress(): string {
+    networkChanges?.follow();
+    return networkAddress();
+  }
   function url(): string {
-    const address = access.needsPassword ? networkAddress() : '127.0.0.1';
+    const address = access.needsPassword ? currentAddress() : '127.0.0.1';
     return `http://${address.includes(':') ? `[${address}]` : address}:${httpPort()}`;
   }
   function qrCode(): string {
@@ -50,7 +62,7 @@ export function offerPairing(
   }
 
   core.info.labels.add({
-    'Network.IPAddress': networkAddress,
+    'Network.IPAddress': currentAddress,
     'System.FriendlyName': () => settings.deviceName.value,
     'Hearth.Remote.Url': url,
     'Hearth.Remote.Username': () => settings.username.value,

@@ -1,0 +1,38 @@
+import type { Signal } from '@preact/signals-core';
+import type { AddonStore } from '../../addons/store/store.js';
+import type { Core } from '../../system/core.js';
+import { msg } from '../../system/locale/message.js';
+import { InputError } from '../../system/logging/errors.js';
+import type { Dialogs } from '../../ui/dialogs/dialogs.js';
+
+/**
+ * Whatever runs an add-on gets it from `usable` or `extending`. What is enabled stays as it is on disk and in the
+ * manager, where the viewer can disable or uninstall the culprit.
+ */
+export function withholdAddons(store: AddonStore, safeMode: Signal<boolean>): void {
+  const [usable, extending] = [store.usable.bind(store), store.extending.bind(store)];
+  store.extending = (point) => (safeMode.value ? [] : extending(point));
+  store.usable = (id) => {
+    if (safeMode.peek()) throw new InputError('Add-ons are off in safe mode');
+    return usable(id);
+  };
+}
+
+export async function announceSafeMode(
+  { builtins, log }: Core,
+  dialogs: Dialogs,
+  safeMode: Signal<boolean>,
+): Promise<void> {
+  log.warn('safe mode: add-ons and other skins are off');
+  const leave = () => (safeMode.value = false);
+  builtins.add({ 'Hearth.LeaveSafeMode': leave });
+  const pressed = await dialogs.press({
+    title: msg('Safe mode'),
+    text: msg(
+      'Add-ons and other skins are off, as they are after several crashes in a row. If you have just added or updated one, disable it before you leave safe mode.',
+    ),
+    buttons: [msg('Stay'), msg('Add-ons'), msg('Leave')],
+  });
+  if (pressed === 1) await builtins.call('ActivateWindow', 'addonbrowser');
+  if (pressed === 2) leave();
+}
