@@ -21,7 +21,16 @@ async function withOwnBox({ display, audio }: ReportOptions): Promise<string> {
   const folder = await mkdtemp(join(tmpdir(), 'hearth-report-'));
   try {
     const core = createCore(openHome(folder), createLog('error'), new Notices(), new Map());
-    const options = { display, audio, httpPort: 0, tcpPort: 0, auth: false, scan: false, sources: [] };
+    const options = {
+      display,
+      audio,
+      cec: 'off',
+      httpPort: 0,
+      tcpPort: 0,
+      auth: false,
+      scan: false,
+      sources: [],
+    };
     const box = await startBox(core, options, () => undefined);
     return await makeReport({ core, ...box.parts }).finally(() => box.stop());
   } finally {
