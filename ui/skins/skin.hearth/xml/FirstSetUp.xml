@@ -6,10 +6,10 @@
     <control type="group">
       <include>FadeIn</include>
       <control type="image"><left>MarginX</left><top>300</top><width>112</width><height>112</height><aspectratio>keep</aspectratio><texture>logo.svg</texture></control>
-      <control type="label"><left>MarginX</left><top>440</top><width>660</width><height>80</height><font>title</font><label>$T[Welcome to Hearth]</label></control>
+      <control type="label"><left>MarginX</left><top>440</top><width>660</width><height>80</height><font>title</font><label>$LOCALIZE[31015]</label></control>
       <control type="textbox">
         <left>MarginX</left><top>540</top><width>600</width><height>240</height><textcolor>muted</textcolor>
-        <label>$T[A few choices, and you can start watching. Use the arrows and OK, or press Back to skip them.]</label>
+        <label>$LOCALIZE[31088]</label>
       </control>
       <control type="image">
         <left>800</left><right>MarginX</right><top>300</top><height>436</height>
