@@ -61,7 +61,7 @@ class Reader {
   constructor(private readonly name: string) {}
 
   read(text: string, line: number): void {
-    const words = text.split(/\s+/);
+    const words = text.normalize().split(/\s+/);
     const length = TWO_WORDS.test(words[0]?.toLowerCase() ?? '') ? 2 : 1;
     const command = words.splice(0, length).join(' ').toLowerCase();
     const needed = WORDS.get(command);

@@ -55,7 +55,7 @@ export const arithmeticModules = [
     ),
   ),
   ...(['abs', 'sin', 'cos', 'acos'] as const).map((name) =>
-    operator(`binary;${name}`, ['float_in'], 'result_float', Math[name]),
+    operator(`binary;${name}`, ['float_in'], 'result_float', (value) => Math[name](value)),
   ),
   ...Object.entries(LOGIC).map(([name, holds]) =>
     operator(`boolean;${name}`, ['a', 'b'], 'result_float', (a, b) => Number(holds(isTrue(a), isTrue(b)))),
