@@ -76,6 +76,15 @@ test('an album reaches the sound card without a sample added or lost', async () 
   assert.equal(box.inbox.filter(({ method }) => method === 'Player.OnPlay').length, 2);
 });
 
+test('a visualizer that listens changes no sample of it', async () => {
+  await open(box, join(extras, 'level.flac'));
+  await box.call('GUI.ActivateWindow', { window: 'visualisation' });
+  await box.until('Visualisation.HasPresets');
+  await open(box, { directory: music, media: 'music' });
+  assert.ok(await box.holds('Visualisation.HasPresets'));
+  await waitFor('the whole album in one piece', () => heard().some((sound) => sound.includes(album)));
+});
+
 test('the volume is linear in decibels, and mute is silence', async () => {
   await open(box, join(extras, 'level.flac'));
   await untilLevel(16_384);
