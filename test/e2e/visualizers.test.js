@@ -22,7 +22,7 @@ const filling = (setUp) =>
   `void Render() { gfxSetAspect(0); gfxTranslate(0, 0, 2.414); ${setUp}; gfxTexRect(-1, 1, 1, -1); }`;
 const PRESETS = {
   // Red for 100 Hz, and blue for 8 kHz.
-  '1 Bands.vtx': filling('gfxColour(GetSpecLeft(2) > 0.2 ? 1 : 0, 0, GetSpecLeft(185) > 0.2 ? 1 : 0, 1)'),
+  '1 Bands.vtx': filling('gfxColour(BASS > 0.2 ? 1 : 0, 0, TREBLE > 0.2 ? 1 : 0, 1)'),
   '2 Broken.vtx': 'void Render()\n{\n  nonsense();\n}',
   '3 Endless.vtx': 'void Render()\n{\n  while (true) {}\n}',
   '4 Cover.vtx': filling('gfxSetTexture(TEXTURE_ALBUMART); gfxColour(1, 1, 1, 1)'),
@@ -54,7 +54,7 @@ const start = () => startBox({ home, size: '320x180', args: ['--set', `musicplay
 
 let box;
 before(async () => {
-  ffmpeg('-f lavfi -i sine=100:r=22050:d=300 -af volume=4', low);
+  ffmpeg('-f lavfi -i sine=100:r=22050:d=200 -af volume=4', low);
   ffmpeg('-f lavfi -i sine=8000:r=22050:d=120 -af volume=4 -b:a 48k', high);
   ffmpeg(`-t 100 -i ${low} -i ${high} -filter_complex concat=v=0:a=1`, both);
   ffmpeg('-f lavfi -i color=0x00ff00:s=32x32 -frames:v 1', join(music, 'folder.jpg'));
@@ -128,7 +128,7 @@ test('a live stream is shown, and fetched once', async (t) => {
 });
 
 test('presets that fail are named once with their line and passed over, and the cover is shown', async () => {
-  await control('Next preset');
+  await control(/^Next preset/);
   await onPreset('4 Cover');
   await shows(GREEN);
   await logged(box, /2 Broken\.vtx\D+3\b/);
@@ -148,7 +148,7 @@ test('a preset gives way through a transition once it is unlocked', async () => 
 });
 
 test('a graph is picked from the list, and tuned with the arrows', async () => {
-  await control('Presets');
+  await control(/^Presets \(/);
   await pick(box, '5 Graph');
   await onPreset('5 Graph');
   await box.press('back');
