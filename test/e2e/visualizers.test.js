@@ -191,8 +191,10 @@ test('a file in userdata/visualizers joins all presets, and None leaves now play
   writeFileSync(join(home, 'userdata/visualizers/Zzz Nacht.VTX'), filling('gfxColour(0, 0, 0, 1)'));
   await set(box, 'musicplayer.visualisation', 'visualization.hearth');
   await box.call('GUI.ActivateWindow', { window: 'visualisationpresetlist' });
-  await act(box, 'lastpage');
-  await box.untilLabel('System.CurrentControl', 'Zzz Nacht');
+  await waitFor('the new file in the list', async () => {
+    await act(box, 'lastpage');
+    return (await box.label('System.CurrentControl')) === 'Zzz Nacht';
+  });
   await box.press('select');
   await shows(BLACK);
   await set(box, 'musicplayer.visualisation', '');

@@ -1,4 +1,4 @@
-import { effect, untracked } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
 import { msg } from '../../system/locale/message.js';
 import type { Show } from '../../visualizers/show/show.js';
 import { Container } from '../controls/containers/container.js';
@@ -17,24 +17,26 @@ function behaviour({ core, windows, visualizers }: MediaContext, window: Window)
 
   function fill(show: Show | undefined): void {
     const presets = show?.presets.value ?? [];
-    untracked(() => {
-      const current = presets.findIndex(({ id }) => id === show?.preset.value?.id);
-      const items = presets.map((preset, index) => ({
-        label: preset.name,
-        selected: index === current,
-        activate() {
-          close();
-          return show?.choose(preset);
-        },
-      }));
-      window.find(IDS.list, Container)?.setItems(items, Math.max(0, current));
-    });
+    const current = presets.findIndex(({ id }) => id === show?.preset.value?.id);
+    const items = presets.map((preset, index) => ({
+      label: preset.name,
+      selected: index === current,
+      activate() {
+        close();
+        return show?.choose(preset);
+      },
+    }));
+    window.find(IDS.list, Container)?.setItems(items, Math.max(0, current));
   }
 
   return {
     opened() {
       void visualizers.show.peek()?.scan();
-      unwatch = effect(() => fill(visualizers.show.value));
+      // A scan that finds nothing new must not move the focus.
+      const files = computed(() =>
+        visualizers.show.value?.presets.value.map(({ edition }) => edition).join(),
+      );
+      unwatch = files.subscribe(() => fill(visualizers.show.value));
     },
     closed: () => unwatch?.(),
   };

@@ -1,5 +1,6 @@
 // Turns the knobs of the graph that is on screen.
 import { effect } from '@preact/signals-core';
+import { clamp } from '../../system/graphics/geometry.js';
 import { msg } from '../../system/locale/message.js';
 import type { Knob } from '../../visualizers/scene.js';
 import type { Show } from '../../visualizers/show/show.js';
@@ -21,17 +22,18 @@ export const TUNING: WindowSpec = {
 };
 
 /** Without the last digits, which sums of steps get wrong. */
-const tidy = (value: number, digits: number): number => Number(value.toPrecision(digits));
+const tidy = (value: number): number => Number(value.toPrecision(10));
 
 function knobRow(show: Show, knob: Knob, label: string): FormRow {
   const { choices, step } = knob;
+  const decimals = clamp(Math.ceil(-Math.log10(step)), 0, 8);
   const stepped = (direction: number) =>
     choices
       ? (show.valueOf(knob) + direction + choices.length) % choices.length
-      : tidy(show.valueOf(knob) + direction * step, 10);
+      : tidy(show.valueOf(knob) + direction * step);
   return {
     label,
-    value: () => choices?.[show.valueOf(knob)] ?? String(tidy(Number(show.valueOf(knob).toFixed(6)), 4)),
+    value: () => choices?.[show.valueOf(knob)] ?? show.valueOf(knob).toFixed(decimals),
     step: (direction) => show.turn(knob, stepped(direction)),
     activate: () => (choices ? show.turn(knob, stepped(1)) : show.reset([knob])),
   };

@@ -16,9 +16,10 @@
   </variable>
 
   <include name="VisualizerButtons">
-    <control type="image">
+    <control type="group">
       <visible>Visualisation.HasPresets</visible>
-      <top>16</top><width>2</width><height>44</height><texture border="0" colordiffuse="track">shapes/solid.svg</texture>
+      <width>2</width><height>76</height>
+      <control type="image"><top>16</top><height>44</height><texture border="0" colordiffuse="track">shapes/solid.svg</texture></control>
     </control>
     <include content="PlayerButton">
       <param name="id" value="630"/><param name="label" value="$VAR[FullScreenVisualizerLabel]"/>
@@ -59,7 +60,7 @@
       <param name="id" value="636"/><param name="label" value="$LOCALIZE[60495]"/><param name="click" value="Hearth.TunePreset"/>
       <param name="icon" value="icons/knobs.svg"/>
       <visible>Visualisation.HasPresets</visible>
-      <enable>Hearth.PresetHasKnobs</enable>
+      <enable>Hearth.PresetHasKnobs</enable><disabledcolor>transparent</disabledcolor>
       <onclick>Dialog.Close(musicosd)</onclick>
       <animation effect="fade" end="30" condition="!Hearth.PresetHasKnobs">Conditional</animation>
     </include>
