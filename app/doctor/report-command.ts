@@ -27,6 +27,7 @@ async function withOwnBox({ display, audio }: ReportOptions): Promise<string> {
       cec: 'off',
       httpPort: 0,
       tcpPort: 0,
+      eventPort: 0,
       auth: false,
       scan: false,
       sources: [],

@@ -30,7 +30,12 @@ export function makeRoot(files = {}) {
     home: join(data, 'hearth'),
     reboot: () => writeFileSync(join(root, 'proc/sys/kernel/random/boot_id'), crypto.randomUUID()),
     start: (options = {}) =>
-      startBox({ home: join(data, 'hearth'), ...options, env: { ...env, ...options.env } }),
+      startBox({
+        home: join(data, 'hearth'),
+        ...options,
+        args: ['--lircd', join(root, 'run/lircd'), '--cec', 'off', ...(options.args ?? [])],
+        env: { ...env, ...options.env },
+      }),
     provision: ({ nodeFlags = [], env: more } = {}) =>
       spawnSync(
         process.execPath,
