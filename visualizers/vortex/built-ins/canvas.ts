@@ -15,8 +15,8 @@ const UPRIGHT = mat4.fromValues(1, 0, 0, 0, 0, -1, 0, 0, 0, 0, 1, 0, 0, 1, 0, 1)
 /** The alpha that blending leaves in a picture means nothing. */
 const OPAQUE: Effect = { source: 'vec4 shade() { return vec4(texture(image, uv).rgb, 1.0) * tint; }' };
 /** For what fills a whole target, which is little work here and much for the GPU. */
-const PASS_FUEL = 200_000;
-const VERTEX_FUEL = 60;
+const PASS_FUEL = 600_000;
+const VERTEX_FUEL = 160;
 export const STATE_FUEL = 600;
 
 /** What gfxSetTexture and gfxSetRenderTarget take. */
@@ -101,7 +101,7 @@ export class Canvas {
 
   /** Without a colour, only the depth. */
   clear(colour?: [red: number, green: number, blue: number]): void {
-    this.runtime.spend(PASS_FUEL / 4);
+    this.runtime.spend(PASS_FUEL / 6);
     this.graphics.clear(colour && [...colour, 1]);
     if (colour) this.touch();
   }

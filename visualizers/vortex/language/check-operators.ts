@@ -17,6 +17,7 @@ const BITWISE: Arithmetic[] = ['&', '|', '^', '<<', '>>', '>>>'];
 const COMPARISONS: Test[] = ['<', '<=', '>', '>=', '==', '!='];
 /** As C's `%g` prints them. */
 const PRINTED_DIGITS = 6;
+const PRINTING_FUEL = 500;
 
 const isPointer = (type: Type): boolean => type.kind === 'null' || hasIdentity(behindHandle(type));
 
@@ -43,8 +44,11 @@ function bitsTypeOf(context: Context, value: Value, operator: string): NumberTyp
 
 export function asText(context: Context, value: Value): Value {
   const { type } = value;
-  if (type.kind === 'number' && type.form === 'real')
-    return native(STRING, (real: number) => String(Number(real.toPrecision(PRINTED_DIGITS))), value);
+  function printed(real: number): string {
+    context.heap.runtime.spend(PRINTING_FUEL);
+    return String(Number(real.toPrecision(PRINTED_DIGITS)));
+  }
+  if (type.kind === 'number' && type.form === 'real') return native(STRING, printed, value);
   return type.kind === 'number' || type === BOOL
     ? native(STRING, String, value)
     : convert(context, value, STRING);

@@ -6,6 +6,7 @@ import { Context, type Callee } from './context.js';
 import { canReachEnd } from './flow.js';
 import type { Heap } from './heap.js';
 import type { Library } from './library.js';
+import { SCRIPT_LIMITS } from './limits.js';
 import type { Declaration, Script } from './syntax.js';
 import { hasIdentity, VOID } from './types.js';
 
@@ -17,6 +18,8 @@ function declareFunction(context: Context, written: Script['functions'][number])
   const id = context.newId();
   const callee = context.callee(written, id);
   const overloads = context.functions.get(callee.name) ?? [];
+  if (overloads.length >= SCRIPT_LIMITS.overloads)
+    throw context.error(`more than ${SCRIPT_LIMITS.overloads} functions are named '${callee.name}'`);
   const twin = overloads.find((other) => haveSameParameters(callee, other));
   if (typeof twin?.target === 'number')
     throw context.error(`'${callee.name}' is already declared with these parameters`);

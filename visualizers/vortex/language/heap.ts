@@ -4,9 +4,9 @@ import type { Runtime } from './runtime.js';
 import { hasIdentity, zeroOf, type Type } from './types.js';
 
 const ELEMENT_BYTES = 8;
-/** What an array or an object takes before it holds anything. */
+/** What an array and an object count as before they hold anything. */
 const HEADER_BYTES = 256;
-const BYTES_PER_FUEL = 2;
+const OBJECT_BYTES = 2048;
 const TOO_MUCH = `it takes more than ${SCRIPT_LIMITS.memoryBytes / 2 ** 20} MB of memory`;
 
 /**
@@ -25,7 +25,7 @@ export class Heap {
   create(type: Type): unknown {
     if (!hasIdentity(type)) return zeroOf(type);
     if (type.kind !== 'object') return this.adopt([]);
-    const bytes = HEADER_BYTES + (type.host.bytes ?? 0);
+    const bytes = OBJECT_BYTES + (type.host.bytes ?? 0);
     this.take(bytes);
     const object = type.host.create?.() ?? {};
     this.objects.set(object, { object, bytes });
@@ -52,6 +52,7 @@ export class Heap {
   }
 
   clone(value: unknown, type: Type): unknown {
+    if (type.kind === 'array' && !hasIdentity(type.element)) return this.adopt((value as unknown[]).slice());
     return hasIdentity(type) ? this.copy(this.create(type), value, type) : value;
   }
 
@@ -62,7 +63,9 @@ export class Heap {
     const [target, source] = [to as unknown[], from as unknown[]];
     this.take(ELEMENT_BYTES * source.length);
     target.length = source.length;
-    for (let at = 0; at < source.length; at++) target[at] = this.clone(source[at], type.element);
+    const isDeep = hasIdentity(type.element);
+    for (let at = 0; at < source.length; at++)
+      target[at] = isDeep ? this.clone(source[at], type.element) : source[at];
     return to;
   }
 
@@ -70,7 +73,7 @@ export class Heap {
     const length = first.length + second.length;
     if (length > SCRIPT_LIMITS.stringLength)
       throw new Error(`a string has more than ${SCRIPT_LIMITS.stringLength} characters`);
-    this.take(HEADER_BYTES + 2 * length);
+    this.take(2 * (HEADER_BYTES + length));
     return first + second;
   }
 
@@ -100,11 +103,11 @@ export class Heap {
     return value.reduce<number>((sum, item) => sum + this.measure(item, reached), own);
   }
 
+  /** A byte costs one unit of fuel. */
   private take(bytes: number): void {
     this.bytes += bytes;
     this.lastLine = this.runtime.line;
-    if (bytes / BYTES_PER_FUEL > this.runtime.fuel && this.bytes > SCRIPT_LIMITS.memoryBytes)
-      throw new Error(TOO_MUCH);
-    this.runtime.spend(bytes / BYTES_PER_FUEL);
+    if (bytes > this.runtime.fuel && this.bytes > SCRIPT_LIMITS.memoryBytes) throw new Error(TOO_MUCH);
+    this.runtime.spend(bytes);
   }
 }

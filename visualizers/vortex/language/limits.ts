@@ -5,9 +5,10 @@ export const SCRIPT_LIMITS = {
   nesting: 200,
   /** With every default argument written out. */
   expressions: 200_000,
+  overloads: 64,
   /** For the globals, for Init and for each Render. An operator takes about one. */
   fuel: 24_000_000,
   callDepth: 256,
-  memoryBytes: 32 * 1024 * 1024,
+  memoryBytes: 16 * 1024 * 1024,
   stringLength: 4096,
 };

@@ -6,6 +6,8 @@ import type { Type } from './types.js';
 /** These may be called on a const array. */
 export const READING_METHODS = new Set(['length', 'isEmpty']);
 
+const INSERT_FUEL = 200;
+
 const SIZED: Natives = {
   'uint length()': ({ length }: string | unknown[]) => length,
   'bool isEmpty()': ({ length }: string | unknown[]) => length === 0,
@@ -14,7 +16,7 @@ const SIZED: Natives = {
 function arrayMethods(heap: Heap, element: Type): Natives {
   const { runtime } = heap;
   function insert(array: unknown[], index: number, value: unknown): void {
-    runtime.spend(array.length - runtime.checkIndex(index, array.length + 1));
+    runtime.spend(INSERT_FUEL + array.length - runtime.checkIndex(index, array.length + 1));
     heap.resize(array, array.length + 1, element, value);
     if (index < array.length - 1) array.splice(index, 0, array.pop());
   }
