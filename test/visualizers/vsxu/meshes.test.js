@@ -109,6 +109,13 @@ test('the picker takes the nearest vertex that there is', () =>
     [3, 0, 0],
   ));
 
+test('only the vertices in view are numbered', () => {
+  const { add, draw } = workbench();
+  const mesh_in = { positions: [5, 0, 0, 0.5, 0, 0], version: 1 };
+  const strokeOfOne = draw(add('mesh_face_id_render', { mesh_in, max_box: [9, 9, 9] }));
+  assert.deepEqual(rounded(strokeOfOne.flat()), [0.503, 0.006, 0, 0.503, 0, 0]);
+});
+
 test('a chain is rebuilt only when an input changes', () => {
   const { add, advance } = workbench();
   const globe = add('mesh_sphere');

@@ -101,7 +101,7 @@ test('a huge system is clamped, and so are the meshes and ribbons drawn at it', 
     add('mesh_basic_render', { mesh_in, particles: particlesystem }),
     add('render_particle_ribbon', { in_particlesystem: particlesystem }),
   ].map((renderer) => draw(renderer).length);
-  assert.deepEqual(counts, [80_000, 150_010, 32_000]);
+  assert.deepEqual(counts, [80_000, 60_025, 32_000]);
 });
 
 for (const name of ['gravity_lines', 'gravity_ribbon']) {

@@ -8,7 +8,7 @@ import { isAlive, Particles, shareLived, useColour } from '../particles/particle
 import { newPoint, read, vertexCountOf } from './geometry.js';
 
 /** For all the copies of one mesh in a frame. Those beyond it are left out. */
-const COPY_BUDGET = { vertices: 150_000, indices: 750_000 };
+const COPY_BUDGET = { vertices: 60_000, indices: 300_000 };
 
 const [place, size, turn, placing] = [newPoint(), newPoint(), quat.create(), mat4.create()];
 

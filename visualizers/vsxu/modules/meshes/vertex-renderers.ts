@@ -1,4 +1,5 @@
 // Renderers that show the vertices of a mesh and pass over its triangles.
+import { vec4 } from 'gl-matrix';
 import type { Graphics, Mesh } from '../../../drawing/graphics.js';
 import type { Colour, Vector } from '../../../drawing/state.js';
 import { defineModule } from '../../module.js';
@@ -9,7 +10,7 @@ import { newPoint, read, vertexCountOf } from './geometry.js';
 const WHITE: Colour = [1, 1, 1, 1];
 const MAX_LABELS = 600;
 /** The width of a digit at a `font_size` of 1. */
-const DIGIT_WIDTH = 0.001;
+const DIGIT_WIDTH = 0.003;
 /** Each digit as one stroke through the points of a grid that is 2 wide and 3 high, numbered from the top left. */
 const STROKES = [
   '01540',
@@ -25,6 +26,7 @@ const STROKES = [
 ];
 
 const point = newPoint();
+const projected: [number, number, number, number] = [0, 0, 0, 1];
 
 function useVertexColour(graphics: Graphics, mesh: Mesh, index: number, added: Colour): void {
   const { colours = [] } = mesh;
@@ -49,6 +51,12 @@ function drawNumber(facing: Facing, number: number, width: number): void {
 
 const isWithin = (low: Vector, high: Vector): boolean =>
   point.every((along, axis) => along >= (low[axis] ?? 0) && along <= (high[axis] ?? 0));
+
+function isInView({ model, state }: Graphics): boolean {
+  vec4.transformMat4(projected, vec4.set(projected, ...point, 1), model);
+  vec4.transformMat4(projected, projected, state.projection);
+  return Math.max(Math.abs(projected[0]), Math.abs(projected[1])) <= projected[3];
+}
 
 export const vertexRenderers = [
   defineModule({
@@ -105,7 +113,7 @@ export const vertexRenderers = [
         graphics.begin('lines');
         for (let index = 0, labels = 0; index < count && labels < MAX_LABELS; index++) {
           read(point, mesh.positions, index);
-          if (!isWithin(input.min_box, input.max_box)) continue;
+          if (!isWithin(input.min_box, input.max_box) || !isInView(graphics)) continue;
           drawNumber(facing, index, DIGIT_WIDTH * input.font_size);
           labels++;
         }
