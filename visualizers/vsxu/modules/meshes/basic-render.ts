@@ -7,7 +7,7 @@ import type { ParticleSystem } from '../../values.js';
 import { isAlive, Particles, shareLived, useColour } from '../particles/particles.js';
 import { newPoint, read, vertexCountOf } from './geometry.js';
 
-/** For all the copies of one mesh in a frame. Those beyond it are left out. */
+/** For all the copies of one mesh in a frame. Beyond it, they are thinned out. */
 const COPY_BUDGET = { vertices: 60_000, indices: 300_000 };
 
 const [place, size, turn, placing] = [newPoint(), newPoint(), quat.create(), mat4.create()];
@@ -26,8 +26,9 @@ function drawCopy(graphics: Graphics, mesh: Mesh, scale: number): void {
 
 /** With `fromCentre`, each copy stays at the origin and grows as its particle flies away. */
 function drawAtParticles(graphics: Graphics, mesh: Mesh, system: ParticleSystem, fromCentre: boolean): void {
-  const count = Math.min(system.count, mostCopiesOf(mesh));
-  for (let index = 0; index < count; index++) {
+  const stride = Math.max(1, system.count / mostCopiesOf(mesh));
+  for (let at = 0; at < system.count; at += stride) {
+    const index = Math.floor(at);
     if (!isAlive(system, index)) continue;
     const left = 1 - shareLived(system, index);
     read(place, system.positions, index);
