@@ -12,60 +12,48 @@ const NUDGE_SECONDS = 0.0005;
 
 /** A second, silent mpv that decodes packets which the playing one has already read. */
 export class SideDecoder {
-  private readonly mpv: Mpv;
-  private readonly packets: string;
-  private readonly samples: string;
-
-  private constructor(private readonly folder: string) {
-    // Matroska holds more of the codecs than any other format that mpv can write.
-    this.packets = join(folder, 'packets.mka');
-    this.samples = join(folder, 'samples');
-    this.mpv = new Mpv({
-      ...BASE_OPTIONS,
-      ao: 'pcm',
-      'ao-pcm-file': this.samples,
-      'ao-pcm-waveheader': false,
-      'audio-format': 's16',
-      'audio-samplerate': TAPE_RATE,
-      'audio-channels': 'stereo',
-      // So the samples' file is closed by the time that the end is reported.
-      'gapless-audio': false,
-      vid: false,
-    });
-  }
-
-  /** Its files are kept in memory: the playing mpv writes them, and must not wait for an SD card. */
-  static async start(): Promise<SideDecoder> {
-    const folder = await mkdtemp(join('/dev/shm', PREFIX)).catch(() => mkdtemp(join(tmpdir(), PREFIX)));
-    return new SideDecoder(folder);
-  }
+  private readonly mpv = new Mpv({
+    ...BASE_OPTIONS,
+    ao: 'pcm',
+    'ao-pcm-waveheader': false,
+    'audio-format': 's16',
+    'audio-samplerate': TAPE_RATE,
+    'audio-channels': 'stereo',
+    // So the samples' file is closed by the time that the end is reported.
+    'gapless-audio': false,
+    vid: false,
+  });
 
   /** Left and right in turn, beginning with the packet that holds `start`. Times are in seconds. */
   async decode(player: Mpv, start: number, end: number): Promise<Int16Array> {
+    // In memory, because the playing mpv writes there and must not wait for an SD card.
+    const folder = await mkdtemp(join('/dev/shm', PREFIX)).catch(() => mkdtemp(join(tmpdir(), PREFIX)));
+    // Matroska holds more of the codecs than NUT does.
+    const [packets, samples] = [join(folder, 'packets.mka'), join(folder, 'samples')];
     try {
-      await player.command('dump-cache', { start: start + NUDGE_SECONDS, end, filename: this.packets });
-      await this.playThrough();
-      const bytes = await readFile(this.samples);
+      await player.command('dump-cache', { start: start + NUDGE_SECONDS, end, filename: packets });
+      await this.mpv.set('ao-pcm-file', samples);
+      await this.playThrough(packets);
+      const bytes = await readFile(samples);
       const whole = bytes.subarray(0, bytes.length - (bytes.length % FRAME_BYTES));
       return new Int16Array(new Uint8Array(whole).buffer);
     } finally {
-      await Promise.all([this.packets, this.samples].map((path) => rm(path, { force: true })));
+      await rm(folder, { recursive: true, force: true });
     }
   }
 
-  async stop(): Promise<void> {
-    await this.mpv.quit();
-    await rm(this.folder, { recursive: true, force: true });
+  stop(): Promise<void> {
+    return this.mpv.quit();
   }
 
-  private playThrough(): Promise<void> {
+  private playThrough(url: string): Promise<void> {
     return new Promise((resolve, reject) => {
       const stopListening = this.mpv.events.on(({ type }) => {
         if (type !== 'end-file' && type !== 'shutdown') return;
         stopListening();
         resolve();
       });
-      this.mpv.command('loadfile', { url: this.packets }).catch(reject);
+      this.mpv.command('loadfile', { url }).catch(reject);
     });
   }
 }

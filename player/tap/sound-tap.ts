@@ -34,7 +34,7 @@ export class LiveTap implements SoundTap {
   private readonly unwatch: (() => void)[];
   /** How fast the sound goes on, or 0 while none is heard. */
   private readonly speed;
-  private decoder?: Promise<SideDecoder>;
+  private decoder?: SideDecoder;
   private stretches = new Stretches();
   /** The frame of the tape at which the file's time is 0. */
   private origin = 0;
@@ -72,7 +72,7 @@ export class LiveTap implements SoundTap {
     for (const unwatch of this.unwatch) unwatch();
     clearTimeout(this.timer);
     this.halt();
-    await this.decoder?.then((decoder) => decoder.stop()).catch(() => undefined);
+    await this.decoder?.stop();
   }
 
   private halt(): void {
@@ -124,7 +124,8 @@ export class LiveTap implements SoundTap {
   private async copy(mpv: Mpv, { start, end, overlap }: Stretch): Promise<void> {
     const { stretches, needs } = this;
     try {
-      const samples = await (await (this.decoder ??= SideDecoder.start())).decode(mpv, start, end);
+      this.decoder ??= new SideDecoder();
+      const samples = await this.decoder.decode(mpv, start, end);
       const fresh = samples.subarray(2 * framesIn(overlap), 2 * framesIn(LONGEST_SECONDS));
       if (stretches === this.stretches) this.tape.write(this.origin + framesIn(start + overlap), fresh);
     } catch (error) {
