@@ -1,5 +1,5 @@
 // A folder imports only from those after it in this list.
-const LAYERS = ['app', 'ui', 'addons', 'visualizers', 'player', 'library', 'system'];
+const LAYERS = ['app', 'image-build', 'ui', 'addons', 'visualizers', 'player', 'library', 'system'];
 
 const upwardImports = LAYERS.slice(1).map((layer, index) => ({
   name: `${layer}-imports-upward`,

@@ -8,6 +8,7 @@ import type { ReportOptions } from '../doctor/report-command.js';
 import type { Lifetime } from '../process/lifetime.js';
 import { addAddonCommands } from './addon/commands.js';
 import type { KeysOptions } from './keys.js';
+import { addImageCommands } from './image.js';
 import { choiceOption, homeOption } from './options.js';
 import type { RunOptions } from './run.js';
 import {
@@ -159,6 +160,7 @@ export async function runProgram(args: string[], lifetime: Lifetime): Promise<vo
   addDoctor(program, lifetime);
   addVisualize(program);
   addImport(program);
+  addImageCommands(program);
   addAppliance(program);
   try {
     await program.parseAsync(args, { from: 'user' });

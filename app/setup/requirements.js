@@ -103,6 +103,45 @@ export const TO_TEST_DEVICES = [
   command('kmod', "the guest's kernel modules", 'modprobe', 'kmod'),
 ];
 
+const FOR_OTHER_MACHINES = [
+  file(
+    'QEMU for programs',
+    'running arm64 programs',
+    '/usr/lib/binfmt.d/qemu-aarch64.conf',
+    'qemu-user-static',
+  ),
+  command('aarch64-linux-gnu-g++', 'compiling for arm64', 'aarch64-linux-gnu-g++', 'g++-aarch64-linux-gnu'),
+];
+
+export const TO_BUILD_IMAGE = [
+  command('mmdebstrap', 'installing Debian', 'mmdebstrap', 'mmdebstrap'),
+  file(
+    "Debian's keys",
+    'checking its packages',
+    '/usr/share/keyrings/debian-archive-keyring.gpg',
+    'debian-archive-keyring',
+  ),
+  ...(process.arch === 'arm64' ? TO_COMPILE : FOR_OTHER_MACHINES),
+  command('npm', "fetching Hearth's packages", 'npm', 'npm'),
+  command('depmod', 'kernel modules', 'depmod', 'kmod'),
+  command('xz', 'kernel modules', 'xz', 'xz-utils'),
+  command('cpio', 'the initramfs', 'cpio', 'cpio'),
+  command('dtc', 'the infrared overlay', 'dtc', 'device-tree-compiler'),
+  command('mkimage', "U-Boot's script", 'mkimage', 'u-boot-tools'),
+  command('mksquashfs', 'compressing the root', 'mksquashfs', 'squashfs-tools'),
+  command('mke2fs', 'the slots', 'mke2fs', 'e2fsprogs'),
+  command('mkdosfs', 'the boot partition', 'mkdosfs', 'dosfstools'),
+  command('mcopy', 'the boot partition', 'mcopy', 'mtools'),
+  command('genimage', 'laying out the card', 'genimage', 'genimage'),
+  command('openssl', 'making the signing key', 'openssl', 'openssl'),
+  command('rauc', 'signing updates', 'rauc', 'rauc'),
+];
+
+export const TO_TEST_IMAGE = [
+  command('QEMU for arm64', 'booting the image', 'qemu-system-aarch64', 'qemu-system-arm'),
+  command('ssh', 'looking into the guest', 'ssh', 'openssh-client'),
+];
+
 /** npm packages with a binary, and code that makes each load it. */
 export const NATIVE_MODULES = [
   { name: 'koffi', use: 'calling system libraries', trial: "require('koffi').load('libc.so.6')" },
