@@ -1,6 +1,8 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
+import { createInterface } from 'node:readline';
+import { InputError } from '../../system/logging/errors.js';
 import { sourcePath } from './source-path.js';
 
 export interface RunOptions {
@@ -60,22 +62,19 @@ export class Runner {
   private finish(child: ChildProcess, [program]: string[], { onLine }: RunOptions): Promise<string> {
     let output = '';
     let lastLines: string[] = [];
-    const record = (text: string) => {
-      appendFileSync(this.log, text);
-      const lines = text.split(/[\r\n]+/).filter(Boolean);
-      lastLines = [...lastLines, ...lines].slice(-LINES_IN_ERROR);
-      for (const line of lines) onLine?.(line);
-    };
-    child.stdout?.setEncoding('utf8').on('data', (text: string) => {
-      output += text;
-      record(text);
-    });
-    child.stderr?.setEncoding('utf8').on('data', record);
+    child.stdout?.setEncoding('utf8').on('data', (text: string) => (output += text));
+    for (const input of [child.stdout, child.stderr].filter((stream) => stream !== null))
+      createInterface({ input }).on('line', (line) => {
+        if (!line) return;
+        appendFileSync(this.log, `${line}\n`);
+        lastLines = [...lastLines, line].slice(-LINES_IN_ERROR);
+        onLine?.(line);
+      });
     return new Promise((resolve, reject) => {
       child.on('error', reject).on('close', (status, signal) => {
         if (status === 0) return resolve(output);
-        const heading = `${program} failed (${signal ?? `status ${status}`}). The whole log is ${this.log}`;
-        reject(new Error([heading, ...lastLines].join('\n  ')));
+        const heading = `${program === 'sh' ? 'a step' : program} failed (${signal ?? `status ${status}`}). The whole log is ${this.log}`;
+        reject(new InputError([heading, ...lastLines].join('\n  ')));
       });
     });
   }

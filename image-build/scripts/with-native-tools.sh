@@ -12,13 +12,16 @@ libraries=usr/lib/x86_64-linux-gnu
 python=/usr/bin/python3.13
 
 give_back() {
-  rm -f "$root/lib64" "$root/$libraries" "$root$python"
+  umount "$root/$libraries"
+  rmdir "$root/$libraries"
+  rm -f "$root/lib64" "$root$python"
   chroot "$root" dpkg-divert --quiet --local --rename --remove $python
 }
 
 # The host's own, for dpkg and the packages' scripts, which get this folder first in their PATH.
-mkdir -p "$root$native/bin" "$root$native/lib" "$root$native/python"
-mount --bind -o ro /$libraries "$root$native/lib"
+mkdir -p "$root$native/bin" "$root$native/python" "$root/$libraries"
+mount --bind -o ro /$libraries "$root/$libraries"
+ln -sfn $libraries "$root/lib64"
 for tool in dpkg-deb dpkg-split tar rm basename cat dirname grep ln openssl readlink sed sort; do
   cp "/usr/bin/$tool" "$root$native/bin/"
 done
@@ -32,6 +35,4 @@ cat >"$root$python" <<END
 exec $native/python/$libraries/ld-linux-x86-64.so.2 --library-path $native/python/$libraries --argv0 $python $native/python$python "\$@"
 END
 chmod 755 "$root$python"
-ln -sfn $native/lib "$root/lib64"
-ln -sfn $native/lib "$root/$libraries"
 "$@"

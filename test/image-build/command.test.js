@@ -99,6 +99,6 @@ it("reports a tool's failure with its last words", async () => {
   const runner = new Runner(join(scratchFolder(), 'log'));
   await assert.rejects(
     runner.run(['sh', '-c', 'echo no space >&2; exit 3']),
-    /sh failed \(status 3\).*\n {2}no space/,
+    /a step failed \(status 3\).*\n {2}no space/,
   );
 });
