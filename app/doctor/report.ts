@@ -2,6 +2,7 @@ import { cpus, homedir, machine, release, totalmem } from 'node:os';
 import { basename, join } from 'node:path';
 import { imageVersion } from '../../system/appliance/folders.js';
 import { bundled } from '../../system/files/locations.js';
+import { msg } from '../../system/locale/message.js';
 import { formatFinding, type Finding } from './finding.js';
 import { checkPlayback, type PlaybackNeeds } from './playback.js';
 import { entriesOf, outputOf, textOf } from './probes.js';
@@ -41,6 +42,7 @@ const cecLines = (): Promise<string[]> =>
   );
 
 async function compose(needs: PlaybackNeeds): Promise<string> {
+  needs.core.notices.emit({ icon: 'info', title: msg('Hardware report'), text: msg('Checking the box…') });
   // In a process of its own, because its probes block.
   const basics = await outputOf(process.execPath, [bundled('app/hearth.js'), 'doctor']);
   const playback = await checkPlayback(needs);
