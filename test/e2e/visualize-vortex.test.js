@@ -21,7 +21,7 @@ function visualize(source, { frames = 2, audio = TONE, name = 'a.vtx' } = {}) {
     '--frames',
     frames,
     '--size',
-    '64x36',
+    '64x64',
     '--out',
     out,
   ];
@@ -35,7 +35,7 @@ test('a 100 Hz tone raises the bar of BASS and not that of TREBLE, after five se
   assert.deepEqual([status, stderr], [0, '']);
   const pixels = await sharp(out).greyscale().raw().toBuffer();
   const heightAt = (x) => pixels.filter((level, at) => at % 64 === x && level > 127).length;
-  assert.ok(heightAt(16) > 12);
+  assert.ok(heightAt(16) > 24);
   assert.equal(heightAt(48), 0);
 });
 

@@ -83,7 +83,7 @@ export class Canvas {
     const reflects = isEnvironment && texture !== undefined;
     this.set({
       texture,
-      effect: texture && sheet?.isOpaque ? OPAQUE : undefined,
+      effect: texture && sheet.isOpaque ? OPAQUE : undefined,
       textureFrom: reflects ? 'sphere' : undefined,
       textureMatrix: reflects ? UPRIGHT : undefined,
     });

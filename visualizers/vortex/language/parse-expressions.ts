@@ -75,7 +75,7 @@ function parsePrimary(tokens: Tokens): Expression {
 
 function parsePostfix(tokens: Tokens): Expression {
   let operand = parsePrimary(tokens);
-  for (; ; tokens.deepen()) {
+  for (;;) {
     const [operator, { line }] = [tokens.symbol(), tokens];
     if (tokens.accept('++') || tokens.accept('--')) {
       operand = { kind: 'postfix', operator, operand, line };
@@ -89,6 +89,7 @@ function parsePostfix(tokens: Tokens): Expression {
     } else {
       return operand;
     }
+    tokens.deepen();
   }
 }
 
