@@ -11,7 +11,9 @@ export class Visualisation extends Control {
 
   override open(): void {
     super.open();
-    this.release ??= effect(() => void (this.onScreen && this.demand()));
+    this.release ??= effect(() => {
+      if (this.onScreen) this.demand();
+    });
   }
 
   override close(): void {

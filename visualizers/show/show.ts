@@ -164,8 +164,8 @@ export class Show {
     if (event.kind === 'ready') this.put(asked);
     else if (event.kind === 'resized') this.size.value = event.size;
     else if (event.kind === 'warning') this.needs.core.log.warn(`${event.path}: ${event.text}`);
-    else if (event.kind === 'failed') this.fail(event.path, event.text);
-    else if (event.kind === 'shown' && event.path === asked?.path) this.setShown(asked, event.knobs);
+    else if (event.kind !== 'shown') this.fail(event.path, event.text);
+    else if (event.path === asked?.path) this.setShown(asked, event.knobs);
   }
 
   /** Without a path the stage itself has failed. */

@@ -76,7 +76,10 @@ export class StageLink {
     let isWanted = true;
     const read = async () => (path === '' ? undefined : decodeTexture(await library.readImage(path)));
     void read()
-      .catch((error: unknown) => void core.log.debug(`the visualizer has no cover: ${messageOf(error)}`))
+      .catch((error: unknown) => {
+        core.log.debug(`the visualizer has no cover: ${messageOf(error)}`);
+        return undefined;
+      })
       .then((bitmap) => {
         if (isWanted) this.cover.value = bitmap;
       });
