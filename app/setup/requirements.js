@@ -93,7 +93,7 @@ export const TEST_SERVERS = {
 };
 
 /** Unpacked in the same way, for the guest of the device tests. */
-export const IR_TOOLS = ['lirc', 'ir-keytable', 'v4l-utils'];
+export const IR_TOOLS = ['lirc', 'ir-keytable'];
 
 export const TO_TEST_DEVICES = [
   command('QEMU', 'the guest of the device tests', 'qemu-system-x86_64', 'qemu-system-x86'),

@@ -1,4 +1,4 @@
-// The real program on a real kernel's display and keyboard, seen from outside the guest.
+// The real program on a real kernel's display, keyboard and remotes, seen from outside the guest.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import sharp from 'sharp';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { scratchFolder } from '../support/scratch.js';
+import { LIRCD_SOCKET, testRemotes } from './remotes.js';
 import { tvEdid } from './support/edid.js';
 import { bootGuest, eventually, PORTS } from './support/guest.js';
 
@@ -19,6 +20,8 @@ before(async () => {
   await guest.call('hearth.start', [
     '--display',
     'drm',
+    '--lircd',
+    LIRCD_SOCKET,
     '--set',
     'videoplayer.adjustrefreshrate=2',
     '--set',
@@ -62,6 +65,9 @@ test('it starts and answers with the TV off', async () => {
   await eventually('the first answer', () => guest.call('hearth.answers'));
   await untilLabel('Hearth.Display.Output', 'No screen');
 });
+
+// With the TV off, frames cost the emulated processor least.
+testRemotes(() => guest);
 
 test('the TV shows the home screen when it comes on, and nothing is flipped while idle', async () => {
   await guest.call('kernel.overrideEdid', TV.card, TV.connector, tvEdid());
