@@ -10,7 +10,7 @@ function withCommand(args: string[]): string[] {
 const args = withCommand(process.argv.slice(2));
 // Signals are caught before anything slow is loaded, so that one sent during start-up ends a box cleanly too.
 const lifetime = new Lifetime();
-if (args[0] === 'run') lifetime.endOnSignals();
+if (args[0] === 'run' || args[0] === 'keys') lifetime.endOnSignals();
 
 const { runProgram } = await import('./cli/program.js');
 await runProgram(args, lifetime);

@@ -196,7 +196,7 @@ class Broker:
             with ExitStack() as passed:
                 message = memory.of_header(header, lambda number: call.borrow(passed, number))
                 length = send(message)
-                return length, length == len(message.data) and not message.is_cut
+            return length, length == len(message.data) and not message.is_cut
 
         if call.is_one_of("sendto"):
             return send(memory.of_sendto(call.arguments))

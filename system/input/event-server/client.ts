@@ -40,20 +40,13 @@ export class Client {
     const message = this.assembly.add(packet);
     if (!message) return;
     const fields = new Fields(message.payload);
-    switch (message.type) {
-      case PACKET_TYPES.helo:
-        return this.greet(fields);
-      case PACKET_TYPES.bye:
-        return this.leave();
-      case PACKET_TYPES.button:
-        return this.press(readButton(fields, this.needs.layer.maps));
-      case PACKET_TYPES.notification:
-        return this.notify(fields);
-      case PACKET_TYPES.log:
-        return this.log(LOG_LEVELS[fields.byte()] ?? 'info', fields.text());
-      case PACKET_TYPES.action:
-        return this.act(fields.byte(), fields.text().trim());
-    }
+    const { type } = message;
+    if (type === PACKET_TYPES.helo) this.greet(fields);
+    else if (type === PACKET_TYPES.bye) this.leave();
+    else if (type === PACKET_TYPES.button) this.press(readButton(fields, this.needs.layer.maps));
+    else if (type === PACKET_TYPES.notification) this.notify(fields);
+    else if (type === PACKET_TYPES.log) this.log(LOG_LEVELS[fields.byte()] ?? 'info', fields.text());
+    else if (type === PACKET_TYPES.action) this.act(fields.byte(), fields.text().trim());
   }
 
   leave(): void {

@@ -1,10 +1,10 @@
-import lirc from 'lirc-client';
+import { Lirc } from 'lirc-client';
 
 const MAX_LINE_LENGTH = 4096;
 const BROADCAST = /^[\da-f]{16} [\da-f]+ \S+ \S+/i;
 
 /** One connection of lirc-client, which emits `receive` and `disconnect`. It is mended for a listener that idles. */
-export class LircConnection extends lirc.Lirc {
+export class LircConnection extends Lirc {
   private unfinished = '';
 
   constructor(path: string) {

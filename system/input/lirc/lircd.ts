@@ -43,7 +43,10 @@ export class Lircd {
 
   private async connect(): Promise<void> {
     clearTimeout(this.timer);
-    if (!existsSync(this.path)) return this.tell('info', `waiting for lircd at ${this.path}`);
+    if (!existsSync(this.path)) {
+      this.tell('info', `waiting for lircd at ${this.path}`);
+      return;
+    }
     const { LircConnection } = await import('./connection.js');
     if (this.stopped || this.connection) return;
     const connection = new LircConnection(this.path);

@@ -48,7 +48,10 @@ export class Lircmap {
     }
     const names = [device, ...childrenNamed(remote, 'altname').map(({ text }) => text)];
     const readEntry = (entry: XmlElement): void => {
-      if (entry.name === 'remote') return this.readRemote(entry, report);
+      if (entry.name === 'remote') {
+        this.readRemote(entry, report);
+        return;
+      }
       if (entry.name !== 'altname' && !names.every((name) => this.set(name, entry.text, entry.name)))
         report(`${placeOf(entry)}: a remote has no button named <${entry.name}>`);
       // An element that lacks its end tag swallows those after it.

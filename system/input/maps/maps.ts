@@ -17,7 +17,7 @@ export class Maps {
   readonly learned: LearnedRemotes;
   private loaded: LoadedMaps | undefined;
   private system: Lircmap | undefined;
-  private watches: PathWatch[] = [];
+  private readonly watches = new Map<string, PathWatch>();
   private timer: NodeJS.Timeout | undefined;
   private stopped = false;
 
@@ -51,15 +51,14 @@ export class Maps {
   load(): LoadedMaps {
     const loaded = loadMaps(this.core, this.hasBuiltin);
     this.loaded = loaded;
-    this.unwatch();
-    if (!this.stopped)
-      this.watches = loaded.paths.map((path) => new PathWatch(path, this.core.log, () => this.loadSoon()));
+    this.watchOnly(this.stopped ? [] : loaded.paths);
     return loaded;
   }
 
   stop(): void {
     this.stopped = true;
-    this.unwatch();
+    clearTimeout(this.timer);
+    this.watchOnly([]);
   }
 
   private loadSoon(): void {
@@ -70,8 +69,14 @@ export class Maps {
     }, SETTLE_MS);
   }
 
-  private unwatch(): void {
-    clearTimeout(this.timer);
-    for (const watch of this.watches.splice(0)) watch.stop();
+  /** A watch that is still wanted stays, so that no change is missed while the files are being read. */
+  private watchOnly(paths: string[]): void {
+    for (const [path, watch] of this.watches) {
+      if (paths.includes(path)) continue;
+      watch.stop();
+      this.watches.delete(path);
+    }
+    for (const path of paths.filter((wanted) => !this.watches.has(wanted)))
+      this.watches.set(path, new PathWatch(path, this.core.log, () => this.loadSoon()));
   }
 }
