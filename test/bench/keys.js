@@ -2,6 +2,7 @@
 // display list to the render thread. The whole box runs in this process, so that both ends read one clock.
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import koffi from 'koffi';
 import sharp from 'sharp';
 import { startBox } from '#app/box.js';
 import { createCore } from '#app/core.js';
@@ -44,13 +45,23 @@ async function makeMovies() {
   return scratchFolder(Object.fromEntries(files.flat()));
 }
 
+const CLOCK_THREAD_CPUTIME_ID = 3;
+const clockGettime = koffi.load('libc.so.6').func('int clock_gettime(int clock, void *time)');
+
+/** In milliseconds. The main thread's processor time leaves out what other programs take on a busy machine. */
+function clocks() {
+  const time = new BigInt64Array(2);
+  clockGettime(CLOCK_THREAD_CPUTIME_ID, time);
+  return { wall: performance.now(), cpu: Number(time[0]) * 1e3 + Number(time[1]) / 1e6 };
+}
+
 let lastFrameAt = 0;
 let framesOut = 0;
 let onFrame;
 const { show } = ThreadedScreen.prototype;
 ThreadedScreen.prototype.show = async function (frame) {
   const shown = show.call(this, frame);
-  onFrame?.(performance.now());
+  onFrame?.(clocks());
   framesOut++;
   await shown;
   framesOut--;
@@ -64,16 +75,22 @@ const untilStill = () =>
 async function timePress(lircd, key) {
   await untilStill();
   const frame = new Promise((resolve) => (onFrame = resolve));
-  const pressedAt = performance.now();
+  const pressedAt = clocks();
   lircd.write(lircLine(`KEY_${key}`) + lircLine(`KEY_${key}_UP`));
   const submittedAt = await Promise.race([frame, sleep(5000, undefined, { ref: false })]);
   if (submittedAt === undefined) throw new Error(`${key} drew no frame`);
-  return submittedAt - pressedAt;
+  return { wall: submittedAt.wall - pressedAt.wall, cpu: submittedAt.cpu - pressedAt.cpu };
 }
 
-const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1];
-const row = (name, times) =>
-  `| ${[name, times.length, ...[0.5, 0.99, 1].map((share) => `${percentile(times, share).toFixed(1)} ms`)].join(' | ')} |`;
+const percentile = (times, clock, share) =>
+  times.map((time) => time[clock]).sort((a, b) => a - b)[Math.ceil(share * times.length) - 1];
+
+function row(name, times) {
+  const figures = ['wall', 'cpu'].flatMap((clock) =>
+    [0.5, 0.99].map((share) => percentile(times, clock, share)),
+  );
+  return `| ${[name, times.length, ...figures.map((ms) => `${ms.toFixed(1)} ms`)].join(' | ')} |`;
+}
 
 const socket = join(scratchFolder(), 'lircd');
 const lircd = await startLircd(socket);
@@ -95,7 +112,8 @@ const box = await startBox(
 );
 await Promise.all([scanned, lircd.connected()]);
 
-console.log('| Scene | Presses | Median | 99th percentile | Longest |\n| --- | --- | --- | --- | --- |');
+console.log('| Scene | Presses | Median | 99th percentile | CPU, median | CPU, 99th percentile |');
+console.log('| --- | --- | --- | --- | --- | --- |');
 const all = [];
 for (const [name, [opening, round]] of Object.entries(SCENES)) {
   await core.builtins.run(opening);
@@ -108,7 +126,7 @@ for (const [name, [opening, round]] of Object.entries(SCENES)) {
 }
 console.log(row('All', all));
 console.log(
-  `\nThe target of ${TARGET_MS} ms at the 99th percentile is ${percentile(all, 0.99) < TARGET_MS ? 'met' : 'missed'}.`,
+  `\nThe target of ${TARGET_MS} ms at the 99th percentile is ${percentile(all, 'wall', 0.99) < TARGET_MS ? 'met' : 'missed'}.`,
 );
 await Promise.all([box.stop(), lircd.stop()]);
 process.exit(0);
