@@ -29,9 +29,12 @@ export function readAspect(node: SkinNode): Aspect {
 
 /** The part of a patch that `part` covers when the whole patch is laid over `whole`. */
 function cut({ texture, uv }: Patch, whole: Rect, part: Rect): Patch {
-  const [scaleX, scaleY] = [uv.width / whole.width, uv.height / whole.height];
-  const origin = { x: uv.x + (part.x - whole.x) * scaleX, y: uv.y + (part.y - whole.y) * scaleY };
-  return { texture, uv: { ...origin, width: part.width * scaleX, height: part.height * scaleY } };
+  // It runs for every quad of every frame, where spreading an object costs more than the arithmetic.
+  const scaleX = uv.width / whole.width;
+  const scaleY = uv.height / whole.height;
+  const x = uv.x + (part.x - whole.x) * scaleX;
+  const y = uv.y + (part.y - whole.y) * scaleY;
+  return { texture, uv: { x, y, width: part.width * scaleX, height: part.height * scaleY } };
 }
 
 /** The three pieces of one axis of a bordered texture, each as [start, length]. */
@@ -117,10 +120,13 @@ export class TexturePart {
     put: (patch: Patch, area: Rect) => void,
   ): void {
     const [left = 0, top = 0, right = 0, bottom = 0] = this.border ?? [];
-    const pieces = (area: Rect) =>
-      thirds(area.y, area.height, top, bottom).flatMap(([y, height]) =>
-        thirds(area.x, area.width, left, right).map(([x, width]) => ({ x, y, width, height })),
-      );
+    const pieces = (area: Rect) => {
+      const columns = thirds(area.x, area.width, left, right);
+      const all: Rect[] = [];
+      for (const [y, height] of thirds(area.y, area.height, top, bottom))
+        for (const [x, width] of columns) all.push({ x, y, width, height });
+      return all;
+    };
     const sources = pieces(source);
     for (const [index, area] of pieces(rect).entries()) {
       const hollow = index === 4 && this.attributes.infill === 'false';
