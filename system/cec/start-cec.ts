@@ -59,7 +59,9 @@ function adapterSwitch({ log }: Core, { bus, presence, settings }: Parts, { devi
     });
   }
   return (running: boolean) =>
-    (changes = changes.then(() => change(running)).catch((error) => log.error(`CEC: ${messageOf(error)}`)));
+    (changes = changes
+      .then(() => change(running))
+      .catch((error: unknown) => log.error(`CEC: ${messageOf(error)}`)));
 }
 
 /** Connects the box with the TV and the receiver over HDMI-CEC. */

@@ -83,7 +83,7 @@ test('it answers what a TV asks', async () => {
     ['--give-device-power-status', /pwr-state: on/],
     ['--give-physical-addr', /phys-addr: 2\.0\.0\.0\s+prim-devtype: playback/],
     ['--get-cec-version', /version-1-4/],
-    ['--give-device-vendor-id', /vendor-id: 3075/],
+    ['--give-device-vendor-id', /vendor-id: .*0c03/],
     ['--get-menu-language', /language: eng/],
     ['--menu-request=menu-req=query', /menu-state: activated/],
     ['--give-deck-status=status-req=once', /deck-info: stop/],
@@ -92,7 +92,7 @@ test('it answers what a TV asks', async () => {
   for (const [question, answer] of answers) assert.match(await ask(question), answer);
 });
 
-test('cec-compliance finds no fault in the features of a player', async () => {
+test('cec-compliance passes its answers, but for the language', async () => {
   const features = [
     'core',
     'power-status',
@@ -102,8 +102,9 @@ test('cec-compliance finds no fault in the features of a player', async () => {
   ];
   const flags = [...features, 'system-information'].map((feature) => `--test-${feature}`);
   const report = await tv('checkCompliance', '--timeout', '5', ...flags);
-  console.log(report);
   assert.match(report, /Succeeded: [1-9]/);
+  // It holds that only a TV may tell its language.
+  assert.deepEqual(report.match(/\w[\w ]*: FAIL/g), ['Get Menu Language: FAIL'], report);
 });
 
 test('it works again after the cable was out', async () => {
@@ -136,7 +137,6 @@ test('nothing that follows a standby wakes the TV', async () => {
   await assertLeftAlone();
 
   assert.equal(await guest.call('hearth.stop'), 0);
-  assert.match(await tv('describe', await tv('portNode', PORT)), /Logical Address Mask\s*: 0x0000/);
   await start('--set', 'cec.onstart=wake', '--set', 'cec.quiettime=1');
   await untilState({ logicaladdress: 4, tvpower: 'standby', standby: true });
   await assertLeftAlone();
@@ -161,6 +161,14 @@ test('it turns the TV off, and on again with a key', async () => {
   await untilHeard('IMAGE_VIEW_ON');
   await untilHeard('ACTIVE_SOURCE');
   await untilState({ tvpower: 'on', isactivesource: true });
+});
+
+test('it gives up its address while CEC is turned off', async () => {
+  const node = await tv('portNode', PORT);
+  await set(box, 'cec.enabled', false);
+  await eventually('no address', async () => /Address Mask\s*: 0x0000/.test(await tv('describe', node)));
+  await set(box, 'cec.enabled', true);
+  await untilState({ logicaladdress: 4, tvpower: 'on' });
 });
 
 test('the adapters may go and come back', async () => {

@@ -27,7 +27,7 @@ function stampOf(path: string): string {
   }
 }
 
-async function openAdapter({ kind, path }: AdapterNode): Promise<Adapter> {
+async function openAdapter({ kind, path }: AdapterNode): Promise<Adapter | undefined> {
   if (!statSync(path).isCharacterDevice()) throw new Error('it is no device');
   if (kind === 'kernel') return (await import('./kernel/kernel-adapter.js')).KernelAdapter.open(path);
   return (await import('./pulse-eight/usb-adapter.js')).UsbAdapter.open(path);
@@ -76,8 +76,14 @@ export class PluggedAdapters {
     const wanted = () => this.slots.get(node.path) === slot;
     slot.opening = openAdapter(node)
       .then(
-        (adapter) => (wanted() ? this.keep(node, slot, adapter) : adapter.close()),
-        (error: unknown) => void (wanted() && this.retry(node, slot, messageOf(error))),
+        async (adapter) => {
+          if (!adapter) this.log.info(`${node.path} is an HDMI input, and is left alone`);
+          else if (wanted()) this.keep(node, slot, adapter);
+          else await adapter.close();
+        },
+        (error: unknown) => {
+          if (wanted()) this.retry(node, slot, messageOf(error));
+        },
       )
       .finally(() => {
         slot.opening = undefined;

@@ -15,7 +15,7 @@ export type Handler = (message: Message) => unknown;
 
 interface Waiting {
   frame: Buffer;
-  finish(outcome: Outcome): void;
+  finish: (outcome: Outcome) => void;
 }
 
 const hex = (frame: Buffer) => frame.toString('hex').replace(/..(?!$)/g, '$&:');
@@ -56,6 +56,7 @@ export class Bus {
   /** For what others can make the box say. It is left out if the same is waiting already, or too much else. */
   tell(to: number, name: MessageName, ...operands: number[]): void {
     const frame = this.frameOf(to, name, operands);
+    // The viewer may be waiting for this one.
     const limit = name === 'activeSource' ? MAX_WAITING : MAX_WAITING_ANSWERS;
     if (!frame || this.waiting.length >= limit) return;
     if (!this.waiting.some((other) => other.frame.equals(frame))) this.enqueue({ frame, finish() {} });

@@ -43,7 +43,9 @@ export function actAsDeck(bus: Bus, { playback, presence, isLg, enabled }: DeckN
       presence.admitsKeyFrom(message.from);
       if (presence.asleep.peek()) return 'wrongMode';
     }
-    return action === 'pause' ? playback.pause() : playback.perform(action);
+    if (action === 'pause') playback.pause();
+    else playback.perform(action);
+    return undefined;
   };
 
   bus.handle({
@@ -52,9 +54,10 @@ export function actAsDeck(bus: Bus, { playback, presence, isLg, enabled }: DeckN
     giveDeckStatus(asked) {
       const request = asked.operands.readUInt8(0);
       if (!Object.values(REQUEST).includes(request)) return 'invalidOperand';
-      if (request === REQUEST.off) return listeners.delete(asked.from);
       if (request === REQUEST.on) listeners.add(asked.from);
-      return bus.answer(asked, 'deckStatus', status.value);
+      if (request === REQUEST.off) listeners.delete(asked.from);
+      else bus.answer(asked, 'deckStatus', status.value);
+      return undefined;
     },
   });
 

@@ -45,7 +45,10 @@ export function answerQuestions(bus: Bus, identity: Identity): void {
     abort: () => 'refused',
   });
 
-  const whenOnTheBus = (say: () => void) => effect(() => void (bus.logical.value !== undefined && say()));
+  const whenOnTheBus = (say: () => void) =>
+    effect(() => {
+      if (bus.logical.value !== undefined) say();
+    });
   const tell: Bus['tell'] = (...message) => untracked(() => bus.tell(...message));
   whenOnTheBus(() => tell(BROADCAST, 'reportPhysicalAddress', ...place()));
   whenOnTheBus(() => tell(BROADCAST, 'vendorId', ...bytesOf(vendor.value, 3)));

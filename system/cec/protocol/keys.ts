@@ -8,6 +8,7 @@ import { buttonOf, UI_COMMAND } from './ui-commands.js';
 /** A held key is sent again within this time. Some TVs never send a release. */
 const REPEAT_WITHIN_MS = 550;
 const POWER_KEYS = [UI_COMMAND.power, UI_COMMAND.powerToggle, UI_COMMAND.powerOff, UI_COMMAND.powerOn];
+const SAMSUNG_KEYS = [0x91, 0x96];
 const VOLUME_BUTTONS = new Set<string | undefined>(['volumeplus', 'volumeminus', 'mute']);
 
 export interface KeyNeeds {
@@ -35,19 +36,22 @@ export function takeKeys(bus: Bus, { presence, enabled, report, play }: KeyNeeds
     const isRepeat = held?.command === command && heardAt - held.heardAt < REPEAT_WITHIN_MS;
     const wasPassed = held?.passed === true;
     held = { command, heardAt, passed: false };
-    if (POWER_KEYS.includes(command)) return isRepeat || onPowerKey(command, from);
-    if (!enabled.value) return 'refused';
-
-    const button = buttonOf(command);
-    // They would go straight back to it.
-    if (from === RECEIVER && VOLUME_BUTTONS.has(button)) return 'refused';
+    if (POWER_KEYS.includes(command)) {
+      if (!isRepeat) onPowerKey(command, from);
+      return undefined;
+    }
+    // A receiver's volume keys would go straight back to it.
+    if (!enabled.value || (from === RECEIVER && VOLUME_BUTTONS.has(buttonOf(command)))) return 'refused';
     held.passed = isRepeat ? wasPassed && !presence.asleep.peek() : presence.admitsKeyFrom(from);
-    if (!held.passed) return undefined;
-    // Unlike the Play button, it never pauses.
-    if (command === UI_COMMAND.playFunction) return play();
-    const code = `0x${command.toString(16).padStart(2, '0')}`;
-    report({ ...origin(), code, button, phase: isRepeat ? 'repeat' : 'down' });
+    if (held.passed) pass(command, isRepeat);
     return undefined;
+  }
+
+  function pass(command: number, isRepeat: boolean): void {
+    const code = `0x${command.toString(16).padStart(2, '0')}`;
+    // Unlike the Play button, it never pauses.
+    if (command === UI_COMMAND.playFunction) play();
+    else report({ ...origin(), code, button: buttonOf(command), phase: isRepeat ? 'repeat' : 'down' });
   }
 
   function released(): void {
@@ -60,7 +64,7 @@ export function takeKeys(bus: Bus, { presence, enabled, report, play }: KeyNeeds
     keyReleased: released,
     // Samsung sends two of its keys this way, with no release. Other vendors' codes mean something else.
     vendorKeyPressed(message) {
-      if (![0x91, 0x96].includes(message.operands.readUInt8(0))) return 'invalidOperand';
+      if (!SAMSUNG_KEYS.includes(message.operands.readUInt8(0))) return 'invalidOperand';
       const result = pressed(message);
       released();
       return result;

@@ -130,7 +130,10 @@ export class Presence {
 
   private doPending(): void {
     const { pending, standby } = this;
-    if (pending && standby.quietMs > 0) return this.tv.check(standby.quietMs);
+    if (pending && standby.quietMs > 0) {
+      this.tv.check(standby.quietMs);
+      return;
+    }
     this.pending = undefined;
     if (pending === 'claim' && this.route.isOurs.peek()) this.route.claim();
     else if (pending === 'offer') this.offer();

@@ -58,8 +58,8 @@ export class Receiver {
       this.bus.send(RECEIVER, 'keyReleased'),
     ]);
     this.pressing--;
-    if (outcome === 'unanswered') return this.forget();
     clearTimeout(this.settling);
-    this.settling = setTimeout(() => this.bus.tell(RECEIVER, 'giveAudioStatus'), SETTLE_MS).unref();
+    if (outcome === 'unanswered') this.forget();
+    else this.settling = setTimeout(() => this.bus.tell(RECEIVER, 'giveAudioStatus'), SETTLE_MS).unref();
   }
 }

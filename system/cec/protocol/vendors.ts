@@ -2,7 +2,7 @@
 import { computed, signal } from '@preact/signals-core';
 import { TV } from '../addresses.js';
 import type { Bus } from './bus.js';
-import { POWER, type Message } from './messages.js';
+import { POWER, type Message, type Refusal } from './messages.js';
 import type { Presence } from './presence.js';
 
 export const LG = 0x00e091;
@@ -11,7 +11,7 @@ const PANASONIC = 0x008045;
 const NO_MAKE = 0x000c03;
 
 const SIMPLINK = { hello: 0x01, welcome: 0x02, powerOn: 0x03, connect: 0x04, mode: 0x05 };
-const SIMPLINK_POWER_QUESTIONS = [0x0b, 0xa0];
+const SIMPLINK_POWER_QUESTIONS = [SIMPLINK.powerOn, 0x0b, 0xa0];
 const SIMPLINK_DISK_RECORDER = 0x05;
 const SIMPLINK_RECORDING_MODE = 0x01;
 
@@ -37,7 +37,8 @@ export class Vendors {
         const make = message.from === TV ? this.ofTv.peek() : undefined;
         if (make === LG) return this.simplink(message);
         if (make !== PANASONIC || !startsWith(message.operands, VIERA_ASKS_FOR_KEYS)) return 'unrecognized';
-        return bus.answer(message, 'vendorCommand', ...VIERA_ALL_KEYS);
+        bus.answer(message, 'vendorCommand', ...VIERA_ALL_KEYS);
+        return undefined;
       },
       vendorCommandWithId: ({ from, operands }) =>
         from === TV && startsWith(operands, VIERA_TURNED_OFF) ? presence.sleep(true) : 'unrecognized',
@@ -50,18 +51,21 @@ export class Vendors {
     this.bus.tell(TV, 'giveVendorId');
   }
 
-  private simplink(message: Message): unknown {
+  private simplink(message: Message): Refusal | undefined {
     const { bus, presence } = this;
     const command = message.operands.readUInt8(0);
-    if (command === SIMPLINK.hello)
-      return bus.answer(message, 'vendorCommand', SIMPLINK.welcome, SIMPLINK_DISK_RECORDER);
-    if (command === SIMPLINK.connect)
-      return bus.answer(message, 'vendorCommand', SIMPLINK.mode, SIMPLINK_RECORDING_MODE);
     if (command === SIMPLINK.powerOn) {
       // It is how the TV chooses an input.
       presence.route.assumeOurs();
       presence.route.chosen.emit(message);
-    } else if (!SIMPLINK_POWER_QUESTIONS.includes(command)) return 'invalidOperand';
-    return bus.answer(message, 'reportPowerStatus', presence.asleep.peek() ? POWER.standby : POWER.on);
+    }
+    if (command === SIMPLINK.hello)
+      bus.answer(message, 'vendorCommand', SIMPLINK.welcome, SIMPLINK_DISK_RECORDER);
+    else if (command === SIMPLINK.connect)
+      bus.answer(message, 'vendorCommand', SIMPLINK.mode, SIMPLINK_RECORDING_MODE);
+    else if (SIMPLINK_POWER_QUESTIONS.includes(command))
+      bus.answer(message, 'reportPowerStatus', presence.asleep.peek() ? POWER.standby : POWER.on);
+    else return 'invalidOperand';
+    return undefined;
   }
 }

@@ -24,7 +24,8 @@ async function end(child) {
 
 /** Its adapters are the TV's, and one for each of the box's two HDMI ports. */
 export async function install() {
-  const ports = ['num_inputs=2', 'input_types=3,3', 'num_outputs=2', 'output_types=1,1'];
+  // The types are bit fields, which make every port an HDMI one.
+  const ports = ['num_inputs=2', 'input_types=0xf', 'num_outputs=2', 'output_types=0x3'];
   if (device) writeFileSync(`${DRIVER}/bind`, 'vivid.0');
   else loadModule('vivid', 'node_types=0x101', ...ports);
   device = await nodeNamed('vid-cap0');
@@ -58,6 +59,8 @@ export async function setCable(port, plugged) {
   } else {
     await run('v4l2-ctl', '-d', '/dev/video1', '--set-output', String(port));
     await run('v4l2-ctl', '-d', '/dev/video1', '-c', `display_present=${Number(plugged)}`);
+    // The port gets its address back only with a new EDID.
+    if (plugged) await run('v4l2-ctl', '-d', '/dev/video0', '--set-edid', 'type=hdmi');
   }
 }
 

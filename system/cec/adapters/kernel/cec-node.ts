@@ -31,6 +31,7 @@ const textAt = (bytes: Buffer, offset: number) => bytes.toString('utf8', offset,
 export class CecNode {
   readonly name: string;
   readonly needsPhysical: boolean;
+  readonly isInput: boolean;
   private waiting?: { set: number; watch: FdWatch };
 
   static async open(path: string): Promise<CecNode> {
@@ -50,6 +51,9 @@ export class CecNode {
     if ((capabilities & NEEDED) !== NEEDED) throw new Error('its driver lets no program take an address');
     this.name = textAt(caps, CAPS.name) || textAt(caps, CAPS.driver);
     this.needsPhysical = (capabilities & native.CAP_PHYS_ADDR) !== 0;
+    const address = Buffer.alloc(2);
+    this.isInput =
+      !this.needsPhysical && this.call(native.ADAP_G_PHYS_ADDR, address) && address.readUInt16LE() === 0;
   }
 
   listen(listener: NodeListener): void {
@@ -119,7 +123,8 @@ export class CecNode {
       if (!this.call(native.RECEIVE, message)) {
         if (native.errno() === os.errno.EAGAIN) return;
         this.stopListening();
-        return listener.gone();
+        listener.gone();
+        return;
       }
       const status = message.readUInt8(MSG.txStatus);
       const length = Math.min(message.readUInt32LE(MSG.length), MAX_FRAME_BYTES);

@@ -22,12 +22,15 @@ export class KernelAdapter implements Adapter {
   private granted = true;
   /** Until then, an address that the kernel holds is one that an earlier program left behind. */
   private taken = false;
+  private statesSeen = 0;
   private changes = Promise.resolve();
 
-  static async open(path: string): Promise<Adapter> {
+  /** Resolves to undefined for an HDMI input, such as a capture card's, which has a TV's part to play. */
+  static async open(path: string): Promise<Adapter | undefined> {
     const node = await CecNode.open(path);
-    if (node.follow(true) && node.follow(false)) return new KernelAdapter(path, node);
+    if (!node.isInput && node.follow(true) && node.follow(false)) return new KernelAdapter(path, node);
     await node.close();
+    if (node.isInput) return undefined;
     throw new Error('another program is using it');
   }
 
@@ -77,6 +80,7 @@ export class KernelAdapter implements Adapter {
   }
 
   private onState(address: number, logicalMask: number, missed: boolean): void {
+    this.statesSeen++;
     const physical = isSourceAddress(address) ? address : undefined;
     const holds = this.taken && physical !== undefined && logicalMask !== 0;
     if (missed) this.addresses.value = { physical };
@@ -91,7 +95,9 @@ export class KernelAdapter implements Adapter {
     this.changes = this.changes.then(async () => {
       if (wish !== this.wish) return;
       this.taken = false;
+      const { statesSeen } = this;
       this.granted = await this.apply(wish);
+      if (!this.granted && this.statesSeen > statesSeen) this.change(this.wish);
     });
   }
 

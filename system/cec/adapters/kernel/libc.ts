@@ -31,10 +31,11 @@ export const EVENT_FL_DROPPED_EVENTS = 1 << 1;
 export const MODE_INITIATOR = 0x01;
 export const MODE_EXCL_FOLLOWER_PASSTHRU = 0x30;
 
-const [WRITE, READ_WRITE] = [0x40000000, 0xc0000000];
+const [WRITE, READ, READ_WRITE] = [0x40000000, 0x80000000, 0xc0000000];
 const request = (direction: number, number: number, bytes: number) =>
   direction + bytes * 0x10000 + 0x6100 + number;
 export const ADAP_G_CAPS = request(READ_WRITE, 0, CAPS.bytes);
+export const ADAP_G_PHYS_ADDR = request(READ, 1, 2);
 export const ADAP_S_PHYS_ADDR = request(WRITE, 2, 2);
 export const ADAP_S_LOG_ADDRS = request(READ_WRITE, 4, LOG_ADDRS.bytes);
 export const TRANSMIT = request(READ_WRITE, 5, MSG.bytes);
