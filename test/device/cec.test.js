@@ -90,6 +90,8 @@ test('it answers what a TV asks', async () => {
     ['--give-tuner-device-status=status-req=once', /reason: unrecognized-op/],
   ];
   for (const [question, answer] of answers) assert.match(await ask(question), answer);
+  // `drain` must not take this one for its own.
+  await untilHeard('DECK_STATUS');
 });
 
 test('cec-compliance passes its answers, but for the language', async () => {
