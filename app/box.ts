@@ -57,10 +57,9 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   addSystemInfos(core);
   const screen = openScreen(core, { kind: options.display, size: options.size });
   screen.closed.on(quit);
-  const store = openStore(core);
   const safeMode = signal(options.safeMode === true);
+  const store = openStore(core, safeMode);
   const safety = options.safeMode ? await import('./appliance/safe-mode.js') : undefined;
-  safety?.withholdAddons(store, safeMode);
   core.info.booleans.add({ 'Hearth.SafeMode': () => safeMode.value });
   const files = openFiles(core.log, {
     home: core.home,

@@ -1,4 +1,4 @@
-import { signal } from '@preact/signals-core';
+import { signal, type ReadonlySignal } from '@preact/signals-core';
 import { Topic } from '../../system/events/topic.js';
 import { msg } from '../../system/locale/message.js';
 import { InputError } from '../../system/logging/errors.js';
@@ -51,7 +51,11 @@ export class Installed implements AddonStore {
   private findings?: Findings;
   private stamps = new Map<string, string>();
 
-  constructor(private readonly needs: StoreNeeds) {
+  /** In safe mode nothing is usable. What is enabled stays so, for the viewer to disable or uninstall the culprit. */
+  constructor(
+    private readonly needs: StoreNeeds,
+    private readonly safeMode: ReadonlySignal<boolean> = signal(false),
+  ) {
     this.ledger = new Ledger(needs);
   }
 
@@ -67,6 +71,7 @@ export class Installed implements AddonStore {
   }
 
   usable(id: string): Addon {
+    if (this.safeMode.peek()) throw new InputError('Add-ons are off in safe mode');
     const addon = this.get(id);
     const problem = addon.enabled ? this.whatIsMissing(addon) : `${addon.manifest.name} is disabled`;
     if (problem) throw new InputError(problem);
@@ -78,6 +83,7 @@ export class Installed implements AddonStore {
   }
 
   extending(point: string): Addon[] {
+    if (this.safeMode.value) return [];
     return this.all.value.filter(({ enabled, manifest }) => enabled && extensionOf(manifest, point));
   }
 

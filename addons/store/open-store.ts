@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals-core';
 import { watch } from 'node:fs';
 import { messageOf } from '../../system/logging/errors.js';
 import { Installed } from './installed.js';
@@ -14,8 +15,8 @@ export function readStore(needs: StoreNeeds): Installed {
 }
 
 /** The store of a running box. It follows what `hearth addon` does, and folders that come and go by hand. */
-export function openStore(needs: StoreNeeds): Installed {
-  const store = new Installed(needs);
+export function openStore(needs: StoreNeeds, safeMode?: ReadonlySignal<boolean>): Installed {
+  const store = new Installed(needs, safeMode);
   const reload = () => void store.reload().catch((error: unknown) => needs.log.error(messageOf(error)));
   const complain = (error: unknown) =>
     needs.log.warn(`Changes to add-ons from outside will show after a restart: ${messageOf(error)}`);

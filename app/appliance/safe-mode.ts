@@ -1,22 +1,7 @@
 import type { Signal } from '@preact/signals-core';
-import type { AddonStore } from '../../addons/store/store.js';
 import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
-import { InputError } from '../../system/logging/errors.js';
 import type { Dialogs } from '../../ui/dialogs/dialogs.js';
-
-/**
- * Whatever runs an add-on gets it from `usable` or `extending`. What is enabled stays as it is on disk and in the
- * manager, where the viewer can disable or uninstall the culprit.
- */
-export function withholdAddons(store: AddonStore, safeMode: Signal<boolean>): void {
-  const [usable, extending] = [store.usable.bind(store), store.extending.bind(store)];
-  store.extending = (point) => (safeMode.value ? [] : extending(point));
-  store.usable = (id) => {
-    if (safeMode.peek()) throw new InputError('Add-ons are off in safe mode');
-    return usable(id);
-  };
-}
 
 export async function announceSafeMode(
   { builtins, log }: Core,

@@ -1,11 +1,20 @@
 // A Pi 3 offers no more than GLES 2. Mesa's software driver can be held to the same.
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { fileURLToPath } from 'node:url';
 import { startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { untilAtRest, untilPixel } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
+
+test('GLES 2 draws what visualizers ask for', () => {
+  const file = fileURLToPath(new URL('../visualizers/drawing.test.js', import.meta.url));
+  const env = { PATH: process.env.PATH, MESA_GLES_VERSION_OVERRIDE: '2.0' };
+  const { status, stdout } = spawnSync(process.execPath, [file], { env, encoding: 'utf8' });
+  assert.equal(status, 0, stdout);
+});
 
 test('GLES 2 draws the same home screen, and video', async (t) => {
   const env = { MESA_GLES_VERSION_OVERRIDE: '2.0', MESA_DEBUG: '1' };

@@ -172,6 +172,15 @@ export class Graphics {
       throw new InputError('it draws too many triangles and lines in a frame');
     let at = recorder.draw(shape, state, total * order.length);
     const written = recorder.indices;
+    if (indices && primitive === 'triangles' && state.fill === 'solid') {
+      // Large meshes are of this kind, and need no reordering.
+      for (let place = 0; place < 3 * total; place++) {
+        const index = indices[place] ?? 0;
+        written[at++] = runStart + (index >= 0 && index < vertices ? index : 0);
+      }
+      this.checkCommands();
+      return;
+    }
     for (let piece = 0; piece < total; piece++) {
       for (const which of order) {
         const place = corner(piece, which, count);

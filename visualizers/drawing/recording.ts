@@ -3,9 +3,7 @@ import type { Size } from '../../system/display/screen.js';
 import type { Bitmap } from '../../system/graphics/frame.js';
 import type { Colour, DrawState } from './state.js';
 
-export interface Texture {
-  readonly id: number;
-}
+export type { Texture } from './state.js';
 
 export interface TargetOptions {
   /** In pixels, or a share of the stage's size, which it then follows. */

@@ -1,6 +1,9 @@
 // How vertices become pixels: what fixed-function DirectX and OpenGL could do, and a fragment shader of ours.
 import type { ReadonlyMat4 } from 'gl-matrix';
-import type { Texture } from './recording.js';
+
+export interface Texture {
+  readonly id: number;
+}
 
 export type Colour = readonly [red: number, green: number, blue: number, alpha: number];
 export type Vector = readonly [x: number, y: number, z: number];

@@ -5,7 +5,7 @@ import { VERTEX_WORDS, type Command, type Draw, type Recording, type Texture } f
 import type { DrawState } from '../drawing/state.js';
 import { applyState } from './apply-state.js';
 import { Shaders } from './shaders.js';
-import { blit, clearBuffers, Surfaces, type Target } from './surfaces.js';
+import { clearBuffers, Surfaces, type Target } from './surfaces.js';
 
 const SHAPES = { points: GL.POINTS, lines: GL.LINES, triangles: GL.TRIANGLES };
 const WRAPS = { repeat: GL.REPEAT, clamp: GL.CLAMP_TO_EDGE, mirror: GL.MIRRORED_REPEAT };
@@ -21,7 +21,6 @@ const ATTRIBUTES = [
 export class Replayer {
   private readonly surfaces = new Surfaces();
   private readonly shaders = new Shaders();
-  private readonly samplers = new Map<string, number>();
   private readonly buffers = new Uint32Array(2);
   private readonly vertexArray = readInt((slot) => gl.glGenVertexArrays(1, slot));
   private target?: Target;
@@ -52,14 +51,12 @@ export class Replayer {
     gl.glColorMask(0, 0, 0, 1);
     clearBuffers([0, 0, 0, 1], false);
     gl.glColorMask(1, 1, 1, 1);
-    blit(picture, surface);
-    drawOn(surface);
+    this.surfaces.copier.copy(picture, surface);
   }
 
   delete(): void {
     this.surfaces.deleteAll();
     this.shaders.delete();
-    gl.glDeleteSamplers(this.samplers.size, Uint32Array.from(this.samplers.values()));
     gl.glDeleteBuffers(2, this.buffers);
     gl.glDeleteVertexArrays(1, Uint32Array.of(this.vertexArray));
   }
@@ -100,7 +97,8 @@ export class Replayer {
         break;
       case 'copy': {
         const [from, to] = [surfaces.targets.get(command.from), surfaces.targets.get(command.to)];
-        if (from && to && from !== to) blit(from, to);
+        if (from && to && from !== to) surfaces.copier.copy(from, to);
+        gl.glBindVertexArray(this.vertexArray);
       }
     }
     // Each of these may have bound another framebuffer, or deleted this one.
@@ -122,25 +120,12 @@ export class Replayer {
     const texture = image ?? (target === this.target ? undefined : target?.texture);
     gl.glActiveTexture(GL.TEXTURE0 + unit);
     gl.glBindTexture(GL.TEXTURE_2D, texture?.name ?? 0);
-    if (texture) gl.glBindSampler(unit, this.sampler(sampling, image !== undefined));
-    return texture !== undefined;
-  }
-
-  private sampler({ wrap, smooth }: DrawState['sampling'], mipmapped: boolean): number {
-    const key = [wrap, smooth, mipmapped].join();
-    const known = this.samplers.get(key);
-    if (known) return known;
-    const sampler = readInt((slot) => gl.glGenSamplers(1, slot));
-    const filter = smooth ? GL.LINEAR : GL.NEAREST;
-    gl.glSamplerParameteri(sampler, GL.TEXTURE_MAG_FILTER, filter);
-    gl.glSamplerParameteri(
-      sampler,
-      GL.TEXTURE_MIN_FILTER,
-      smooth && mipmapped ? GL.LINEAR_MIPMAP_NEAREST : filter,
+    const filter = sampling.smooth ? GL.LINEAR : GL.NEAREST;
+    texture?.sample(
+      sampling.smooth && image ? GL.LINEAR_MIPMAP_NEAREST : filter,
+      filter,
+      WRAPS[sampling.wrap],
     );
-    for (const axis of [GL.TEXTURE_WRAP_S, GL.TEXTURE_WRAP_T])
-      gl.glSamplerParameteri(sampler, axis, WRAPS[wrap]);
-    this.samplers.set(key, sampler);
-    return sampler;
+    return texture !== undefined;
   }
 }

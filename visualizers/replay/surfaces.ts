@@ -1,18 +1,11 @@
 import { readInt } from '../../system/display/native/bind.js';
 import type { Size } from '../../system/display/screen.js';
 import type { Bitmap } from '../../system/graphics/frame.js';
-import { Framebuffer, type Surface } from '../../system/graphics/gl/framebuffer.js';
+import { Copier } from '../../system/graphics/gl/copier.js';
+import { Framebuffer } from '../../system/graphics/gl/framebuffer.js';
 import { GL, gl } from '../../system/graphics/gl/libgles.js';
 import { Texture } from '../../system/graphics/gl/texture.js';
 import type { TargetOptions } from '../drawing/recording.js';
-
-/** Scales all of one surface onto another, upright. */
-export function blit(from: Surface, to: Surface): void {
-  gl.glBindFramebuffer(GL.READ_FRAMEBUFFER, from.framebuffer);
-  gl.glBindFramebuffer(GL.DRAW_FRAMEBUFFER, to.framebuffer);
-  const [low, high] = from.flipped === to.flipped ? [0, to.height] : [to.height, 0];
-  gl.glBlitFramebuffer(0, 0, from.width, from.height, 0, low, to.width, high, GL.COLOR_BUFFER_BIT, GL.LINEAR);
-}
 
 export function clearBuffers(colour: readonly number[] | undefined, depth: boolean): void {
   const [red = 0, green = 0, blue = 0, alpha = 0] = colour ?? [];
@@ -55,6 +48,7 @@ export class Target extends Framebuffer {
 export class Surfaces {
   readonly images = new Map<number, Texture>();
   readonly targets = new Map<number, Target>();
+  readonly copier = new Copier();
   private stage: Size = { width: 0, height: 0 };
 
   setImage(id: number, bitmap: Bitmap): void {
@@ -76,7 +70,7 @@ export class Surfaces {
     for (const [id, old] of this.targets) {
       if (typeof old.options.size !== 'number') continue;
       const resized = new Target(old.options, this.stage);
-      blit(old, resized);
+      this.copier.copy(old, resized);
       old.delete();
       this.targets.set(id, resized);
     }
@@ -90,6 +84,7 @@ export class Surfaces {
   }
 
   deleteAll(): void {
+    this.copier.delete();
     for (const id of [...this.images.keys(), ...this.targets.keys()]) this.delete(id);
   }
 }

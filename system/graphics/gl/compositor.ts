@@ -1,10 +1,10 @@
 import type { LayerTarget } from '../../display/layer.js';
 import type { Size } from '../../display/screen.js';
 import { QUAD_BYTES, type Batch, type Bitmap, type Frame, type LayerBatch, type Rect } from '../frame.js';
+import { Copier } from './copier.js';
 import { damageBetween, EVERYWHERE, NOWHERE, union, within, type DisplayList } from './damage.js';
 import { resetState } from './driver.js';
-import { clear, drawOn, Framebuffer, lowestY, readPixels, wholePixels, type Surface } from './framebuffer.js';
-import { GL, gl } from './libgles.js';
+import { clear, drawOn, Framebuffer, readPixels, wholePixels, type Surface } from './framebuffer.js';
 import { QuadPainter } from './quad-painter.js';
 
 export interface LayerPainter {
@@ -42,6 +42,7 @@ function checkQuads({ batches, vertices }: Frame): void {
 /** Keeps the last display list and draws it. Its GL objects last as long as the context. */
 export class Compositor {
   private readonly quads = new QuadPainter();
+  private readonly copier = new Copier();
   private readonly pictures = new Map<string, LayerPicture>();
   private list: DisplayList = { vertices: new ArrayBuffer(0), batches: [] };
   /** Where `list` differs from the last frame drawn. */
@@ -140,10 +141,7 @@ export class Compositor {
       this.drawLayer(layer, { framebuffer, width, height, flipped, capturing });
       picture.revision = capturing ? undefined : layer.revision;
     }
-    drawOn(surface);
-    gl.glBindFramebuffer(GL.READ_FRAMEBUFFER, framebuffer);
-    const [x, y] = [rect.x, lowestY(surface, rect)];
-    gl.glBlitFramebuffer(0, 0, width, height, x, y, x + width, y + height, GL.COLOR_BUFFER_BIT, GL.NEAREST);
+    this.copier.copy(picture.framebuffer, surface, rect);
     this.quads.begin();
   }
 

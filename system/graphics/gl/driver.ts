@@ -12,7 +12,7 @@ export function describeDriver(): Driver {
 
 let gles3: boolean | undefined;
 
-/** A Pi 3 has only GLES 2, to which Mesa adds vertex arrays, blits and 32-bit indices. A thread has one driver. */
+/** A Pi 3 has only GLES 2, to which Mesa adds vertex arrays and 32-bit indices. A thread has one driver. */
 export const hasGles3 = (): boolean => (gles3 ??= !gl.glGetString(GL.VERSION)?.startsWith('OpenGL ES 2'));
 
 export function finishDrawing(): void {

@@ -11,10 +11,15 @@ export class Texture {
   ) {
     gl.glBindTexture(GL.TEXTURE_2D, this.name);
     gl.glTexImage2D(GL.TEXTURE_2D, 0, GL.RGBA, width, height, 0, GL.RGBA, GL.UNSIGNED_BYTE, null);
-    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, GL.LINEAR);
-    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_MAG_FILTER, GL.LINEAR);
-    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_S, GL.CLAMP_TO_EDGE);
-    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_T, GL.CLAMP_TO_EDGE);
+    this.sample(GL.LINEAR, GL.LINEAR, GL.CLAMP_TO_EDGE);
+  }
+
+  /** Sets its filters, and what lies beyond its edges. It must be bound. */
+  sample(shrinking: number, enlarging: number, wrap: number): void {
+    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_MIN_FILTER, shrinking);
+    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_MAG_FILTER, enlarging);
+    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_S, wrap);
+    gl.glTexParameteri(GL.TEXTURE_2D, GL.TEXTURE_WRAP_T, wrap);
   }
 
   upload(x: number, y: number, { width, height, pixels }: Bitmap): void {
