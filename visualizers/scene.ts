@@ -4,12 +4,20 @@ import type { Sound } from './audio/sound.js';
 import type { Graphics } from './drawing/graphics.js';
 import type { Texture } from './drawing/recording.js';
 
+export interface Track {
+  readonly title: string;
+  /** On its album, or 0. */
+  readonly number: number;
+}
+
 export interface Moment {
   /** Since the scene's first frame. */
   readonly seconds: number;
   /** Since the frame before, and never more than a tenth of a second. */
   readonly elapsed: number;
   readonly sound: Sound;
+  /** Absent in `hearth visualize`. */
+  readonly track?: Track;
   /** The playing song's cover, or a picture of ours. Like the two below, it has v = 0 at its top. */
   readonly albumArt: Texture;
   /** For a transition: the presets that it leads from and to, as they are in this frame. */

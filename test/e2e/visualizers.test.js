@@ -21,8 +21,10 @@ const playerid = 0;
 const filling = (setUp) =>
   `void Render() { gfxSetAspect(0); gfxTranslate(0, 0, 2.414); ${setUp}; gfxTexRect(-1, 1, 1, -1); }`;
 const PRESETS = {
-  // Red for 100 Hz, and blue for 8 kHz.
-  '1 Bands.vtx': filling('gfxColour(BASS > 0.2 ? 1 : 0, 0, TREBLE > 0.2 ? 1 : 0, 1)'),
+  // Red for 100 Hz, and blue for 8 kHz. Green would mean that it was not told the song.
+  '1 Bands.vtx': filling(
+    'gfxColour(BASS > 0.2 ? 1 : 0, CurrentTrackInfo.Title == "" ? 1 : 0, TREBLE > 0.2 ? 1 : 0, 1)',
+  ),
   '2 Broken.vtx': 'void Render()\n{\n  nonsense();\n}',
   '3 Endless.vtx': 'void Render()\n{\n  while (true) {}\n}',
   '4 Cover.vtx': filling('gfxSetTexture(TEXTURE_ALBUMART); gfxColour(1, 1, 1, 1)'),

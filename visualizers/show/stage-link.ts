@@ -50,6 +50,10 @@ export class StageLink {
     this.unwatch = [
       effect(() => this.loadCover(coverPath.value)),
       this.keep(() => ({ kind: 'pause', paused: player.paused.value })),
+      this.keep(() => {
+        const { label = '', tags } = player.current.value?.item ?? {};
+        return { kind: 'track', track: { title: tags?.title ?? label, number: tags?.track ?? 0 } };
+      }),
       this.keep(() => ({ kind: 'albumArt', bitmap: this.cover.value })),
     ];
   }

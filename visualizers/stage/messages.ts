@@ -3,7 +3,7 @@ import type { Size } from '../../system/display/screen.js';
 import type { Bitmap } from '../../system/graphics/frame.js';
 import type { PcmTap } from '../audio/live-pcm.js';
 import type { Recording } from '../drawing/recording.js';
-import type { Knob } from '../scene.js';
+import type { Knob, Track } from '../scene.js';
 
 export const VISUALIZER_LAYER = 'visualizer';
 /** For `Screen.attachLayer`, whose data is a LayerData. It runs only while a frame shows it. */
@@ -18,6 +18,7 @@ export type StageOrder =
   | { kind: 'show'; path: string; transition?: string }
   /** Without a bitmap, a picture of ours. A side may have 2048 pixels at most. */
   | { kind: 'albumArt'; bitmap?: Bitmap }
+  | { kind: 'track'; track: Track }
   | { kind: 'turn'; id: string; value: number }
   /** While it is paused the last picture stays, and no frame is drawn. A new preset still appears. */
   | { kind: 'pause'; paused: boolean };

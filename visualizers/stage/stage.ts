@@ -7,7 +7,7 @@ import { Recorder } from '../drawing/recorder.js';
 import type { Recording } from '../drawing/recording.js';
 import { Textures } from '../drawing/textures.js';
 import { plainCover } from '../images/stand-ins.js';
-import type { Moment } from '../scene.js';
+import type { Moment, Track } from '../scene.js';
 import { Act, type ActNeeds } from './act.js';
 import type { StageEvent } from './messages.js';
 
@@ -22,6 +22,7 @@ export interface StageNeeds extends Pick<ActNeeds, 'random' | 'entering'> {
 
 /** Runs a preset, or a transition between two, and records each frame. */
 export class Stage {
+  track?: Track;
   private readonly recorder = new Recorder();
   private readonly analyser = new Analyser();
   private readonly textures = new Textures(this.recorder);
@@ -68,6 +69,7 @@ export class Stage {
       elapsed,
       sound: this.analyser.analyse(this.needs.pcm, elapsed),
       albumArt: this.albumArt,
+      track: this.track,
     };
     this.recorder.size = size;
     if (this.change?.transition.scene.finished) this.endChange();

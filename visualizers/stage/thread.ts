@@ -18,6 +18,7 @@ const stage = new Stage({
 parentPort?.on('message', (order: ToThread) => {
   if (order.kind === 'show') void stage.show(order.path, order.transition);
   else if (order.kind === 'albumArt') stage.setAlbumArt(order.bitmap);
+  else if (order.kind === 'track') stage.track = order.track;
   else if (order.kind === 'turn') stage.turnKnob(order.id, order.value);
   else if (order.kind === 'record') {
     const recording = stage.record(order.size, order.elapsed);

@@ -23,9 +23,11 @@ export function vortexLibrary(around: Surroundings): Library {
       Tunnel: tunnelClass(canvas),
       TunnelParameters: { ...tunnelClass(canvas), base: 'Tunnel' },
       Mesh: meshClass(around),
-      // A scene is not told what is playing.
       TrackInfo: {
-        properties: { Title: { type: 'string', get: () => '' }, TrackNumber: { type: 'int', get: () => 0 } },
+        properties: {
+          Title: { type: 'string', get: () => around.moment?.track?.title ?? '' },
+          TrackNumber: { type: 'int', get: () => around.moment?.track?.number ?? 0 },
+        },
       },
     },
     constants: { ...DRAWING_CONSTANTS, ...TEXTURE_CONSTANTS },
