@@ -22,7 +22,10 @@ export function plugInReceiver(unpackedTools) {
 }
 
 const libraries = () => join(tools, 'usr/lib/x86_64-linux-gnu');
-const withTools = () => ({ env: { LD_LIBRARY_PATH: libraries() }, stdio: 'pipe' });
+const withTools = () => ({
+  env: { LD_LIBRARY_PATH: `${libraries()}:${join(tools, 'lib/x86_64-linux-gnu')}` },
+  stdio: 'pipe',
+});
 
 /** Gives the kernel its table from NEC commands to key names. */
 export function setKeyTable(keys) {
