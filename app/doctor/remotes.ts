@@ -1,18 +1,7 @@
 import { constants } from 'node:fs';
+import { probeCec } from '../../system/cec/probe.js';
 import type { Finding } from './finding.js';
 import { checkDevices, type DeviceKind } from './hardware.js';
-
-const CEC: DeviceKind = {
-  subject: 'CEC',
-  folder: '.',
-  nodes: /^cec\d+$/,
-  group: 'video',
-  access: constants.R_OK | constants.W_OK,
-  whenAbsent: {
-    detail: 'no CEC device of the kernel',
-    remedy: "the TV's remote needs a Raspberry Pi's HDMI port, or a USB adapter",
-  },
-};
 
 const INFRARED: DeviceKind = {
   subject: 'IR',
@@ -27,5 +16,4 @@ const INFRARED: DeviceKind = {
   },
 };
 
-export const checkRemotes = (dev: string): Finding[] =>
-  [CEC, INFRARED].map((kind) => checkDevices(dev, kind));
+export const checkRemotes = (dev: string): Finding[] => [probeCec(dev), checkDevices(dev, INFRARED)];
