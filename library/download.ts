@@ -5,7 +5,7 @@ import { percentDecode } from '../system/files/names.js';
 const TIMEOUT_MS = 15_000;
 
 /** Takes Kodi's `url|Header=value&Other=value` form, and credentials within the URL. */
-function requestFor(location: string): { url: URL; headers: Headers } {
+export function requestFor(location: string): { url: URL; headers: Headers } {
   const [address = '', ...options] = location.split('|');
   if (!/^https?:/i.test(address) || !URL.canParse(address))
     throw new Error('it is not an http or https address');

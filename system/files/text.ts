@@ -13,7 +13,7 @@ const BYTE_ORDER_MARKS: [string, string][] = [
 ];
 
 /** UTF-16 gives itself away without a mark: every other byte of its ASCII characters is zero. */
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const start = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
