@@ -132,7 +132,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   });
 
   const routes = [
-    ...libraryRoutes(library, files, (path) => addons.manager.holdsArt(path)),
+    ...libraryRoutes(library, files, (path) => addons.manager.holdsArt(path) || player.live.holdsArt(path)),
     ...webRemoteRoutes(screen),
   ];
   const { httpPort, tcpPort, auth } = options;

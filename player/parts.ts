@@ -7,11 +7,12 @@ import type { Files } from '../system/files/files.js';
 import { audioDevices } from './audio/devices.js';
 import { Mixer } from './audio/mixer.js';
 import { routeAudio } from './audio/output.js';
+import { LiveSlot } from './live/slot.js';
 import { Deck } from './playback/deck.js';
 import { Engine } from './playback/engine.js';
 import { Progress } from './playback/progress.js';
 import { Seeker } from './playback/seeker.js';
-import { findSource } from './playback/source.js';
+import { channelSource, findSource } from './playback/source.js';
 import { supervise } from './playback/supervision.js';
 import { Transport } from './playback/transport.js';
 import { folderLister } from './playlists/folders.js';
@@ -50,9 +51,13 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
   engine.keep(defineSubtitleStyle(core.settings));
   engine.keep(defineReplayGain(core.settings));
 
+  const live = new LiveSlot(core);
   const deck = new Deck(
     engine,
-    (item) => findSource(item, library, files),
+    async (item) => {
+      const channel = await live.channelOf(item);
+      return channel ? channelSource(item, channel, files) : findSource(item, library, files);
+    },
     () => settings.renderer.value === PRIME_RENDERER.plane,
   );
   const transport = new Transport(engine, deck);
@@ -89,6 +94,7 @@ export function assembleParts(core: Core, { screen, library, files, prompts, aud
     sequencer,
     party,
     pictures,
+    live,
     launcher: new Launcher(core, { library, listFolder, sequencer, resolver, party, pictures }),
     seeker: new Seeker(engine, deck, transport, settings.seeking),
     progress: new Progress(core, library.history, deck, transport),

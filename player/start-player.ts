@@ -4,6 +4,8 @@ import { InputError } from '../system/logging/errors.js';
 import { ifReadyWithin } from '../system/workers/patience.js';
 import { addCommands } from './commands/add-commands.js';
 import { addInfos } from './info/add-infos.js';
+import { addLive } from './live/add-live.js';
+import type { LiveSlot } from './live/slot.js';
 import { assembleParts, type Parts, type PlayerNeeds } from './parts.js';
 import type { PlaybackOptions, PlaybackType, Player, Queue } from './player.js';
 import { addRpc } from './rpc/add-rpc.js';
@@ -55,11 +57,13 @@ function queue({ sequencer }: Parts, type: PlaybackType): Queue {
   };
 }
 
-export function startPlayer(core: Core, needs: PlayerNeeds): Player {
+export function startPlayer(core: Core, needs: PlayerNeeds): Player & { live: LiveSlot } {
   const parts = assembleParts(core, needs);
   addRpc(parts);
   addInfos(parts);
   addCommands(parts);
+  addLive(core, parts.live);
+  parts.live.start({ ...parts, files: needs.files });
   const { deck, engine, launcher, mixer, pictures, progress, sequencer, transport } = parts;
   return {
     current: computed(() => {
@@ -75,6 +79,7 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player {
     options: playbackOptions(parts),
     queues: { audio: queue(parts, 'audio'), video: queue(parts, 'video') },
     slideshow: pictures,
+    live: parts.live,
     volumeUsed: mixer.used,
     play: (items, options) => launcher.play(items, options),
     enqueue: (item, next) => launcher.enqueue(item, next),
@@ -83,7 +88,7 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player {
     async shutDown() {
       pictures.stop();
       sequencer.stop();
-      await Promise.all([progress.saved(), mixer.saved(), ifReadyWithin(QUIT_PATIENCE_MS, engine.release())]);
+      await Promise.all([progress.saved(), parts.live.stop(), mixer.saved(), ifReadyWithin(QUIT_PATIENCE_MS, engine.release())]);
     },
   };
 }

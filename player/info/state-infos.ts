@@ -7,7 +7,7 @@ import type { Playlist } from '../playlists/playlist.js';
 const WINDING_SPEEDS = [2, 4, 8, 16, 32];
 const REPEAT_LABELS = { off: msg('Off'), one: msg('One'), all: msg('All') };
 
-export function addStateInfos({ core, deck, engine, transport, mixer }: Parts): void {
+export function addStateInfos({ core, deck, engine, transport, mixer, live }: Parts): void {
   const type = () => deck.playback.value?.type.value;
   const speed = () => (deck.playback.value ? transport.speed.value : NaN);
   const isOpening = () => ['opening', 'loaded'].includes(deck.playback.value?.phase.value ?? '');
@@ -27,8 +27,8 @@ export function addStateInfos({ core, deck, engine, transport, mixer }: Parts): 
     'Player.IsTempo': () => speed() === 1 && transport.tempo.value !== 1,
     'Player.IsInternetStream': () => isStream(item()?.path ?? ''),
     'VideoPlayer.HasInfo': () => videoEntry() !== undefined,
-    'VideoPlayer.Content': ([content = '']) => content.toLowerCase() === `${videoEntry()?.type ?? 'file'}s`,
-    'MusicPlayer.Content': ([content = '']) => content.toLowerCase() === 'files',
+    'VideoPlayer.Content': ([content = '']) => content.toLowerCase() === (live.channel ? 'livetv' : `${videoEntry()?.type ?? 'file'}s`),
+    'MusicPlayer.Content': ([content = '']) => content.toLowerCase() === (live.channel ? 'livetv' : 'files'),
     'Player.Caching': () => type() !== undefined && engine.properties['paused-for-cache'].value === true,
     'Player.Muted': () => mixer.muted.value || mixer.volume.value === 0,
     'Player.Passthrough': () => engine.properties['audio-params'].value?.format.startsWith('spdif') ?? false,

@@ -69,6 +69,11 @@ export class LiveSlot {
     return channel;
   }
 
+  /** Whether clients may fetch it, as the logo of a channel or the picture of a programme. */
+  holdsArt(path: string): boolean {
+    return this.service.peek()?.holdsArt(path) ?? false;
+  }
+
   private inTurn(change: () => Promise<void>): void {
     this.turn = this.turn.then(change).catch((error: unknown) => {
       this.core.log.error(error, 'live TV has failed');

@@ -3,6 +3,7 @@ import type { History, WatchChange } from '../../library/library.js';
 import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
 import { messageOf } from '../../system/logging/errors.js';
+import { channelIdIn } from '../live/paths.js';
 import type { Deck } from './deck.js';
 import type { Ending, Playback } from './playback.js';
 import type { Transport } from './transport.js';
@@ -80,6 +81,7 @@ export class Progress {
   }
 
   private save(playback: Playback, change: WatchChange): void {
+    if (channelIdIn(playback.cue.item.path) !== undefined) return;
     const write = this.history.update(playback.item.peek().path, change).catch((error: unknown) => {
       this.core.log.error(error, 'the watch state was not saved');
       this.core.notices.emit({

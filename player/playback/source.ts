@@ -6,6 +6,7 @@ import type { Library } from '../../library/library.js';
 import type { Files } from '../../system/files/files.js';
 import { pathBytes } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
+import type { Channel } from '../live/types.js';
 import type { Options } from '../mpv/options.js';
 import type { PlaybackType } from '../player.js';
 import { adaptiveAddress, adaptiveOptions } from './adaptive.js';
@@ -79,6 +80,13 @@ function asItIsNow(queued: MediaItem, found: MediaItem): MediaItem {
     details: found.details && found.entry ? found.details : details,
     watched: found.watched ?? queued.watched,
   };
+}
+
+/** The channel's own address reaches mpv and nothing else. */
+export async function channelSource(item: MediaItem, { address, radio }: Channel, files: Files): Promise<Source> {
+  const opening = await openingOf(address, files);
+  const options = { ...opening.options, aid: 'auto', sid: 'no', vid: radio ? 'no' : 'auto' };
+  return { ...opening, item, type: radio ? 'audio' : 'video', options };
 }
 
 export async function findSource(queued: MediaItem, library: Library, files: Files): Promise<Source> {

@@ -3,6 +3,7 @@ import type { MediaItem } from '../../library/items/media-item.js';
 import type { Core } from '../../system/core.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import type { Setting } from '../../system/settings/setting.js';
+import { channelIdIn, serversOnly } from '../live/paths.js';
 import { withoutSecrets } from './address.js';
 import type { Deck } from './deck.js';
 import type { Engine } from './engine.js';
@@ -26,8 +27,13 @@ export function supervise(
   { engine, deck, transport }: { engine: Engine; deck: Deck; transport: Transport },
   patience: Setting<number>,
 ): void {
+  let censor = withoutSecrets;
+  // mpv may still speak of a channel when the next file has been opened.
+  deck.opened.on(({ cue }) => {
+    if (channelIdIn(cue.item.path) !== undefined) censor = serversOnly;
+  });
   engine.events.on((event) => {
-    if (event.type === 'log') core.log.debug(`mpv ${event.prefix}: ${withoutSecrets(event.text.trim())}`);
+    if (event.type === 'log') core.log.debug(`mpv ${event.prefix}: ${censor(event.text.trim())}`);
   });
   deck.ended.on(({ playback, cause }) => {
     if (cause) reportFailure(core, playback.cue.item, cause);

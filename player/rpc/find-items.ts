@@ -4,6 +4,7 @@ import type { MediaItem } from '../../library/items/media-item.js';
 import { isPluginUrl } from '../../library/items/paths.js';
 import { InputError } from '../../system/logging/errors.js';
 import type { Infer } from '../../system/rpc/schema.js';
+import { findRecording } from '../live/rpc/playing.js';
 import type { Parts } from '../parts.js';
 import type { PlayerType, PlaylistItem } from './types.js';
 
@@ -51,6 +52,7 @@ export async function findItems(
     const lookUp = parts.library.item(wanted.file).then((item) => (item.kind === 'folder' ? [] : [item]));
     return orNothing(parts, lookUp);
   }
+  if ('recordingid' in wanted) return findRecording(parts.live, wanted.recordingid);
   if (!('directory' in wanted)) return orNothing(parts, byId(parts.library.catalogue, wanted));
   if (wanted.media === 'programs') return [];
   if (isPluginUrl(wanted.directory)) return orNothing(parts, inPlugin(parts, wanted.directory));

@@ -11,6 +11,7 @@ import {
   string,
   type Infer,
 } from '../../system/rpc/schema.js';
+import { summarizeChannel } from '../live/rpc/playing.js';
 import type { Parts } from '../parts.js';
 import type { Ending, Playback } from '../playback/playback.js';
 import { afterSaving } from './after-saving.js';
@@ -41,6 +42,8 @@ function summaryOf(item: MediaItem): Infer<typeof Item> {
   const { kind, label, path, entry, offer } = item;
   const type = ITEM_TYPES.find((name) => name === entry?.type);
   if (type && entry) return { id: entry.id, type };
+  const channel = summarizeChannel(item);
+  if (channel) return channel;
   if (kind === 'picture') return { file: path, type: 'picture' };
   if (offer) return summarizeOffer(item, offer) ?? { type: 'unknown' };
   return kind === 'audio' ? { type: 'unknown' } : { title: label, type: 'movie' };

@@ -14,6 +14,7 @@ import {
   type Infer,
 } from '../../system/rpc/schema.js';
 import { validate } from '../../system/rpc/validate.js';
+import { openLive } from '../live/rpc/playing.js';
 import type { Parts } from '../parts.js';
 import type { StartPoint } from '../playback/playback.js';
 import { findItems, orNothing } from './find-items.js';
@@ -104,7 +105,10 @@ async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptio
     return;
   }
   if (isPlaylistItem(item)) return openItems(parts, item, options);
-  // Channels and broadcasts name nothing that exists.
+  if ('channelid' in item || 'broadcastid' in item) {
+    const recordingid = await openLive(parts.live, item);
+    return recordingid === undefined ? undefined : openItems(parts, { recordingid }, options);
+  }
   if (!('partymode' in item) || !item.partymode) throw new RpcError('invalidParams');
   return parts.party.begin(item.partymode).catch((error: unknown) => {
     throw error instanceof InputError ? new RpcError('invalidParams') : error;
@@ -114,7 +118,7 @@ async function open(parts: Parts, item: Infer<typeof Target>, options: OpenOptio
 export const openMethod = (parts: Parts): Method =>
   command('Player.Open', {
     description:
-      'Plays a playlist, a file, a stream, a directory or part of the library, or starts a slideshow or party mode',
+      'Plays a playlist, a file, a stream, a directory, part of the library, a channel or a recording, or starts a slideshow or party mode',
     permission: 'ControlPlayback',
     params: {
       item: optional(Target),

@@ -55,11 +55,14 @@ export const PropertyValues: Schema<Record<string, unknown>> = named(
   ),
 );
 
-export function progressOf({ transport }: Parts) {
-  const duration = transport.duration.peek();
+export function progressOf({ transport, live }: Parts) {
+  // On a channel these are about the programme that is on.
+  const { now } = live.onAir;
+  const duration = now ? (now.end - now.start) / 1000 : transport.duration.peek();
+  const position = now ? Math.floor((Date.now() - now.start) / 1000) : transport.position;
   return {
-    percentage: duration > 0 ? clamp((100 * transport.position) / duration, 0, 100) : 0,
-    time: timeOf(transport.position),
+    percentage: duration > 0 ? clamp((100 * position) / duration, 0, 100) : 0,
+    time: timeOf(position),
     totaltime: timeOf(duration),
   };
 }
@@ -127,6 +130,6 @@ export function propertiesOf(parts: Parts, player: Addressed): Record<Name, unkn
     canzoom: isPicture,
     canrotate: isPicture,
     // In Kodi this means a TV or radio channel, and not any stream without an end.
-    live: false,
+    live: !isPicture && parts.live.channel !== undefined,
   };
 }

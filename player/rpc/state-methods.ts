@@ -14,6 +14,7 @@ import {
   withDefault,
 } from '../../system/rpc/schema.js';
 import { nowPlaying } from '../info/now-playing.js';
+import { describePlaying } from '../live/rpc/playing.js';
 import type { Parts } from '../parts.js';
 import { propertiesOf, PropertyName, PropertyValues } from './player-properties.js';
 import { addressed } from './players.js';
@@ -50,7 +51,7 @@ async function playingItem(parts: Parts, properties: string[]): Promise<Describe
   const item = titled(nowPlaying(parts) ?? { path: '', label: '', kind: 'other', art: {} });
   const isVideo = parts.deck.playback.peek()?.type.peek() === 'video';
   const live = isVideo && properties.includes('streamdetails') && { streamdetails: streamDetails(parts) };
-  const asFile = describeItem(item, properties);
+  const asFile = (await describePlaying(parts.live, item, properties)) ?? describeItem(item, properties);
   const [described = asFile] = await describeAll(
     parts.library.catalogue,
     [item],

@@ -120,7 +120,9 @@ function positionMethods(parts: Parts): Method[] {
           return;
         }
         if (type === 'picture') throw new RpcError('failed');
-        if (list) await sequencer.play(list, to);
+        // On a channel the position is a channel number.
+        if (parts.live.channel) parts.live.service.peek()?.tuner.switchTo(String(to));
+        else if (list) await sequencer.play(list, to);
       },
     }),
     command('Player.Move', {

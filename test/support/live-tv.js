@@ -27,7 +27,7 @@ ${url}/radio/50.aac
 
 const DETAILS = `<sub-title>The Flood</sub-title><desc>Water rises in the valley.</desc>
 <credits><director>Ada Reel</director><actor>Ben Stage</actor><actor>Cy Light</actor><writer>Di Page</writer></credits>
-<date>2019-03-04</date><category>Drama</category><category>Nature</category><icon src="http://logos.invalid/valley.png"/>
+<date>20190304</date><category>Drama</category><category>Nature</category><icon src="http://logos.invalid/valley.png"/>
 <episode-num system="xmltv_ns">1.4.0/1</episode-num><star-rating><value>4/5</value></star-rating>`;
 
 /** What is on now began two hours before the present hour and ends two after it, so that a test never sees it end. */
@@ -59,10 +59,12 @@ function makeClip() {
 export async function startProvider() {
   const clip = makeClip();
   const [files, requests, streams] = [{}, [], new Set()];
-  const server = createServer(({ url, headers }, response) => {
+  const server = createServer(({ url, method, headers }, response) => {
     const path = url.replace(/\?.*/, '');
     requests.push({ path, headers });
     if (!/^\/(tv|radio)\//.test(path)) return response.writeHead(files[path] ? 200 : 404).end(files[path]);
+    response.setHeader('content-type', path.startsWith('/tv') ? 'video/mp2t' : 'audio/aac');
+    if (method === 'HEAD') return response.end();
     const format = path.startsWith('/tv') ? ['-f', 'mpegts'] : ['-vn', '-f', 'adts'];
     const input = ['-v', 'quiet', '-readrate', '1.5', '-stream_loop', '-1', '-i', clip];
     const ffmpeg = spawn('ffmpeg', [...input, '-c', 'copy', '-flush_packets', '1', ...format, '-'], {

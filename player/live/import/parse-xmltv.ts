@@ -48,9 +48,8 @@ function numbersOf(fields: Field[]): Pick<Programme, 'season' | 'episode' | 'par
   const given = fields.filter(({ name }) => name === 'episode-num');
   const counted = given.find(({ attributes }) => attributes.system?.trim().toLowerCase() === 'xmltv_ns');
   if (counted) {
-    const parts = counted.text.split('.');
-    const [season, episode, part] = parts.map((text) => parseInt(text) + 1 || undefined);
-    return { season, episode, part: /^\s*0\s*\/\s*1\s*$/.test(parts[2] ?? '') ? undefined : part };
+    const [season, episode, part] = counted.text.split('.').map((text) => parseInt(text) + 1 || undefined);
+    return { season, episode, part };
   }
   const written = given.map(({ text }) => /^\s*(?:S(\d+)\W*)?EP?\s*(\d{1,5})\b/i.exec(text)).find(Boolean);
   return { season: Number(written?.[1]) || undefined, episode: Number(written?.[2]) || undefined };

@@ -10,9 +10,12 @@ import { WEEKDAYS, type Described } from './types.js';
 
 /** Hearth is the one source of channels. */
 export const CLIENT_ID = 1;
+/** The genre that clients get from Kodi for a broadcast without one. */
+const NO_GENRE = 'Other / Unknown';
 
 /** The times of live TV are in UTC, unlike those of the library. */
 const utc = (time: number): string => new Date(time).toISOString().slice(0, 19).replace('T', ' ');
+const local = (time: number): string => formatTimestamp(new Date(time)).slice(0, 16);
 
 export const pick = (values: Described, names: readonly string[]): Described =>
   Object.fromEntries(names.flatMap((name) => (values[name] === undefined ? [] : [[name, values[name]]])));
@@ -35,7 +38,7 @@ function programmeValues(broadcast: Broadcast): Described {
     episodepart: part ?? -1,
     filenameandpath: `pvr://guide/${String(channelId).padStart(4, '0')}/${utc(start)}.epg`,
     firstaired: broadcast.firstAired ?? '',
-    genre: broadcast.genres ?? [],
+    genre: broadcast.genres ?? [NO_GENRE],
     imdbnumber: '',
     isactive: start <= now && now < end,
     isseries: season !== undefined || episode !== undefined,
@@ -116,8 +119,7 @@ export function timerValues(timer: Timer): Described {
     endmargin: timer.marginEnd,
     endtime: utc(end),
     epgsearchstring: rule ? title : '',
-    epguid: broadcastId ?? 0,
-    file: `pvr://timers/${channelTypeOf(timer)}/${rule ? 'rules' : 'timers'}/${id}`,
+    epguid: broadcastId === undefined ? 0 : Math.floor(start / 1000),
     firstday: utc(start).slice(0, 10),
     fulltextepgsearch: false,
     ismanual: broadcastId === undefined,
@@ -135,7 +137,7 @@ export function timerValues(timer: Timer): Described {
     startmargin: timer.marginStart,
     starttime: utc(start),
     state: stateOf(timer),
-    summary: timer.failure ?? timer.plot ?? '',
+    summary: timer.failure ?? (rule ? timer.channelName : `${local(start)} – ${local(end).slice(-5)}`),
     title,
     weekdays: rule ? WEEKDAYS : [],
   };

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<window>
+  <defaultcontrol always="true">50</defaultcontrol>
+  <controls>
+    <include content="LiveList"><param name="title" value="$T[Timers]"/></include>
+  </controls>
+</window>
