@@ -21,6 +21,7 @@ import { startInput } from '../system/input/start-input.js';
 import { boxLanguage } from '../system/locale/language.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
+import { addLiveWindows } from '../ui/live/add-live-windows.js';
 import { startGui, type Gui } from '../ui/start-gui.js';
 import { webRemoteRoutes } from '../ui/web-remote/routes.js';
 import { startVisualizers } from '../visualizers/start-visualizers.js';
@@ -85,7 +86,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     prompts,
     audioDevice: options.audio,
     ownPorts: () => [...server.ports, options.eventPort],
-    topWindow: () => gui.keyTarget.keymapSections()[0] ?? '',
+    topWindow: () => gui.keyTarget.keymapSections().at(-1) ?? '',
   });
   const visualizers = startVisualizers({
     core,
@@ -102,6 +103,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     files,
     generateDemoMedia: (progress, signal) => generateDemoMedia(core.home, progress, signal),
   });
+  addLiveWindows({ ...gui.parts, player });
   const input = startInput(core, { screen, target: gui.keyTarget, lircd: options.lircd });
   gui.addRemoteWindows(input);
   const cec = startCec(core, {

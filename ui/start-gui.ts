@@ -14,6 +14,7 @@ import { AddonScreensavers } from './addons/windows/screensavers.js';
 import type { ContentProvider } from './controls/list-item.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import { Toasts } from './dialogs/toasts.js';
+import { sectionsFor } from './live/keymap-sections.js';
 import type { FilePicker } from './media/file-picker.js';
 import { addMediaWindows, type MediaParts } from './media/media-windows.js';
 import { learnRemoteWindow } from './remotes/learn-remote.js';
@@ -130,7 +131,7 @@ export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds):
       choose: (...question) => dialogs.choose(...question),
     },
     keyTarget: {
-      keymapSections: () => (windows.top ? [windows.top.spec.name] : []),
+      keymapSections: () => (windows.top ? sectionsFor(core, windows.top.spec.name) : []),
       wantsText: () => windows.top?.behaviour.takesText === true,
       wake: () => screensaver.wakeByKey(),
     },

@@ -8,13 +8,15 @@ import type { Rules } from './rules.js';
 
 type Params = Record<string, unknown>;
 
-export const ABOUT_MEDIA = /^((Video|Audio)Library|Textures|Favourites|Files\.GetSources)/;
+export const ABOUT_MEDIA = /^((Video|Audio)Library|PVR\.Get(?!Properties)|Textures|Favourites|Files\.GetSources)/;
 const FREE = ['ReadData', 'ControlPlayback', 'ControlNotify', 'ControlGUI', 'ExecuteAddon'];
 /** The parameters, at any depth, that hold what the host will open. */
 const PATH_KEYS = /^(file|directory|path|subtitle|partymode|parameters|windowparameter|trailer|options)$/;
 const IMAGE_KEYS = /^(image|thumbnail|fanart|art|icon)$/;
 /** Whoever sets these can come in from outside. */
 const ACCESS_SETTINGS = /^(services\.(?!devicename)|addons\.unknownsources|masterlock\.)/i;
+/** With these the host would read, fetch or write wherever the add-on says. */
+const PLACE_SETTINGS = /^pvr\.(m3u|xmltv|recordings)$/i;
 /** No permission lets an add-on replace the system or wipe the box. */
 const APPLIANCE_METHODS = /^Hearth\.(InstallUpdate|GetUpdateStatus|FactoryReset)$/;
 const KEY_METHODS = /^Input\.(Select|Left|Right)$/;
@@ -61,7 +63,7 @@ export function checkMethod(rules: Rules, addon: Addon, method: Method, params: 
   else if (permission === 'RemoveData' || permission === 'WriteFile') need(addon, 'media-write', what);
   else if (ABOUT_MEDIA.test(name)) need(addon, 'media', what);
   else if (!FREE.includes(permission) && !isHarmless(method, params)) need(addon, 'control', what);
-  if (permission === 'ControlSystem' && ACCESS_SETTINGS.test(String(params.setting)))
+  if (permission === 'ControlSystem' && [ACCESS_SETTINGS, PLACE_SETTINGS].some((ids) => ids.test(String(params.setting))))
     throw new Refusal(`change ${String(params.setting)}`);
   if (name === 'Favourites.AddFavourite' && params.type === 'script')
     rules.paths.mayStart(addon, String(params.path));

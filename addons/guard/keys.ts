@@ -7,7 +7,7 @@ import { need, Refusal } from './permissions.js';
 /** Actions that confirm, type or delete. All others only move about and steer playback. */
 const DECISIVE = new Set(
   words(
-    'select enter highlight delete rename move copy leftclick doubleclick longclick tap screenshot settingsreset',
+    'record select enter highlight delete rename move copy leftclick doubleclick longclick tap screenshot settingsreset',
   ),
 );
 /** Where Select opens or plays, and changes nothing. */

@@ -8,6 +8,10 @@ import { PlayerId, RepeatMode } from './types.js';
 
 const permission = 'ControlPlayback';
 
+function refuseOnChannel({ live }: Parts): void {
+  if (live.channel) throw new RpcError('failed');
+}
+
 /** The methods that decide what plays next. */
 export const orderMethods = (parts: Parts): Method[] => [
   command('Player.SetRepeat', {
@@ -16,6 +20,7 @@ export const orderMethods = (parts: Parts): Method[] => [
     params: { playerid: PlayerId, repeat: union(RepeatMode, oneOf(['cycle'])) },
     run: ({ playerid, repeat }) => {
       const { list } = expectPlayer(parts, playerid, 'audio', 'video');
+      refuseOnChannel(parts);
       if (repeat === 'cycle') list.cycleRepeat();
       else list.setRepeat(repeat);
     },
@@ -26,6 +31,7 @@ export const orderMethods = (parts: Parts): Method[] => [
     params: { playerid: PlayerId, shuffle: Toggle },
     run: ({ playerid, shuffle }) => {
       const { type, list } = addressed(parts, playerid);
+      if (type !== 'picture') refuseOnChannel(parts);
       const shuffled = toggled(shuffle, list.shuffled.peek());
       if (type === 'picture' && list.shuffled.peek() && !shuffled) throw new RpcError('failed');
       list.setShuffled(shuffled);
@@ -37,6 +43,7 @@ export const orderMethods = (parts: Parts): Method[] => [
     params: { playerid: PlayerId, partymode: Toggle },
     run: async ({ playerid, partymode }) => {
       const { type } = expectPlayer(parts, playerid, 'audio', 'video');
+      refuseOnChannel(parts);
       const running = parts.party.type.peek();
       if (running && running !== type) throw new RpcError('invalidParams');
       if (!toggled(partymode, running !== undefined)) parts.party.end();

@@ -116,6 +116,7 @@ function mediaProperties(parts: Parts, { list }: Addressed) {
 
 export function propertiesOf(parts: Parts, player: Addressed): Record<Name, unknown> {
   const isPicture = player.type === 'picture';
+  const isChannel = !isPicture && parts.live.channel !== undefined;
   return {
     ...(isPicture ? pictureProperties(player) : mediaProperties(parts, player)),
     ...streamProperties(parts, player),
@@ -123,13 +124,13 @@ export function propertiesOf(parts: Parts, player: Addressed): Record<Name, unkn
     speed: speedOf(parts, player),
     playlistid: player.id,
     position: player.list.position.peek(),
-    canchangespeed: !isPicture,
-    canrepeat: !isPicture,
-    canshuffle: true,
+    canchangespeed: !isPicture && !isChannel,
+    canrepeat: !isPicture && !isChannel,
+    canshuffle: !isChannel,
     canmove: isPicture,
     canzoom: isPicture,
     canrotate: isPicture,
     // In Kodi this means a TV or radio channel, and not any stream without an end.
-    live: !isPicture && parts.live.channel !== undefined,
+    live: isChannel,
   };
 }

@@ -65,7 +65,7 @@ export function describeChannel(context: LiveContext, channel: Channel): Paramet
 
 /** Without a broadcast it stands for a gap in the channel's guide. */
 export function broadcastItem(context: LiveContext, channel: Channel, broadcast: Broadcast | undefined): ListItem {
-  const { guide, timers } = context.live;
+  const { timers } = context.live;
   return following(broadcast?.title ?? '', () => ({
     media: channelItem(channel, broadcast),
     facts: {
@@ -74,7 +74,6 @@ export function broadcastItem(context: LiveContext, channel: Channel, broadcast:
         ...slotFacts(context, broadcast),
         ...timerFacts(timers.for(broadcast)),
         hasepg: 'true',
-        ispast: flag(broadcast.end <= guide.clock().getTime()),
       }),
     },
   }));

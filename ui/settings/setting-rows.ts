@@ -68,7 +68,7 @@ export function settingRow({ strings }: Core, dialogs: Dialogs, setting: Setting
     );
   };
   const value = () =>
-    definition.secret
+    definition.secret && setting.value !== ''
       ? SECRET_TEXT
       : [setting.value].flat().map(describe).join(', ') || strings.say(msg('None'));
   return {

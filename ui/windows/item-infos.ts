@@ -6,6 +6,7 @@ import { parentPath } from '../../system/files/paths.js';
 import type { InfoValue } from '../../system/info/registry.js';
 import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration, formatSize } from '../../system/locale/format.js';
+import { words } from '../../system/locale/words.js';
 import type { ListItem } from '../controls/list-item.js';
 import { formatted } from '../media/offered-look.js';
 
@@ -78,9 +79,17 @@ function countsOf(media: MediaItem | undefined): Record<string, string> {
 
 const duration = ({ media }: ListItem) => media?.tags?.duration ?? media?.watched?.resume?.total;
 
+/** Live TV gives what it knows of an item as properties, under the names of Kodi's infos. */
+function fromProperties<T>(names: string, read: (value: string | undefined) => T): Record<string, Field<T>> {
+  return Object.fromEntries(words(names).map((name) => [name, ({ properties }: ListItem) => read(properties?.[name])]));
+}
+
 /** The `ListItem.*` labels, by their names in lower case. */
 export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
   Object.entries<Field<InfoValue>>({
+    ...fromProperties('channelname channelnumberlabel startdate starttime endtime', (text) => text),
+    ...fromProperties('epgeventtitle episodename nexttitle nextstarttime', (text) => text),
+    ...fromProperties('progress', (text) => when(text, Number)),
     label: ({ label }) => label,
     // An add-on's colours may vanish on the focus bar.
     labelwithoutcolor: ({ label }) =>
@@ -172,6 +181,7 @@ export const ITEM_LABELS = new Map<string, Field<InfoValue>>(
 
 export const ITEM_BOOLEANS = new Map<string, Field<boolean>>(
   Object.entries<Field<boolean>>({
+    ...fromProperties('hasepg hastimer hasreminder isrecording', Boolean),
     isfolder: ({ media }) => media?.kind === 'folder',
     isparentfolder: () => false,
     isselected: ({ selected }) => selected,

@@ -1,4 +1,5 @@
 // Channels and recordings in the methods and notifications of the Player namespace.
+import { imageUrl } from '../../../library/art/image-url.js';
 import type { MediaItem } from '../../../library/items/media-item.js';
 import { describeItem, type DescribedItem } from '../../../library/rpc/item-fields.js';
 import { RpcError } from '../../../system/rpc/errors.js';
@@ -23,8 +24,21 @@ export async function describePlaying(slot: LiveSlot, item: MediaItem, propertie
   }
   if (!live || !channel) return undefined;
   const [onAir = {}] = await live.guide.nowAndNext([channel.id]);
-  const values = { title: channel.name, ...(onAir.now && broadcastValues(live, onAir.now)), ...channelValues(live, channel, onAir) };
-  return { ...describeItem(item, properties), ...pick(values, properties), id: channel.id, label: channel.name, type: 'channel' };
+  const { now } = onAir;
+  const logo = channel.logo && imageUrl(channel.logo);
+  const values = {
+    title: '',
+    ...(now && broadcastValues(live, now)),
+    ...channelValues(live, channel, onAir),
+    art: logo ? { icon: logo, thumb: logo } : {},
+    artist: channel.radio ? [] : undefined,
+    cast: now?.cast?.map((name) => ({ name })) ?? [],
+    director: now?.directors ?? [],
+    writer: now?.writers ?? [],
+    fanart: '',
+    mediapath: item.path,
+  };
+  return { ...pick(values, properties), id: channel.id, label: channel.name, type: 'channel' };
 }
 
 /** Plays a channel, or the channel of a broadcast that is on. For one that was recorded it gives the recording's id. */

@@ -32,6 +32,7 @@
       <power>ActivateWindow(shutdownmenu)</power>
       <sleep>ActivateWindow(shutdownmenu)</sleep>
       <browser_home>ActivateWindow(home)</browser_home>
+      <record>record</record>
       <homepage>ActivateWindow(home)</homepage>
       <config>ActivateWindow(settings)</config>
       <e mod="ctrl">ActivateWindow(videos)</e>
@@ -117,6 +118,21 @@
       <zoom>aspectratio</zoom>
     </keyboard>
   </fullscreenvideo>
+  <fullscreenlivetv>
+    <keyboard>
+      <up>channelup</up>
+      <down>channeldown</down>
+      <left>ActivateWindow(tvchannels)</left>
+      <right>ActivateWindow(tvguide)</right>
+      <period>channelnumberseparator</period>
+    </keyboard>
+  </fullscreenlivetv>
+  <fullscreenradio>
+    <keyboard>
+      <left>ActivateWindow(radiochannels)</left>
+      <right>ActivateWindow(radioguide)</right>
+    </keyboard>
+  </fullscreenradio>
   <visualisation>
     <keyboard>
       <return>osd</return>

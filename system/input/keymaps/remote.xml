@@ -25,6 +25,12 @@
       <myvideo>ActivateWindow(videos)</myvideo>
       <mymusic>ActivateWindow(music)</mymusic>
       <mypictures>ActivateWindow(pictures)</mypictures>
+      <mytv>ActivateWindow(tvchannels)</mytv>
+      <livetv>ActivateWindow(tvchannels)</livetv>
+      <liveradio>ActivateWindow(radiochannels)</liveradio>
+      <guide>ActivateWindow(tvguide)</guide>
+      <recordedtv>ActivateWindow(tvrecordings)</recordedtv>
+      <record>record</record>
       <red>ActivateWindow(home)</red>
       <green>ActivateWindow(videos)</green>
       <yellow>ActivateWindow(music)</yellow>
@@ -73,6 +79,22 @@
       <channelminus>skipprevious</channelminus>
     </remote>
   </fullscreenvideo>
+  <fullscreenlivetv>
+    <remote>
+      <up>channelup</up>
+      <down>channeldown</down>
+      <left>ActivateWindow(tvchannels)</left>
+      <right>ActivateWindow(tvguide)</right>
+    </remote>
+  </fullscreenlivetv>
+  <fullscreenradio>
+    <remote>
+      <left>ActivateWindow(radiochannels)</left>
+      <right>ActivateWindow(radioguide)</right>
+      <channelplus>channelup</channelplus>
+      <channelminus>channeldown</channelminus>
+    </remote>
+  </fullscreenradio>
   <visualisation>
     <remote>
       <select>osd</select>

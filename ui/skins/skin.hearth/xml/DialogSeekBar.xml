@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <window>
-  <visible>Window.IsActive(fullscreenvideo) + Player.HasVideo + !Window.IsActive(osdsubtitlesettings)</visible>
+  <visible>Window.IsActive(fullscreenvideo) + Player.HasVideo + !PVR.IsPlayingTV + !Window.IsActive(osdsubtitlesettings)</visible>
   <visible>Window.IsActive(videoosd) | Player.ShowInfo | !Player.Playing | Player.Seeking | Player.HasPerformedSeek(3) | Player.Caching</visible>
   <animation effect="fade" time="FocusTime">WindowOpen</animation>
   <animation effect="fade" time="250">WindowClose</animation>

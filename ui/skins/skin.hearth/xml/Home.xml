@@ -118,6 +118,12 @@
           <label>$LOCALIZE[137]</label><icon>icons/search.svg</icon><onclick>Hearth.Search</onclick>
         </item>
         <item>
+          <visible>System.HasPVRAddon</visible>
+          <label>$T[Live TV]</label><icon>icons/live.svg</icon>
+          <onclick condition="PVR.HasTVChannels | !PVR.HasRadioChannels">ActivateWindow(tvchannels)</onclick>
+          <onclick condition="!PVR.HasTVChannels + PVR.HasRadioChannels">ActivateWindow(radiochannels)</onclick>
+        </item>
+        <item>
           <visible>Library.HasContent(movies)</visible>
           <label>$LOCALIZE[342]</label><icon>DefaultMovies.svg</icon><onclick>ActivateWindow(videos,videodb://movies/titles/,return)</onclick>
         </item>

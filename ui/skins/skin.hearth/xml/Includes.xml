@@ -11,6 +11,7 @@
   <include file="IncludesHome.xml"/>
   <include file="IncludesPlayer.xml"/>
   <include file="IncludesVisualizer.xml"/>
+  <include file="IncludesLive.xml"/>
 
   <!-- The safe margins are 5% of 1920x1080. -->
   <constant name="MarginX">96</constant>

@@ -219,5 +219,10 @@
       <param name="on" value="PVR.IsRecordingPlayingChannel"/><param name="oncolor" value="invalid"/>
       <visible>$EXP[OnChannel]</visible>
     </include>
+    <include content="PlayerButton">
+      <param name="id" value="631"/><param name="label" value="$T[Guide]"/><param name="icon" value="icons/guide.svg"/>
+      <param name="click" value="ActivateWindow(tvguide)"/>
+      <onclick>Dialog.Close(videoosd)</onclick><visible>PVR.IsPlayingTV</visible>
+    </include>
   </include>
 </includes>

@@ -50,6 +50,7 @@
     <include content="PlayerButton">
       <param name="id" value="620"/><param name="label" value="$LOCALIZE[31022]"/><param name="click" value="Action(playlist)"/>
       <param name="icon" value="DefaultPlaylist.svg"/>
+      <visible>!$EXP[OnChannel]</visible>
     </include>
   </include>
 

@@ -22,6 +22,7 @@
       <include>PlayPauseButton</include>
       <include>NextButton</include>
       <include>StopButton</include>
+      <include>LiveButtons</include>
       <include>QueueButton</include>
       <include>VisualizerButtons</include>
     </control>

@@ -38,6 +38,10 @@
             <icon>icons/chip.svg</icon><onclick>ActivateWindow(systemsettings)</onclick>
           </item>
           <item>
+            <label>$T[Live TV]</label><label2>$T[Channel list, guide and recordings]</label2>
+            <icon>icons/live.svg</icon><onclick>ActivateWindow(pvrsettings)</onclick>
+          </item>
+          <item>
             <label>$LOCALIZE[31000]</label><label2>$LOCALIZE[31037]</label2>
             <icon>icons/phone.svg</icon><onclick>ActivateWindow(1100)</onclick>
           </item>
