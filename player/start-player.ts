@@ -88,7 +88,12 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player & { live: Li
     async shutDown() {
       pictures.stop();
       sequencer.stop();
-      await Promise.all([progress.saved(), parts.live.stop(), mixer.saved(), ifReadyWithin(QUIT_PATIENCE_MS, engine.release())]);
+      await Promise.all([
+        progress.saved(),
+        parts.live.stop(),
+        mixer.saved(),
+        ifReadyWithin(QUIT_PATIENCE_MS, engine.release()),
+      ]);
     },
   };
 }

@@ -8,7 +8,8 @@ import type { Rules } from './rules.js';
 
 type Params = Record<string, unknown>;
 
-export const ABOUT_MEDIA = /^((Video|Audio)Library|PVR\.Get(?!Properties)|Textures|Favourites|Files\.GetSources)/;
+export const ABOUT_MEDIA =
+  /^((Video|Audio)Library|PVR\.Get(?!Properties)|Textures|Favourites|Files\.GetSources)/;
 const FREE = ['ReadData', 'ControlPlayback', 'ControlNotify', 'ControlGUI', 'ExecuteAddon'];
 /** The parameters, at any depth, that hold what the host will open. */
 const PATH_KEYS = /^(file|directory|path|subtitle|partymode|parameters|windowparameter|trailer|options)$/;
@@ -63,7 +64,10 @@ export function checkMethod(rules: Rules, addon: Addon, method: Method, params: 
   else if (permission === 'RemoveData' || permission === 'WriteFile') need(addon, 'media-write', what);
   else if (ABOUT_MEDIA.test(name)) need(addon, 'media', what);
   else if (!FREE.includes(permission) && !isHarmless(method, params)) need(addon, 'control', what);
-  if (permission === 'ControlSystem' && [ACCESS_SETTINGS, PLACE_SETTINGS].some((ids) => ids.test(String(params.setting))))
+  if (
+    permission === 'ControlSystem' &&
+    [ACCESS_SETTINGS, PLACE_SETTINGS].some((ids) => ids.test(String(params.setting)))
+  )
     throw new Refusal(`change ${String(params.setting)}`);
   if (name === 'Favourites.AddFavourite' && params.type === 'script')
     rules.paths.mayStart(addon, String(params.path));

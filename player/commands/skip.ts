@@ -5,7 +5,10 @@ import type { Direction } from '../playback/seeker.js';
 const RESTART_AFTER_SECONDS = 3;
 
 /** The previous and next keys: by channel, by chapter where there is one, and otherwise by item. */
-export async function skip({ seeker, transport, sequencer, live }: Parts, direction: Direction): Promise<void> {
+export async function skip(
+  { seeker, transport, sequencer, live }: Parts,
+  direction: Direction,
+): Promise<void> {
   if (live.service.peek()?.tuner.step(direction) || seeker.skipChapter(direction)) return;
   const isFirst = sequencer.activeList?.indexAt(-1) === undefined;
   const restarts =

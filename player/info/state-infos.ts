@@ -27,7 +27,8 @@ export function addStateInfos({ core, deck, engine, transport, mixer, live }: Pa
     'Player.IsTempo': () => speed() === 1 && transport.tempo.value !== 1,
     'Player.IsInternetStream': () => isStream(item()?.path ?? ''),
     'VideoPlayer.HasInfo': () => videoEntry() !== undefined,
-    'VideoPlayer.Content': ([content = '']) => content.toLowerCase() === (live.channel ? 'livetv' : `${videoEntry()?.type ?? 'file'}s`),
+    'VideoPlayer.Content': ([content = '']) =>
+      content.toLowerCase() === (live.channel ? 'livetv' : `${videoEntry()?.type ?? 'file'}s`),
     'MusicPlayer.Content': ([content = '']) => content.toLowerCase() === (live.channel ? 'livetv' : 'files'),
     'Player.Caching': () => type() !== undefined && engine.properties['paused-for-cache'].value === true,
     'Player.Muted': () => mixer.muted.value || mixer.volume.value === 0,

@@ -11,12 +11,16 @@ type Labels = Record<string, Provider<InfoValue>>;
 function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
   const time = () => slot.service.value?.guide.clock().getTime() ?? 0;
   const of =
-    (which: 'now' | 'next', read: (broadcast: Broadcast, pattern?: string) => InfoValue | undefined): Provider<InfoValue> =>
+    (
+      which: 'now' | 'next',
+      read: (broadcast: Broadcast, pattern?: string) => InfoValue | undefined,
+    ): Provider<InfoValue> =>
     ([pattern]) => {
       const broadcast = slot.onAir[which];
       return (broadcast && read(broadcast, pattern)) ?? '';
     };
-  const length = ({ start, end }: Broadcast, pattern?: string) => formatDuration((end - start) / 1000, pattern);
+  const length = ({ start, end }: Broadcast, pattern?: string) =>
+    formatDuration((end - start) / 1000, pattern);
   const start = (broadcast: Broadcast, pattern?: string) => clockText(settings, broadcast.start, pattern);
   const end = (broadcast: Broadcast, pattern?: string) => clockText(settings, broadcast.end, pattern);
   const ofChannel: Labels = {
@@ -29,7 +33,9 @@ function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
   };
   return {
     ...Object.fromEntries(
-      ['VideoPlayer', 'MusicPlayer'].flatMap((owner) => Object.entries(ofChannel).map(([name, read]) => [`${owner}.${name}`, read])),
+      ['VideoPlayer', 'MusicPlayer'].flatMap((owner) =>
+        Object.entries(ofChannel).map(([name, read]) => [`${owner}.${name}`, read]),
+      ),
     ),
     'VideoPlayer.StartTime': of('now', start),
     'VideoPlayer.EndTime': of('now', end),
@@ -45,8 +51,12 @@ function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
     'PVR.EpgEventDuration': of('now', length),
     'PVR.EpgEventFinishTime': of('now', end),
     'PVR.EpgEventProgress': of('now', (now) => percentOf(now, time())),
-    'PVR.EpgEventElapsedTime': of('now', (now, pattern) => formatDuration((time() - now.start) / 1000, pattern)),
-    'PVR.EpgEventRemainingTime': of('now', (now, pattern) => formatDuration((now.end - time()) / 1000, pattern)),
+    'PVR.EpgEventElapsedTime': of('now', (now, pattern) =>
+      formatDuration((time() - now.start) / 1000, pattern),
+    ),
+    'PVR.EpgEventRemainingTime': of('now', (now, pattern) =>
+      formatDuration((now.end - time()) / 1000, pattern),
+    ),
   };
 }
 
@@ -54,7 +64,8 @@ function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
 function addTimerInfos({ info, settings }: Core, slot: LiveSlot, kind: '' | 'TV' | 'Radio'): void {
   const timers = () =>
     (slot.service.value?.timers.all ?? []).filter(
-      ({ radio, reminder, served, failure }) => !reminder && !served && !failure && kind !== (radio ? 'TV' : 'Radio'),
+      ({ radio, reminder, served, failure }) =>
+        !reminder && !served && !failure && kind !== (radio ? 'TV' : 'Radio'),
     );
   const finders: Record<string, () => Timer | undefined> = {
     Now: () => timers().find(({ recordingId }) => recordingId !== undefined),
@@ -64,7 +75,8 @@ function addTimerInfos({ info, settings }: Core, slot: LiveSlot, kind: '' | 'TV'
     info.labels.add({
       [`PVR.${kind}${when}RecordingTitle`]: () => find()?.title ?? '',
       [`PVR.${kind}${when}RecordingChannel`]: () => find()?.channelName ?? '',
-      [`PVR.${kind}${when}RecordingChannelIcon`]: () => slot.service.value?.lineup.channel(find()?.channelId)?.logo ?? '',
+      [`PVR.${kind}${when}RecordingChannelIcon`]: () =>
+        slot.service.value?.lineup.channel(find()?.channelId)?.logo ?? '',
       [`PVR.${kind}${when}RecordingDateTime`]: () => {
         const start = find()?.start;
         return start ? `${dayText(start)} ${clockText(settings, start)}` : '';
@@ -96,7 +108,8 @@ export function addLiveInfos(core: Core, slot: LiveSlot): void {
     'PVR.IsPlayingRadio': () => slot.channel?.radio === true,
     'PVR.IsPlayingRecording': () => slot.service.value?.playingRecording !== undefined,
     'PVR.CanRecordPlayingChannel': () => slot.channel !== undefined,
-    'PVR.IsRecordingPlayingChannel': () => slot.service.value?.timers.recordingOn(slot.channel?.id ?? 0) !== undefined,
+    'PVR.IsRecordingPlayingChannel': () =>
+      slot.service.value?.timers.recordingOn(slot.channel?.id ?? 0) !== undefined,
     'VideoPlayer.HasEpg': () => slot.onAir.now !== undefined,
   });
   for (const kind of ['', 'TV', 'Radio'] as const) addTimerInfos(core, slot, kind);

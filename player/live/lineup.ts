@@ -15,9 +15,12 @@ export class Lineup {
       .map((channel) => (channel.logo ? channel : { ...channel, logo: guideLogos.get(channel.id) ?? '' }))
       .sort((first, second) => first.number - second.number || first.subNumber - second.subNumber);
     this.byId = new Map(channels.map((channel) => [channel.id, channel]));
-    const groups = new Map(list.groups.map((group) => [`${group.radio} ${group.name}`, { ...group, channels: [] as Channel[] }]));
+    const groups = new Map(
+      list.groups.map((group) => [`${group.radio} ${group.name}`, { ...group, channels: [] as Channel[] }]),
+    );
     for (const channel of channels)
-      for (const name of ['', ...channel.groups]) groups.get(`${channel.radio} ${name}`)?.channels.push(channel);
+      for (const name of ['', ...channel.groups])
+        groups.get(`${channel.radio} ${name}`)?.channels.push(channel);
     this.groups = [...groups.values()].filter((group) => group.name === '' || group.channels.length > 0);
   }
 
@@ -37,7 +40,9 @@ export class Lineup {
   /** `7` also finds 7.1 where there is no plain 7. */
   numbered(radio: boolean, typed: string): Channel | undefined {
     const wanted = typed.split('.').filter(Boolean).map(Number).join('.');
-    return this.all(radio).find((channel) => numberLabel(channel) === wanted || String(channel.number) === wanted);
+    return this.all(radio).find(
+      (channel) => numberLabel(channel) === wanted || String(channel.number) === wanted,
+    );
   }
 
   holdsArt(path: string): boolean {

@@ -46,8 +46,17 @@ export class LiveTv {
     this.refresher = new Refresher(core, files, settings, this.guide);
     this.tuner = new Tuner(needs, this.refresher.lineup, this.guide);
     this.timers = new Timers(this.book, this.guide, settings);
-    this.scheduler = new Scheduler(this.book, { core, files, settings, channel: (id) => this.lineup.channel(id) });
-    this.recordings = new Recordings(this.book, { files, library, stopRecording: (id) => this.removeTimer({ id }) });
+    this.scheduler = new Scheduler(this.book, {
+      core,
+      files,
+      settings,
+      channel: (id) => this.lineup.channel(id),
+    });
+    this.recordings = new Recordings(this.book, {
+      files,
+      library,
+      stopRecording: (id) => this.removeTimer({ id }),
+    });
   }
 
   /** Reactive. */
@@ -97,7 +106,8 @@ export class LiveTv {
 
   recordingOf({ channelId, id, title }: Broadcast): Recording | undefined {
     return this.recordings.all.find(
-      (recording) => recording.broadcastId === id && recording.channelId === channelId && recording.title === title,
+      (recording) =>
+        recording.broadcastId === id && recording.channelId === channelId && recording.title === title,
     );
   }
 
@@ -119,18 +129,29 @@ export class LiveTv {
 
   async setRecording(channel: Channel, wanted: boolean): Promise<void> {
     if (wanted) await this.timers.recordNow(channel);
-    else for (const timer of this.timers.recording) if (timer.channelId === channel.id) await this.timers.remove(timer);
+    else
+      for (const timer of this.timers.recording)
+        if (timer.channelId === channel.id) await this.timers.remove(timer);
     await this.scheduler.catchUp();
   }
 
   holdsArt(path: string): boolean {
-    return this.lineup.holdsArt(path) || this.guide.holdsArt(path) || this.recordings.all.some(({ image }) => image === path);
+    return (
+      this.lineup.holdsArt(path) ||
+      this.guide.holdsArt(path) ||
+      this.recordings.all.some(({ image }) => image === path)
+    );
   }
 
   private async remind({ channelId, title }: Timer): Promise<void> {
     const channel = this.lineup.channel(channelId);
     if (!channel || this.tuner.playing.peek()?.id === channelId) return;
-    const question = { title: msg('Reminder'), text: msg('{0} is beginning on {1}.', title, channel.name), yes: msg('Watch') };
-    if (await this.needs.prompts.confirm({ ...question, signal: AbortSignal.timeout(REMINDER_MS) })) this.tuner.play(channel);
+    const question = {
+      title: msg('Reminder'),
+      text: msg('{0} is beginning on {1}.', title, channel.name),
+      yes: msg('Watch'),
+    };
+    if (await this.needs.prompts.confirm({ ...question, signal: AbortSignal.timeout(REMINDER_MS) }))
+      this.tuner.play(channel);
   }
 }

@@ -78,9 +78,13 @@ export class Refresher {
     const problems: Message[] = [];
     let dueAt = Date.now() + this.period;
     const attempt = async (work: () => Promise<unknown>, describe: (cause: string) => Message) => {
-      if (!replaced.aborted) await work().catch((error: unknown) => problems.push(describe(serversOnly(messageOf(error)))));
+      if (!replaced.aborted)
+        await work().catch((error: unknown) => problems.push(describe(serversOnly(messageOf(error)))));
     };
-    await attempt(() => this.readList(replaced), (cause) => msg('The channel list cannot be read: {0}', cause));
+    await attempt(
+      () => this.readList(replaced),
+      (cause) => msg('The channel list cannot be read: {0}', cause),
+    );
     await attempt(
       async () => (dueAt = await this.readGuide(guideToo === 'always', replaced)),
       (cause) => msg('The guide cannot be read: {0}', cause),
@@ -112,7 +116,10 @@ export class Refresher {
       notices.emit({ icon: 'error', title: msg('Live TV'), text: problems[0] });
     this.failures = problems[0] ? this.failures + 1 : 0;
     const retryMs = problems[0] ? FIRST_RETRY_MS * 2 ** (this.failures - 1) : Infinity;
-    this.timer = setTimeout(() => void this.refresh('if due'), Math.min(retryMs, dueAt - Date.now() + 1000)).unref();
+    this.timer = setTimeout(
+      () => void this.refresh('if due'),
+      Math.min(retryMs, dueAt - Date.now() + 1000),
+    ).unref();
     this.problem.value = problems[0];
     this.running.value = false;
     this.refreshed.emit();
@@ -127,11 +134,19 @@ export class Refresher {
   }
 
   /** A file on a share is read through a loan. */
-  private async withAddresses<T>(locations: string[], replaced: AbortSignal, use: (addresses: string[]) => Promise<T>): Promise<T> {
+  private async withAddresses<T>(
+    locations: string[],
+    replaced: AbortSignal,
+    use: (addresses: string[]) => Promise<T>,
+  ): Promise<T> {
     const loans: Loan[] = [];
     try {
       for (const location of locations)
-        loans.push(isShare(location) ? await this.files.lend(location) : { address: location, release: () => undefined });
+        loans.push(
+          isShare(location)
+            ? await this.files.lend(location)
+            : { address: location, release: () => undefined },
+        );
       replaced.throwIfAborted();
       return await use(loans.map(({ address }) => address));
     } finally {
@@ -153,15 +168,25 @@ export class Refresher {
     const { list } = this.lineup.peek();
     const named = this.settings.guide.value.trim();
     const locations = named ? [this.locate(named)] : list.guides.slice(0, MOST_GUIDES);
-    const channels = list.channels.map(({ id, name, guideId, guideName, shift }) => ({ id, name, guideId, guideName, shift }));
+    const channels = list.channels.map(({ id, name, guideId, guideName, shift }) => ({
+      id,
+      name,
+      guideId,
+      guideName,
+      shift,
+    }));
     if (locations.length === 0) {
       await rm(guide.path, { force: true });
       guide.changed();
     }
     if (locations.length === 0 || channels.length === 0) return Date.now() + this.period;
 
-    const stats = await Promise.all(locations.filter((path) => !/^https?:/i.test(path)).map((path) => this.files.stat(path)));
-    const inputs = createHash('sha256').update(JSON.stringify([locations, stats, channels])).digest('hex');
+    const stats = await Promise.all(
+      locations.filter((path) => !/^https?:/i.test(path)).map((path) => this.files.stat(path)),
+    );
+    const inputs = createHash('sha256')
+      .update(JSON.stringify([locations, stats, channels]))
+      .digest('hex');
     const stamp = this.stamp.read();
     const isFresh = stamp?.inputs === inputs && Math.abs(Date.now() - stamp.time) < this.period;
     if (!always && isFresh && (await guide.logos())) return Math.min(stamp.time, Date.now()) + this.period;
@@ -170,7 +195,9 @@ export class Refresher {
       this.importer.call(task('readGuide'), guide.path, addresses, channels),
     );
     if (unreadable > 0)
-      this.core.log.warn(`${unreadable} programmes of the guide were left out for a start such as "${example ?? ''}"`);
+      this.core.log.warn(
+        `${unreadable} programmes of the guide were left out for a start such as "${example ?? ''}"`,
+      );
     guide.changed();
     await Promise.all([this.show(list), this.stamp.write(() => ({ time: Date.now(), inputs }))]);
     return Date.now() + this.period;

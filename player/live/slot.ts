@@ -35,7 +35,9 @@ export class LiveSlot {
   }
 
   start(needs: LiveNeeds): void {
-    this.unwatch = this.isWanted.subscribe((isWanted) => this.inTurn(() => (isWanted ? this.load(needs) : this.unload())));
+    this.unwatch = this.isWanted.subscribe((isWanted) =>
+      this.inTurn(() => (isWanted ? this.load(needs) : this.unload())),
+    );
   }
 
   stop(): Promise<void> {

@@ -21,8 +21,19 @@ export function channelItem(channel: Channel, now?: Broadcast): MediaItem {
     label: channel.name,
     kind: channel.radio ? 'audio' : 'video',
     art: channel.logo ? { thumb: channel.logo, icon: channel.logo } : {},
-    tags: { title: now?.title || channel.name, genres: now?.genres, year: now?.year, artists: channel.radio ? [channel.name] : undefined },
-    details: { plot: now?.plot, season: now?.season, episode: now?.episode, directors: now?.directors, writers: now?.writers },
+    tags: {
+      title: now?.title || channel.name,
+      genres: now?.genres,
+      year: now?.year,
+      artists: channel.radio ? [channel.name] : undefined,
+    },
+    details: {
+      plot: now?.plot,
+      season: now?.season,
+      episode: now?.episode,
+      directors: now?.directors,
+      writers: now?.writers,
+    },
   };
 }
 
@@ -47,7 +58,11 @@ export class Tuner {
     });
     const now = computed(() => this.playing.value && guide.shownNow(this.playing.value.id).now);
     this.unwatch = effect(() => {
-      const [playback, channel, broadcast] = [deck.loaded.value ?? deck.playback.value, this.playing.value, now.value];
+      const [playback, channel, broadcast] = [
+        deck.loaded.value ?? deck.playback.value,
+        this.playing.value,
+        now.value,
+      ];
       if (playback && channel) untracked(() => (playback.item.value = channelItem(channel, broadcast)));
     });
   }
@@ -56,7 +71,9 @@ export class Tuner {
   get group(): Group | undefined {
     const channel = this.playing.value;
     const groups = channel ? this.lineup.value.groupsOf(channel.radio) : [];
-    return groups.find(({ id, name }) => id === this.groupId.value && channel?.groups.includes(name)) ?? groups[0];
+    return (
+      groups.find(({ id, name }) => id === this.groupId.value && channel?.groups.includes(name)) ?? groups[0]
+    );
   }
 
   /** As in Kodi, a channel is no entry of a playlist. The one that is on goes on undisturbed. */

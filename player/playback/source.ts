@@ -40,7 +40,8 @@ async function addressesOf(item: MediaItem, library: Library): Promise<string[]>
 type Opening = Pick<Source, 'url' | 'options' | 'release'>;
 
 async function openingOf(address: string, files: Files, belongsToAddon = false): Promise<Opening> {
-  const loan = belongsToAddon || (isUrl(address) && files.reaches(address)) ? await files.lend(address) : undefined;
+  const loan =
+    belongsToAddon || (isUrl(address) && files.reaches(address)) ? await files.lend(address) : undefined;
   const { url, options } = parseAddress(loan?.address ?? address);
   // A proxy that the environment names could not reach our loopback, and would learn the address.
   const direct: Options = loan ? { 'http-proxy': 'none' } : {};
@@ -83,7 +84,11 @@ function asItIsNow(queued: MediaItem, found: MediaItem): MediaItem {
 }
 
 /** The channel's own address reaches mpv and nothing else. */
-export async function channelSource(item: MediaItem, { address, radio }: Channel, files: Files): Promise<Source> {
+export async function channelSource(
+  item: MediaItem,
+  { address, radio }: Channel,
+  files: Files,
+): Promise<Source> {
   const opening = await openingOf(address, files);
   const options = { ...opening.options, aid: 'auto', sid: 'no', vid: radio ? 'no' : 'auto' };
   return { ...opening, item, type: radio ? 'audio' : 'video', options };
@@ -102,6 +107,9 @@ export async function findSource(queued: MediaItem, library: Library, files: Fil
   // Sound in a video container, or a stream without an extension, counts as video until it is open.
   const type = likelyType(item.offer && item.kind === 'audio' ? 'audio' : kindOf(address));
   const trackOptions = { aid: 'auto', sid: 'no', vid: type === 'video' ? 'auto' : 'no' };
-  const offered = { ...adaptiveOptions(properties), ...(rules?.network === false && { 'access-references': false }) };
+  const offered = {
+    ...adaptiveOptions(properties),
+    ...(rules?.network === false && { 'access-references': false }),
+  };
   return { ...opening, item, type, options: { ...opening.options, ...offered, ...trackOptions } };
 }

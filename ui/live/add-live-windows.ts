@@ -10,20 +10,41 @@ type Twins = Record<'tv' | 'radio', [id: number, title: Message]> & { file: stri
 
 // The guide's file is not called MyPVRGuide.xml, since that of another skin has a control that we do not draw.
 const WINDOWS: Record<Section, Twins> = {
-  channels: { file: 'MyPVRChannels.xml', tv: [10700, msg('TV channels')], radio: [10705, msg('Radio channels')] },
-  recordings: { file: 'MyPVRRecordings.xml', tv: [10701, msg('TV recordings')], radio: [10706, msg('Radio recordings')] },
+  channels: {
+    file: 'MyPVRChannels.xml',
+    tv: [10700, msg('TV channels')],
+    radio: [10705, msg('Radio channels')],
+  },
+  recordings: {
+    file: 'MyPVRRecordings.xml',
+    tv: [10701, msg('TV recordings')],
+    radio: [10706, msg('Radio recordings')],
+  },
   guide: { file: 'LiveGuide.xml', tv: [10702, msg('TV guide')], radio: [10707, msg('Radio guide')] },
   timers: { file: 'MyPVRTimers.xml', tv: [10703, msg('TV timers')], radio: [10708, msg('Radio timers')] },
-  timerrules: { file: 'MyPVRTimers.xml', tv: [10710, msg('TV timer rules')], radio: [10711, msg('Radio timer rules')] },
+  timerrules: {
+    file: 'MyPVRTimers.xml',
+    tv: [10710, msg('TV timer rules')],
+    radio: [10711, msg('Radio timer rules')],
+  },
 };
 
 export function addLiveWindows(parts: Omit<LiveWindowNeeds, 'groupIds'> & SettingsNeeds): void {
-  const groupIds = { tv: signal<number | undefined>(undefined), radio: signal<number | undefined>(undefined) };
+  const groupIds = {
+    tv: signal<number | undefined>(undefined),
+    radio: signal<number | undefined>(undefined),
+  };
   const needs = { ...parts, groupIds };
   const specs = (Object.entries(WINDOWS) as [Section, Twins][]).flatMap(([section, twins]) =>
     (['tv', 'radio'] as const).map((kind): WindowSpec => {
       const [id, title] = twins[kind];
-      return { id, name: kind + section, file: twins.file, title, behaviour: (window) => new LiveWindow(needs, window, kind, section) };
+      return {
+        id,
+        name: kind + section,
+        file: twins.file,
+        title,
+        behaviour: (window) => new LiveWindow(needs, window, kind, section),
+      };
     }),
   );
   parts.windows.catalogue.add(
@@ -35,7 +56,14 @@ export function addLiveWindows(parts: Omit<LiveWindowNeeds, 'groupIds'> & Settin
       title: msg('Settings - Live TV'),
       behaviour: (window) => liveSettingsBehaviour(parts, parts.player.live, window),
     },
-    { id: 10690, name: 'livebanner', file: 'LiveBanner.xml', title: msg('Live TV'), kind: 'overlay', zorder: 0 },
+    {
+      id: 10690,
+      name: 'livebanner',
+      file: 'LiveBanner.xml',
+      title: msg('Live TV'),
+      kind: 'overlay',
+      zorder: 0,
+    },
   );
   addWatching(needs);
 }

@@ -26,4 +26,12 @@ export interface LiveScreen extends Pick<Behaviour, 'item'> {
 }
 
 /** Those of the list and the group button are Kodi's. */
-export const IDS = { grid: 10, title: 20, emptyTitle: 21, emptyAdvice: 22, group: 28, list: 50, firstTab: 9001 };
+export const IDS = {
+  grid: 10,
+  title: 20,
+  emptyTitle: 21,
+  emptyAdvice: 22,
+  group: 28,
+  list: 50,
+  firstTab: 9001,
+};

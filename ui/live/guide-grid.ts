@@ -63,7 +63,8 @@ class GuideGrid extends Control {
       firstpage: () => cursor.toTime(0),
       skipnext: () => cursor.toTime(cursor.from.value + 24 * HOUR),
       skipprevious: () => cursor.toTime(cursor.from.value - 24 * HOUR),
-      select: () => (cursor.cell.value && cursor.cell.value.start <= Date.now() ? watch(context, channel) : menu()),
+      select: () =>
+        cursor.cell.value && cursor.cell.value.start <= Date.now() ? watch(context, channel) : menu(),
       contextmenu: menu,
       record: () => toggleRecording(context, channel, broadcast),
       info: () => showDetails(context, broadcast ?? { title: channel.name }),
@@ -91,7 +92,9 @@ class GuideGrid extends Control {
 
   private xOf(time: number): number {
     const { rect, header, cursor } = this;
-    return Math.round(rect.x + header.width + (rect.width - header.width) * clamp((time - cursor.from.value) / SPAN_MS, 0, 1));
+    return Math.round(
+      rect.x + header.width + (rect.width - header.width) * clamp((time - cursor.from.value) / SPAN_MS, 0, 1),
+    );
   }
 
   private paintRuler(canvas: Canvas, rowsHeight: number): void {
@@ -100,19 +103,35 @@ class GuideGrid extends Control {
     for (let time = from; time < from + SPAN_MS; time += STEP_MS) {
       const label = clockText(context.core.settings, time);
       const size = { width: this.xOf(from + STEP_MS) - this.xOf(from), height: rulerHeight };
-      this.place(canvas, String(time), this.xOf(time), rect.y, { layout: 'rulerlayout', about: label, item: () => ({ label }), size });
+      this.place(canvas, String(time), this.xOf(time), rect.y, {
+        layout: 'rulerlayout',
+        about: label,
+        item: () => ({ label }),
+        size,
+      });
     }
     const now = context.live.guide.clock().getTime();
     if (now < from || now >= from + SPAN_MS) return;
     const size = { width: 1, height: rowsHeight };
-    this.place(canvas, 'now', this.xOf(now), rect.y + rulerHeight, { layout: 'nowlayout', about: rowsHeight, item: () => ({ label: '' }), size });
+    this.place(canvas, 'now', this.xOf(now), rect.y + rulerHeight, {
+      layout: 'nowlayout',
+      about: rowsHeight,
+      item: () => ({ label: '' }),
+      size,
+    });
   }
 
   private paintRow(canvas: Canvas, channel: Channel, y: number): void {
     const { cursor, context, header } = this;
     const item = () => following(channel.name, describeChannel(context, channel));
-    this.place(canvas, String(channel.id), this.rect.x, y, { layout: 'channellayout', about: channel, item, size: header });
-    const isFocused = ({ start }: Cell) => this.hasFocus && channel === cursor.channel.value && start === cursor.cell.value?.start;
+    this.place(canvas, String(channel.id), this.rect.x, y, {
+      layout: 'channellayout',
+      about: channel,
+      item,
+      size: header,
+    });
+    const isFocused = ({ start }: Cell) =>
+      this.hasFocus && channel === cursor.channel.value && start === cursor.cell.value?.start;
     for (const cell of cursor.cellsOf(channel)) {
       this.place(canvas, `${channel.id} ${cell.start}`, this.xOf(cell.start), y, {
         layout: isFocused(cell) ? 'focusedlayout' : 'itemlayout',
@@ -135,7 +154,12 @@ class GuideGrid extends Control {
 
   private build({ layout: name, item, size }: Tile): Control[] {
     const layout = this.node.child(name);
-    const site = { ...this.site, parent: this, size, item: { focused: () => name === 'focusedlayout', selected: () => false } };
+    const site = {
+      ...this.site,
+      parent: this,
+      size,
+      item: { focused: () => name === 'focusedlayout', selected: () => false },
+    };
     const nodes = layout?.at(layout.element, { ...layout.scope, item: item() }).children('control') ?? [];
     return nodes.flatMap((node) => site.build(node, site) ?? []);
   }
@@ -155,7 +179,11 @@ export function guideScreen(context: LiveContext, window: Window): LiveScreen {
     shown = current?.channels ?? [];
     cursor.toRow(indexOf(wanted?.id));
   });
-  const item = computed(() => (cursor.channel.value ? broadcastItem(context, cursor.channel.value, cursor.cell.value?.broadcast) : { label: '' }));
+  const item = computed(() =>
+    cursor.channel.value
+      ? broadcastItem(context, cursor.channel.value, cursor.cell.value?.broadcast)
+      : { label: '' },
+  );
   return {
     item: () => item.value,
     jumpTo({ id }) {

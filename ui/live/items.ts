@@ -28,10 +28,17 @@ export const timerFacts = (timer: Timer | undefined): Facts => ({
   isrecording: flag(timer?.recordingId !== undefined && timer.failure === undefined),
 });
 
-const channelFacts = (channel: Channel): Facts => ({ channelname: channel.name, channelnumberlabel: numberLabel(channel) });
+const channelFacts = (channel: Channel): Facts => ({
+  channelname: channel.name,
+  channelnumberlabel: numberLabel(channel),
+});
 
 /** An item whose facts follow the guide, the clock and the timers. */
-export function following(label: string, describe: () => { media: MediaItem; facts: Facts; playing?: boolean }, actions: Pick<ListItem, 'activate' | 'contextMenu' | 'actions'> = {}): ListItem {
+export function following(
+  label: string,
+  describe: () => { media: MediaItem; facts: Facts; playing?: boolean },
+  actions: Pick<ListItem, 'activate' | 'contextMenu' | 'actions'> = {},
+): ListItem {
   const state = computed(describe);
   return {
     label,
@@ -55,7 +62,11 @@ export function describeChannel(context: LiveContext, channel: Channel): Paramet
     const facts = {
       ...channelFacts(channel),
       ...timerFacts(timers.recordingOn(channel.id)),
-      ...(now && { ...slotFacts(context, now), hasepg: 'true', progress: String(Math.round(percentOf(now, guide.clock().getTime()))) }),
+      ...(now && {
+        ...slotFacts(context, now),
+        hasepg: 'true',
+        progress: String(Math.round(percentOf(now, guide.clock().getTime()))),
+      }),
       nexttitle: next?.title ?? '',
       nextstarttime: clockText(context.core.settings, next?.start),
     };
@@ -64,7 +75,11 @@ export function describeChannel(context: LiveContext, channel: Channel): Paramet
 }
 
 /** Without a broadcast it stands for a gap in the channel's guide. */
-export function broadcastItem(context: LiveContext, channel: Channel, broadcast: Broadcast | undefined): ListItem {
+export function broadcastItem(
+  context: LiveContext,
+  channel: Channel,
+  broadcast: Broadcast | undefined,
+): ListItem {
   const { timers } = context.live;
   return following(broadcast?.title ?? '', () => ({
     media: channelItem(channel, broadcast),

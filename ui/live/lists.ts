@@ -38,7 +38,8 @@ export function channelsScreen(context: LiveContext, window: Window): LiveScreen
   const { live, radio } = context;
   const list = window.find(IDS.list, Container);
   const group = computed(() => shownGroup(context));
-  const indexOf = (id: number | undefined) => group.peek()?.channels.findIndex((channel) => channel.id === id) ?? -1;
+  const indexOf = (id: number | undefined) =>
+    group.peek()?.channels.findIndex((channel) => channel.id === id) ?? -1;
   let shown: readonly Channel[] = [];
   const unwatch = group.subscribe((current) => {
     const wanted = shown[list?.index ?? 0] ?? live.tuner.playing.value ?? live.usualChannel(radio);
@@ -73,11 +74,21 @@ function timerEntry(context: LiveContext, timer: Timer): ListItem {
   };
   const { isrecording = '', ...marks } = timerFacts(timer);
   const times = isRule(timer) ? {} : slotFacts(context, timer);
-  const facts = { ...times, ...marks, isrecording, channelname: timer.channelName, state: core.strings.say(stateOf(timer)), failed: timer.failure ?? '' };
+  const facts = {
+    ...times,
+    ...marks,
+    isrecording,
+    channelname: timer.channelName,
+    state: core.strings.say(stateOf(timer)),
+    failed: timer.failure ?? '',
+  };
   const menu = () =>
     dialogs.showMenu([
       { label: msg('Information'), run: () => showDetails(context, timer) },
-      { label: isrecording ? msg('Stop recording') : msg('Delete the timer'), run: () => live.removeTimer(timer) },
+      {
+        label: isrecording ? msg('Stop recording') : msg('Delete the timer'),
+        run: () => live.removeTimer(timer),
+      },
     ]);
   return { label: timer.title, media, properties: facts, activate: menu, contextMenu: menu };
 }
@@ -85,7 +96,9 @@ function timerEntry(context: LiveContext, timer: Timer): ListItem {
 export function timersScreen(context: LiveContext, window: Window, onlyRules = false): LiveScreen {
   const list = window.find(IDS.list, Container);
   const close = effect(() => {
-    const timers = context.live.timers.all.filter((timer) => timer.radio === context.radio && (!onlyRules || isRule(timer)));
+    const timers = context.live.timers.all.filter(
+      (timer) => timer.radio === context.radio && (!onlyRules || isRule(timer)),
+    );
     list?.setItems(timers.map((timer) => timerEntry(context, timer)));
   });
   return { close };
@@ -102,17 +115,27 @@ function recordingEntry(context: LiveContext, recording: Recording, item: MediaI
   const { core, live, dialogs } = context;
   const timer = live.timers.recording.find(({ recordingId }) => recordingId === recording.id);
   const thumb = recording.image ?? live.lineup.channel(recording.channelId)?.logo;
-  const state = timer ? msg('Being recorded') : item.watched?.playCount ? msg('Watched') : formatDuration(item.tags?.duration ?? 0);
+  const state = timer
+    ? msg('Being recorded')
+    : item.watched?.playCount
+      ? msg('Watched')
+      : formatDuration(item.tags?.duration ?? 0);
   const remove = async () => {
     const text = msg('“{0}” will be deleted from the drive.', recording.title);
-    if (await dialogs.confirm({ title: msg('Delete the recording?'), text, yes: msg('Delete') })) await live.recordings.remove(recording);
+    if (await dialogs.confirm({ title: msg('Delete the recording?'), text, yes: msg('Delete') }))
+      await live.recordings.remove(recording);
   };
   const activate = () => playRecording(context, item);
   const info = () => showDetails(context, recording);
   return {
     label: recording.title,
     media: { ...item, art: thumb ? { thumb } : {} },
-    properties: { ...slotFacts(context, recording), ...timerFacts(timer), channelname: recording.channelName, state: core.strings.say(state) },
+    properties: {
+      ...slotFacts(context, recording),
+      ...timerFacts(timer),
+      channelname: recording.channelName,
+      state: core.strings.say(state),
+    },
     activate,
     actions: { delete: remove, info },
     contextMenu: () =>
@@ -132,7 +155,9 @@ export function recordingsScreen(context: LiveContext, window: Window): LiveScre
     const newestFirst = recordings.all.filter(({ radio }) => radio === context.radio).reverse();
     let isCurrent = true;
     void untracked(() => recordings.items(newestFirst)).then((items) => {
-      const entries = newestFirst.flatMap((recording, index) => (items[index] ? recordingEntry(context, recording, items[index]) : []));
+      const entries = newestFirst.flatMap((recording, index) =>
+        items[index] ? recordingEntry(context, recording, items[index]) : [],
+      );
       if (isCurrent) list?.setItems(entries);
     });
     return () => void (isCurrent = false);

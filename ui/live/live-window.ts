@@ -22,9 +22,15 @@ const TABS: Section[] = ['channels', 'guide', 'recordings', 'timers'];
 
 function emptyTexts({ isWanted, service }: LiveSlot, section: Section): [Message, Message | string] {
   const refresher = service.value?.refresher;
-  if (!isWanted.value) return [msg('Live TV is not set up'), msg('Choose Settings above, and name the M3U channel list of your provider or tuner.')];
-  if (section === 'recordings') return [msg('Nothing is recorded yet'), msg('Choose a programme in the guide, and then Record.')];
-  if (section.startsWith('timer')) return [msg('No timers'), msg('Choose a programme in the guide, and then Record.')];
+  if (!isWanted.value)
+    return [
+      msg('Live TV is not set up'),
+      msg('Choose Settings above, and name the M3U channel list of your provider or tuner.'),
+    ];
+  if (section === 'recordings')
+    return [msg('Nothing is recorded yet'), msg('Choose a programme in the guide, and then Record.')];
+  if (section.startsWith('timer'))
+    return [msg('No timers'), msg('Choose a programme in the guide, and then Record.')];
   if (!refresher || refresher.running.value) return [msg('Reading the channel list'), ''];
   return [msg('No channels'), refresher.problem.value ?? msg('The list has none of this kind.')];
 }
@@ -46,7 +52,9 @@ export class LiveWindow implements Behaviour {
     const other = kind === 'tv' ? 'radio' : 'tv';
     const has = (radio: boolean) => (player.live.service.value?.lineup.all(radio).length ?? 0) > 0;
     const names = [...TABS.map((tab) => kind + tab), other + section];
-    names.forEach((name, index) => window.bind(IDS.firstTab + index, { click: () => windows.activate(name, [], true) }));
+    names.forEach((name, index) =>
+      window.bind(IDS.firstTab + index, { click: () => windows.activate(name, [], true) }),
+    );
     window.bind(IDS.firstTab + TABS.length, { shown: () => has(other === 'radio') });
     window.bind(IDS.group, { shown: () => has(kind === 'radio') });
     [IDS.emptyTitle, IDS.emptyAdvice].forEach((id, index) => {
@@ -67,7 +75,14 @@ export class LiveWindow implements Behaviour {
       if (!live) this.window.find(IDS.list, Container)?.setItems([]);
       if (live && !code) void import('./screens.js').then((loaded) => (this.code.value = loaded));
       if (!live || !code) return undefined;
-      const context = { core, dialogs, player, live, radio: this.kind === 'radio', groupId: groupIds[this.kind] };
+      const context = {
+        core,
+        dialogs,
+        player,
+        live,
+        radio: this.kind === 'radio',
+        groupId: groupIds[this.kind],
+      };
       const screen = untracked(() => code.openScreen(this.section, context, this.window));
       this.screen.value = screen;
       return () => screen.close();
@@ -83,7 +98,10 @@ export class LiveWindow implements Behaviour {
     if (!step) return false;
     const groupId = this.needs.groupIds[this.kind];
     const groups = this.needs.player.live.service.peek()?.lineup.groupsOf(this.kind === 'radio') ?? [];
-    const index = Math.max(0, groups.findIndex(({ id }) => id === groupId.value));
+    const index = Math.max(
+      0,
+      groups.findIndex(({ id }) => id === groupId.value),
+    );
     groupId.value = groups.at((index + step) % groups.length)?.id;
     return true;
   }

@@ -17,13 +17,20 @@ export function watch(context: LiveContext, channel: Channel): void {
 }
 
 /** What the record key does. */
-export function toggleRecording({ live }: LiveContext, channel: Channel, broadcast?: Broadcast): Promise<void> {
+export function toggleRecording(
+  { live }: LiveContext,
+  channel: Channel,
+  broadcast?: Broadcast,
+): Promise<void> {
   if (!broadcast) return live.setRecording(channel, !live.timers.recordingOn(channel.id));
   const timer = live.timers.for(broadcast);
   return timer ? live.removeTimer(timer) : live.addTimer(channel, broadcast);
 }
 
-export function showDetails({ dialogs }: LiveContext, { title, episodeName, plot, cast }: Pick<Broadcast, 'title' | 'episodeName' | 'plot' | 'cast'>): Promise<void> {
+export function showDetails(
+  { dialogs }: LiveContext,
+  { title, episodeName, plot, cast }: Pick<Broadcast, 'title' | 'episodeName' | 'plot' | 'cast'>,
+): Promise<void> {
   const text = [episodeName, plot, cast?.join(', ')].filter(Boolean).join('\n\n');
   return dialogs.showText(title, text || msg('The guide says no more about it.'));
 }
@@ -31,10 +38,17 @@ export function showDetails({ dialogs }: LiveContext, { title, episodeName, plot
 function timerEntries(context: LiveContext, channel: Channel, broadcast: Broadcast | undefined): MenuEntry[] {
   const { live } = context;
   const timer = broadcast ? live.timers.for(broadcast) : live.timers.recordingOn(channel.id);
-  const undo = timer?.recordingId ? msg('Stop recording') : timer?.reminder ? msg('Delete the reminder') : msg('Delete the timer');
+  const undo = timer?.recordingId
+    ? msg('Stop recording')
+    : timer?.reminder
+      ? msg('Delete the reminder')
+      : msg('Delete the timer');
   const entries: MenuEntry[] = [];
   if (!broadcast || broadcast.end > Date.now())
-    entries.push({ label: timer ? undo : msg('Record'), run: () => toggleRecording(context, channel, broadcast) });
+    entries.push({
+      label: timer ? undo : msg('Record'),
+      run: () => toggleRecording(context, channel, broadcast),
+    });
   if (!broadcast) return entries;
   const rule = live.timers.ruleFor(broadcast);
   entries.push(
@@ -43,12 +57,19 @@ function timerEntries(context: LiveContext, channel: Channel, broadcast: Broadca
       : { label: msg('Record the series'), run: () => live.addTimer(channel, broadcast, { rule: true }) },
   );
   if (!timer && broadcast.start > Date.now())
-    entries.push({ label: msg('Remind me'), run: () => live.addTimer(channel, broadcast, { reminder: true }) });
+    entries.push({
+      label: msg('Remind me'),
+      run: () => live.addTimer(channel, broadcast, { reminder: true }),
+    });
   return entries;
 }
 
 /** What can be done with a broadcast, or with a channel that has no guide. The likeliest comes first. */
-export function showBroadcastMenu(context: LiveContext, channel: Channel, broadcast: Broadcast | undefined): Promise<void> {
+export function showBroadcastMenu(
+  context: LiveContext,
+  channel: Channel,
+  broadcast: Broadcast | undefined,
+): Promise<void> {
   const { live, player, dialogs } = context;
   const recording = broadcast && live.recordingOf(broadcast);
   const toChannel = { label: msg('Switch to {0}', channel.name), run: () => watch(context, channel) };
@@ -56,7 +77,9 @@ export function showBroadcastMenu(context: LiveContext, channel: Channel, broadc
   const timers = timerEntries(context, channel, broadcast);
   return dialogs.showMenu([
     ...(isComing ? [...timers, toChannel] : [toChannel, ...timers]),
-    ...(recording ? [{ label: msg('Play the recording'), run: async () => player.play([await live.itemOf(recording)]) }] : []),
+    ...(recording
+      ? [{ label: msg('Play the recording'), run: async () => player.play([await live.itemOf(recording)]) }]
+      : []),
     ...(broadcast ? [{ label: msg('Information'), run: () => showDetails(context, broadcast) }] : []),
   ]);
 }

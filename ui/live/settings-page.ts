@@ -16,7 +16,11 @@ export interface SettingsNeeds {
 }
 
 /** Without a `pattern` it names a folder. Of an address only the server is shown. */
-function placeRow({ core, dialogs, pickFile }: SettingsNeeds, setting: Setting<string>, pattern?: RegExp): PageRow {
+function placeRow(
+  { core, dialogs, pickFile }: SettingsNeeds,
+  setting: Setting<string>,
+  pattern?: RegExp,
+): PageRow {
   const { definition } = setting;
   const heading = definition.label;
   const store = async (text: string | undefined) => {
@@ -29,8 +33,14 @@ function placeRow({ core, dialogs, pickFile }: SettingsNeeds, setting: Setting<s
     value: () => serversOnly(setting.value.replace(/\|.*/s, '')) || core.strings.say(msg('None')),
     activate: () =>
       dialogs.showMenu([
-        { label: pattern ? msg('Type an address') : msg('Type a path'), run: async () => store((await dialogs.askForText({ heading }))?.trim()) },
-        { label: pattern ? msg('Choose a file') : msg('Choose a folder'), run: async () => store(await pickFile({ heading, pattern })) },
+        {
+          label: pattern ? msg('Type an address') : msg('Type a path'),
+          run: async () => store((await dialogs.askForText({ heading }))?.trim()),
+        },
+        {
+          label: pattern ? msg('Choose a file') : msg('Choose a folder'),
+          run: async () => store(await pickFile({ heading, pattern })),
+        },
         ...(setting.value ? [{ label: msg('Remove'), run: () => setting.set('') }] : []),
       ]),
   };
@@ -46,7 +56,9 @@ function refreshRow({ strings }: Core, { service }: LiveSlot): PageRow {
   return {
     label: strings.say(msg('Refresh now')),
     get help() {
-      return strings.say(service.value?.refresher.problem.value ?? msg('Reads the channel list and the guide again.'));
+      return strings.say(
+        service.value?.refresher.problem.value ?? msg('Reads the channel list and the guide again.'),
+      );
     },
     value: () => strings.say(state()),
     enabled: () => service.value !== undefined,
@@ -69,7 +81,10 @@ export function liveSettingsBehaviour(needs: SettingsNeeds, slot: LiveSlot, wind
     },
     {
       label: core.strings.say(msg('Recordings')),
-      rows: () => [placeRow(needs, folder), ...[keepFree, marginStart, marginEnd].map((setting) => settingRow(core, dialogs, setting))],
+      rows: () => [
+        placeRow(needs, folder),
+        ...[keepFree, marginStart, marginEnd].map((setting) => settingRow(core, dialogs, setting)),
+      ],
     },
   ]);
 }

@@ -10,7 +10,8 @@ const BANNER_MS = 4000;
 const DIGIT_MS = 2000;
 
 const isWatching = ({ player, windows }: LiveWindowNeeds): boolean =>
-  player.live.channel !== undefined && ['fullscreenvideo', 'visualisation'].includes(windows.top?.spec.name ?? '');
+  player.live.channel !== undefined &&
+  ['fullscreenvideo', 'visualisation'].includes(windows.top?.spec.name ?? '');
 
 /** A number switches to its channel, or in the list and the guide moves to it. */
 function addNumberEntry(needs: LiveWindowNeeds): void {
@@ -45,9 +46,13 @@ function addNumberEntry(needs: LiveWindowNeeds): void {
     }
     typed.value = (typed.value + (character ?? '')).slice(-9);
     const begun = typed.value.replace(/^0+/, '');
-    const mayGoOn = place.live.lineup.all(place.radio).map(numberLabel).some((label) => label !== begun && label.startsWith(begun));
+    const mayGoOn = place.live.lineup
+      .all(place.radio)
+      .map(numberLabel)
+      .some((label) => label !== begun && label.startsWith(begun));
     clearTimeout(timer);
-    if (mayGoOn || !place.live.lineup.numbered(place.radio, begun)) timer = setTimeout(() => end(true), DIGIT_MS).unref();
+    if (mayGoOn || !place.live.lineup.numbered(place.radio, begun))
+      timer = setTimeout(() => end(true), DIGIT_MS).unref();
     else end(true);
     return true;
   });

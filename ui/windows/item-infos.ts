@@ -81,7 +81,9 @@ const duration = ({ media }: ListItem) => media?.tags?.duration ?? media?.watche
 
 /** Live TV gives what it knows of an item as properties, under the names of Kodi's infos. */
 function fromProperties<T>(names: string, read: (value: string | undefined) => T): Record<string, Field<T>> {
-  return Object.fromEntries(words(names).map((name) => [name, ({ properties }: ListItem) => read(properties?.[name])]));
+  return Object.fromEntries(
+    words(names).map((name) => [name, ({ properties }: ListItem) => read(properties?.[name])]),
+  );
 }
 
 /** The `ListItem.*` labels, by their names in lower case. */

@@ -19,7 +19,10 @@ const AROUND = `${SELECT} WHERE channel = :channel AND b.end > :from AND b.start
   coalesce((SELECT min(start) FROM broadcasts WHERE channel = :channel AND start > :to), :to) ORDER BY b.start`;
 
 type Row = Omit<Broadcast, keyof Programme> & { details: string };
-const broadcastOf = ({ details, ...slot }: Row): Broadcast => ({ ...(JSON.parse(details) as Programme), ...slot });
+const broadcastOf = ({ details, ...slot }: Row): Broadcast => ({
+  ...(JSON.parse(details) as Programme),
+  ...slot,
+});
 
 /** Undefined when there is no guide, or a damaged one. */
 export function openGuide<T>(path: string, read: (database: Sqlite.Database) => T): T | undefined {
@@ -43,7 +46,10 @@ export const around = (path: string, channels: number[], from: number, to: numbe
   }) ?? channels.map(() => []);
 
 export const byId = (path: string, id: number): Broadcast | undefined =>
-  openGuide(path, (database) => database.prepare<[number], Row>(`${SELECT} WHERE id = ?`).all(id).map(broadcastOf)[0]);
+  openGuide(
+    path,
+    (database) => database.prepare<[number], Row>(`${SELECT} WHERE id = ?`).all(id).map(broadcastOf)[0],
+  );
 
 /** By channel id. Undefined when there is no guide. */
 export const logos = (path: string): [number, string][] | undefined =>

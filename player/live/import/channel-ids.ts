@@ -22,7 +22,9 @@ export function recognise(
   const taken = new Set<number>();
   for (const fields of LIKENESSES) {
     const keyOf = (channel: Identity) =>
-      fields.every((field) => channel[field]) ? JSON.stringify([channel.radio, fields.map((field) => channel[field])]) : '';
+      fields.every((field) => channel[field])
+        ? JSON.stringify([channel.radio, fields.map((field) => channel[field])])
+        : '';
     const free = new Map<string, number[]>();
     for (const channel of known.toReversed()) {
       const key = taken.has(channel.id) ? '' : keyOf(channel);

@@ -47,7 +47,10 @@ export const storedList = (path: string): ChannelList =>
 
 /** `address` is where the list can be read, and `location` what the viewer named. They differ for a share. */
 export async function importList(path: string, address: string, location: string): Promise<ChannelList> {
-  const { channels, guides } = parseM3u(decodeText(await buffer(readSource(address, MAX_LIST_BYTES))), location);
+  const { channels, guides } = parseM3u(
+    decodeText(await buffer(readSource(address, MAX_LIST_BYTES))),
+    location,
+  );
   withStore(path, (connection) => {
     const ids = recognise(channels, channelsIn(connection, 'ORDER BY position IS NULL, position'));
     connection.exec('UPDATE channels SET position = NULL; DELETE FROM guides');

@@ -20,7 +20,12 @@ export interface GuideReport {
 const MAX_GUIDE_BYTES = 4 * 1024 ** 3;
 
 /** Lists write `tvg-name="BBC_One"` for the guide's "BBC One". */
-const keyOf = (text = ''): string => text.replace(/[\s_]+/g, ' ').trim().normalize().toLowerCase();
+const keyOf = (text = ''): string =>
+  text
+    .replace(/[\s_]+/g, ' ')
+    .trim()
+    .normalize()
+    .toLowerCase();
 const keysOf = ({ guideId, guideName, name }: GuidedChannel): string[] =>
   [guideId, guideName, name].map(keyOf).filter(Boolean);
 
@@ -63,7 +68,11 @@ class GuideImport {
     await parseXmltv(decodeXmlStream(readSource(address, MAX_GUIDE_BYTES)), {
       channel(id, displayNames, logo) {
         const names = [...(stations.get(keyOf(id))?.names ?? []), ...displayNames.map(keyOf)];
-        stations.set(keyOf(id), { names, logo, isWanted: [keyOf(id), ...names].some((key) => wanted.has(key)) });
+        stations.set(keyOf(id), {
+          names,
+          logo,
+          isWanted: [keyOf(id), ...names].some((key) => wanted.has(key)),
+        });
       },
       programme: (attributes, read) => {
         const station = keyOf(attributes.channel);
@@ -90,7 +99,9 @@ class GuideImport {
     const addBroadcasts = database.prepare(ADD_BROADCASTS);
     const addLogo = database.prepare('INSERT INTO logos VALUES (?, ?)');
     for (const channel of this.channels) {
-      const station = keysOf(channel).map((key) => (filled.has(key) ? key : byName.get(key))).find(Boolean);
+      const station = keysOf(channel)
+        .map((key) => (filled.has(key) ? key : byName.get(key)))
+        .find(Boolean);
       if (!station) continue;
       report.broadcasts += addBroadcasts.run({ id: channel.id, shift: channel.shift, station }).changes;
       const logo = stations.get(station)?.logo;
@@ -99,7 +110,9 @@ class GuideImport {
     database.prepare('INSERT INTO facts VALUES (?)').run(this.lastId);
     if (report.broadcasts > 0) return;
     if (report.unreadable > 0)
-      throw new InputError(`its times, such as "${report.example ?? ''}", are not written like 20240131203000 +0100`);
+      throw new InputError(
+        `its times, such as "${report.example ?? ''}", are not written like 20240131203000 +0100`,
+      );
     throw new InputError(
       stations.size + filled.size > 0
         ? 'it has no programme for the tvg-id or the name of any channel in the list'
@@ -108,13 +121,21 @@ class GuideImport {
   }
 }
 
-export async function importGuide(path: string, addresses: string[], channels: GuidedChannel[]): Promise<GuideReport> {
+export async function importGuide(
+  path: string,
+  addresses: string[],
+  channels: GuidedChannel[],
+): Promise<GuideReport> {
   const draft = `${path}.new`;
   rmSync(draft, { force: true });
   const database = new Sqlite(draft);
   try {
     // A draft that is cut short is thrown away, so it needs no journal.
-    database.unsafeMode().exec(`PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA user_version = ${GUIDE_FORMAT}; BEGIN`);
+    database
+      .unsafeMode()
+      .exec(
+        `PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA user_version = ${GUIDE_FORMAT}; BEGIN`,
+      );
     const guide = new GuideImport(database, channels);
     guide.keepIdsOf(path);
     for (const address of addresses) await guide.read(address);

@@ -29,7 +29,8 @@ const namesIn = (text = ''): string[] => text.split(';').map(tidy).filter(Boolea
 function readAttributes(text: string, named: boolean): Omit<Entry, 'headers'> {
   const attributes: Attributes = new Map();
   for (const { 0: whole, 1: key, index, ...values } of text.matchAll(ATTRIBUTE)) {
-    if (key) attributes.set(key.toLowerCase(), (values[2] ?? values[3] ?? values[4] ?? values[5] ?? '').trim());
+    if (key)
+      attributes.set(key.toLowerCase(), (values[2] ?? values[3] ?? values[4] ?? values[5] ?? '').trim());
     else if (named) return { attributes, name: tidy(text.slice(index + whole.length)) };
   }
   return { attributes, name: '' };
@@ -40,7 +41,9 @@ function located(reference: string, list: string): string {
   const [address = '', ...headers] = reference.split('|');
   const [base = ''] = list.split('|');
   if (!/^https?:/i.test(base)) {
-    return isUrl(address) ? localPath(reference) : resolvePath(parentPath(list), reference.replaceAll('\\', '/'));
+    return isUrl(address)
+      ? localPath(reference)
+      : resolvePath(parentPath(list), reference.replaceAll('\\', '/'));
   }
   if (/^(https?|ftp|rt[a-z]+|udp|srt|mms[ht]?):/i.test(address)) return reference;
   const isRelative = !/^[a-z][\w+.-]*:/i.test(address) && URL.canParse(address, base);
@@ -60,7 +63,8 @@ function withHeaders(address: string, headers: Map<string, string>): string {
 
 function channelOf({ name, attributes, headers }: Entry, address: string, list: string): ListedChannel {
   const get = (...keys: string[]) => keys.map((key) => attributes.get(key)).find(Boolean) ?? '';
-  const [, number = 0, subNumber = 0] = /^(\d{1,9})(?:[.-](\d{1,9}))?/.exec(get('tvg-chno', 'channel-number', 'ch-number')) ?? [];
+  const [, number = 0, subNumber = 0] =
+    /^(\d{1,9})(?:[.-](\d{1,9}))?/.exec(get('tvg-chno', 'channel-number', 'ch-number')) ?? [];
   const logo = get('tvg-logo');
   return {
     name: name || tidy(get('tvg-name', 'tvg-id')),
@@ -83,7 +87,7 @@ function numbered(channels: ListedChannel[]): ListedChannel[] {
   return channels.map((channel) => {
     const kind = channel.radio ? 'radio' : 'tv';
     let { number } = channel;
-    if (number === 0) for (number = last[kind] + 1; taken.has(`${channel.radio} ${number}`); ) number++;
+    if (number === 0) for (number = last[kind] + 1; taken.has(`${channel.radio} ${number}`);) number++;
     taken.add(`${channel.radio} ${number}`);
     last[kind] = number;
     return { ...channel, number, name: channel.name || String(number) };

@@ -59,7 +59,9 @@ function programmeOf(fields: Field[]): Programme {
   const first = (name: string, parent?: string): string | undefined => textsOf(fields, name, parent)[0];
   const all = (name: string) => (first(name) ? textsOf(fields, name) : undefined);
   const [, year, month, day] = /^(\d{4})(?:-?(\d\d)-?(\d\d))?/.exec(first('date') ?? '') ?? [];
-  const [stars = NaN, outOf = 10] = (first('value', 'star-rating') ?? '').split('/').map((text) => parseFloat(text.replace(',', '.')));
+  const [stars = NaN, outOf = 10] = (first('value', 'star-rating') ?? '')
+    .split('/')
+    .map((text) => parseFloat(text.replace(',', '.')));
   return {
     title: first('title') ?? '',
     episodeName: first('sub-title'),

@@ -52,7 +52,9 @@ async function peek(bytes: Bytes): Promise<{ head: Buffer; whole: Bytes }> {
 
 /** Goes by the content, since servers send packed files under any name and type. */
 export async function* readSource(location: string, maxBytes: number): Bytes {
-  const { head, whole } = await peek(/^https?:/i.test(location) ? fetched(location) : createReadStream(location));
+  const { head, whole } = await peek(
+    /^https?:/i.test(location) ? fetched(location) : createReadStream(location),
+  );
   const magic = head.toString('hex', 0, 6);
   const [packing] = Object.entries(OTHER_PACKINGS).find(([, start]) => magic.startsWith(start)) ?? [];
   if (packing) throw new InputError(`it is packed with ${packing}; use a plain or a gzip file`);
@@ -75,7 +77,9 @@ export async function* decodeXmlStream(bytes: Bytes): AsyncIterable<string> {
     for await (const chunk of whole) yield decoder.write(chunk);
     return;
   }
-  const declared = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(head.toString('latin1', 0, HEAD_BYTES))?.[1];
+  const declared = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(
+    head.toString('latin1', 0, HEAD_BYTES),
+  )?.[1];
   let pending = Buffer.alloc(0);
   for await (const chunk of whole) {
     pending = Buffer.concat([pending, chunk]);

@@ -1,7 +1,17 @@
 import { join } from 'node:path';
 import { signal, type Signal } from '@preact/signals-core';
 import type { Core } from '../../../system/core.js';
-import { array, boolean, integer, number, object, optional, record, string, type Infer } from '../../../system/rpc/schema.js';
+import {
+  array,
+  boolean,
+  integer,
+  number,
+  object,
+  optional,
+  record,
+  string,
+  type Infer,
+} from '../../../system/rpc/schema.js';
 import { JsonFile } from '../../../system/storage/json-file.js';
 
 /** What timers and recordings keep of a broadcast, since they outlast the guide. */

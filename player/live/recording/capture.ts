@@ -40,7 +40,17 @@ function assertRoom({ path, keepFreeBytes }: CaptureJob): void {
 }
 
 function secondsIn(path: string): Promise<number> {
-  const args = ['-v', 'quiet', '-f', 'mpegts', '-show_entries', 'format=duration', '-of', 'csv=p=0', `file:${path}`];
+  const args = [
+    '-v',
+    'quiet',
+    '-f',
+    'mpegts',
+    '-show_entries',
+    'format=duration',
+    '-of',
+    'csv=p=0',
+    `file:${path}`,
+  ];
   return new Promise((resolve) => {
     execFile('ffprobe', args, { signal: stopping.signal }, (_, output) => resolve(parseFloat(output) || 0));
   });
@@ -51,7 +61,18 @@ function secondsIn(path: string): Promise<number> {
  * it cannot go on filling the drive after Hearth has been killed.
  */
 async function copy(job: CaptureJob, file: number, output: string[]): Promise<string> {
-  const args = ['-v', 'error', '-nostdin', ...inputArguments(job.address), ...output, '-c', 'copy', '-f', 'mpegts', 'pipe:1'];
+  const args = [
+    '-v',
+    'error',
+    '-nostdin',
+    ...inputArguments(job.address),
+    ...output,
+    '-c',
+    'copy',
+    '-f',
+    'mpegts',
+    'pipe:1',
+  ];
   const ffmpeg = spawn('ffmpeg', args, { stdio: ['ignore', 'pipe', 'pipe'] });
   await once(ffmpeg, 'spawn');
   const kill = () => ffmpeg.kill('SIGKILL');
@@ -82,13 +103,18 @@ async function copy(job: CaptureJob, file: number, output: string[]): Promise<st
 /** A transport stream has no index, so it plays wherever it was cut, and can be added to after a break. */
 async function copyUntilStopped(job: CaptureJob, file: number, result: Captured): Promise<void> {
   const { signal } = stopping;
-  for (let failures = 0, waitMs = 0; !signal.aborted; waitMs = Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** failures)) {
+  for (
+    let failures = 0, waitMs = 0;
+    !signal.aborted;
+    waitMs = Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** failures)
+  ) {
     const before = Math.floor(fs.fstatSync(file).size / PACKET_BYTES) * PACKET_BYTES;
     fs.ftruncateSync(file, before);
     const seconds = before > 0 ? await secondsIn(job.path) : 0;
     // A server that sends ahead of the clock would send the same again.
     const aheadMs = job.since + 1000 * seconds - Date.now();
-    if (!(await sleep(Math.min(2 ** 31 - 1, Math.max(waitMs, aheadMs)), true, { signal }).catch(() => false))) return;
+    if (!(await sleep(Math.min(2 ** 31 - 1, Math.max(waitMs, aheadMs)), true, { signal }).catch(() => false)))
+      return;
     assertRoom(job);
     // One track that ffmpeg cannot copy fails them all, so every other try takes only the main ones.
     const tracks = isPlainTransportStream(job.address) && failures % 2 === 0 ? ALL_TRACKS : ['-sn'];

@@ -20,4 +20,5 @@ export function inputArguments(address: string): string[] {
 }
 
 /** Such a stream is one channel with all its languages. An HLS or DASH one has it in every quality, too. */
-export const isPlainTransportStream = (address: string): boolean => /^(udp|rtp):|^[^?|]*\.ts($|[?|])/i.test(address);
+export const isPlainTransportStream = (address: string): boolean =>
+  /^(udp|rtp):|^[^?|]*\.ts($|[?|])/i.test(address);

@@ -11,12 +11,39 @@ const MOST_TITLE_BYTES = 160;
 
 /** The name is one that FAT and NTFS take too. */
 export function newRecording(timer: Timer, id: number, folder: string): Recording {
-  const { channelId, channelName, radio, broadcastId, title, end, episodeName, plot, genres, season, episode, image } = timer;
+  const {
+    channelId,
+    channelName,
+    radio,
+    broadcastId,
+    title,
+    end,
+    episodeName,
+    plot,
+    genres,
+    season,
+    episode,
+    image,
+  } = timer;
   const start = Date.now();
   const fitting = Buffer.from(title || channelName).toString('utf8', 0, MOST_TITLE_BYTES);
   const safe = fitting.replace(/[\p{Cc}\ufffd/\\:*?"<>|]+/gu, ' ').replace(/^[\s.]+/, '');
-  const name = `${safe} ${formatTimestamp(new Date(start)).replaceAll(':', '.')} (${id}).ts`.replace(/\s+/g, ' ').trim();
-  const facts = { channelId, channelName, radio, broadcastId, title, episodeName, plot, genres, season, episode, image };
+  const name = `${safe} ${formatTimestamp(new Date(start)).replaceAll(':', '.')} (${id}).ts`
+    .replace(/\s+/g, ' ')
+    .trim();
+  const facts = {
+    channelId,
+    channelName,
+    radio,
+    broadcastId,
+    title,
+    episodeName,
+    plot,
+    genres,
+    season,
+    episode,
+    image,
+  };
   return { ...facts, id, start, end, path: join(folder, name) };
 }
 

@@ -82,7 +82,9 @@ export class Scheduler {
       else if (endOf(timer) > Date.now()) await this.begin(timer);
       else await this.closeMissed(timer);
     }
-    const waits = this.pending.map((timer) => (this.running.has(timer.id) ? endOf : beginningOf)(timer) - Date.now());
+    const waits = this.pending.map(
+      (timer) => (this.running.has(timer.id) ? endOf : beginningOf)(timer) - Date.now(),
+    );
     clearTimeout(this.alarm);
     if (waits.length > 0) this.wakeIn(Math.min(LONGEST_SLEEP_MS, ...waits));
   }
@@ -131,7 +133,12 @@ export class Scheduler {
     const thread = new WorkerThread();
     const keepFreeBytes = settings.keepFree.value * 1024 * 1024;
     const done = thread
-      .call(task('capture'), { address: channel.address, path: recording.path, since: recording.start, keepFreeBytes })
+      .call(task('capture'), {
+        address: channel.address,
+        path: recording.path,
+        since: recording.start,
+        keepFreeBytes,
+      })
       // What is in the file is not known then, so it is kept.
       .catch((error: unknown): Captured => ({ bytes: NaN, fault: 'other', cause: messageOf(error) }))
       .then((captured) => (this.unwatch ? this.finish(timer, recording, captured) : undefined))
@@ -149,7 +156,8 @@ export class Scheduler {
     let failure: Message | undefined;
     if (fault === 'full') failure = msg('The drive for recordings is nearly full.');
     else if (fault ?? (bytes === 0 && isWanted)) failure = msg('It could not be recorded: {0}', cause);
-    else if (bytes > 0) this.needs.core.notices.emit({ icon: 'info', title: msg('Recording has ended'), text: timer.title });
+    else if (bytes > 0)
+      this.needs.core.notices.emit({ icon: 'info', title: msg('Recording has ended'), text: timer.title });
     return this.close(timer, { failure, recording, end: bytes === 0 ? undefined : Date.now() });
   }
 
@@ -166,7 +174,10 @@ export class Scheduler {
   }
 
   /** Without an `end` the recording is empty, and is dropped. */
-  private async close(timer: Timer, { failure, recording, end }: { failure?: Message; recording?: Recording; end?: number } = {}): Promise<void> {
+  private async close(
+    timer: Timer,
+    { failure, recording, end }: { failure?: Message; recording?: Recording; end?: number } = {},
+  ): Promise<void> {
     const { log, notices, strings } = this.needs.core;
     if (failure) {
       log.warn(`the recording of ${timer.title} has stopped: ${strings.say(failure)}`);

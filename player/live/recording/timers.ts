@@ -18,7 +18,12 @@ function factsOf({ id, title, start, end, episodeName, plot, genres, season, epi
 }
 
 const timerFor = (timers: readonly Timer[], { channelId, id, start }: Broadcast): Timer | undefined =>
-  timers.find((timer) => isPending(timer) && timer.channelId === channelId && (timer.broadcastId === id || timer.start === start));
+  timers.find(
+    (timer) =>
+      isPending(timer) &&
+      timer.channelId === channelId &&
+      (timer.broadcastId === id || timer.start === start),
+  );
 
 const ruleFor = (timers: readonly Timer[], { channelId, title }: Broadcast): Timer | undefined =>
   timers.find((timer) => isRule(timer) && timer.channelId === channelId && timer.title === title);
@@ -27,10 +32,17 @@ const ruleFor = (timers: readonly Timer[], { channelId, title }: Broadcast): Tim
 function serve(pages: BookPages, rule: Timer, broadcasts: readonly Broadcast[]): void {
   const served = new Set(rule.served?.filter((start) => start > Date.now() - 24 * HOUR));
   for (const broadcast of broadcasts) {
-    if (broadcast.title !== rule.title || broadcast.end <= Date.now() || served.has(broadcast.start)) continue;
+    if (broadcast.title !== rule.title || broadcast.end <= Date.now() || served.has(broadcast.start))
+      continue;
     served.add(broadcast.start);
     if (!timerFor(pages.timers, broadcast))
-      pages.timers.push({ ...rule, ...factsOf(broadcast), id: ++pages.lastId, served: undefined, ruleId: rule.id });
+      pages.timers.push({
+        ...rule,
+        ...factsOf(broadcast),
+        id: ++pages.lastId,
+        served: undefined,
+        ruleId: rule.id,
+      });
   }
   rule.served = [...served];
 }
@@ -39,9 +51,12 @@ function follow(pages: BookPages, timer: Timer, broadcasts: readonly Broadcast[]
   const distance = ({ start }: Broadcast) => Math.abs(start - timer.start);
   const [nearest] = broadcasts
     .filter((broadcast) => broadcast.title === timer.title && distance(broadcast) <= MOVED_WITHIN_MS)
-    .filter((broadcast) => (timerFor(pages.timers, broadcast) ?? timer) === timer && broadcast.end > Date.now())
+    .filter(
+      (broadcast) => (timerFor(pages.timers, broadcast) ?? timer) === timer && broadcast.end > Date.now(),
+    )
     .sort((first, second) => distance(first) - distance(second));
-  if (nearest && (timer.recordingId === undefined || distance(nearest) === 0)) Object.assign(timer, factsOf(nearest));
+  if (nearest && (timer.recordingId === undefined || distance(nearest) === 0))
+    Object.assign(timer, factsOf(nearest));
 }
 
 /** What is to be recorded. Reading is reactive, and each change resolves once it is on disk. */
@@ -69,7 +84,9 @@ export class Timers {
 
   /** Those whose time has come. */
   get recording(): Timer[] {
-    return this.book.pages.value.timers.filter((timer) => isPending(timer) && timer.recordingId !== undefined);
+    return this.book.pages.value.timers.filter(
+      (timer) => isPending(timer) && timer.recordingId !== undefined,
+    );
   }
 
   recordingOn(channelId: number): Timer | undefined {
@@ -80,7 +97,8 @@ export class Timers {
     if (!rule && broadcast.end <= Date.now()) throw new InputError('that programme is over');
     const coming = rule ? await this.guide.of(channel.id, Date.now()) : [];
     await this.book.change((pages) => {
-      if ((rule ? ruleFor : timerFor)(pages.timers, broadcast)) throw new InputError('that programme has a timer already');
+      if ((rule ? ruleFor : timerFor)(pages.timers, broadcast))
+        throw new InputError('that programme has a timer already');
       const timer = { ...this.blank(pages, channel, reminder), ...factsOf(broadcast) };
       pages.timers.push(timer);
       if (rule) serve(pages, timer, coming);
@@ -102,7 +120,9 @@ export class Timers {
   /** A rule takes its timers with it, except one that is recording. */
   remove({ id }: Pick<Timer, 'id'>): Promise<void> {
     return this.book.change((pages) => {
-      pages.timers = pages.timers.filter((timer) => timer.id !== id && (timer.ruleId !== id || timer.recordingId !== undefined));
+      pages.timers = pages.timers.filter(
+        (timer) => timer.id !== id && (timer.ruleId !== id || timer.recordingId !== undefined),
+      );
     });
   }
 

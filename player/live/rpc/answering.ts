@@ -21,7 +21,11 @@ export function found<T>(thing: T | undefined): T {
   return thing;
 }
 
-export function sorted<T>(things: readonly T[], sort: Infer<typeof Sort>, describe: (thing: T) => Partial<MediaItem> & { label: string }): T[] {
+export function sorted<T>(
+  things: readonly T[],
+  sort: Infer<typeof Sort>,
+  describe: (thing: T) => Partial<MediaItem> & { label: string },
+): T[] {
   if (sort.method === 'none') return [...things];
   const items = things.map((thing) => {
     const facts = describe(thing);

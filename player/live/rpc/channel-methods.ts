@@ -30,12 +30,18 @@ const CLIENT = {
 };
 
 const groupNamed = ({ lineup }: LiveTv, id: Infer<typeof types.GroupId>): Group =>
-  found(typeof id === 'string' ? lineup.groupsOf(id === 'allradio')[0] : lineup.groups.find((group) => group.id === id));
+  found(
+    typeof id === 'string'
+      ? lineup.groupsOf(id === 'allradio')[0]
+      : lineup.groups.find((group) => group.id === id),
+  );
 
 async function describe(live: LiveTv, channels: Channel[], properties: string[]): Promise<types.Described[]> {
   const needsGuide = properties.some((name) => FROM_THE_GUIDE.includes(name));
   const onAir = needsGuide ? await live.guide.nowAndNext(channels.map(({ id }) => id)) : [];
-  return channels.map((channel, index) => pick(channelValues(live, channel, onAir[index] ?? {}), ['channelid', 'label', ...properties]));
+  return channels.map((channel, index) =>
+    pick(channelValues(live, channel, onAir[index] ?? {}), ['channelid', 'label', ...properties]),
+  );
 }
 
 export function serviceMethods(slot: LiveSlot): Method[] {
@@ -47,7 +53,10 @@ export function serviceMethods(slot: LiveSlot): Method[] {
       params: { properties: array(types.PropertyName, { uniqueItems: true }) },
       returns: types.PropertyValues,
       run: answer(({ timers, refresher }, { properties }) =>
-        pick({ available: true, recording: timers.recording.length > 0, scanning: refresher.running.peek() }, properties),
+        pick(
+          { available: true, recording: timers.recording.length > 0, scanning: refresher.running.peek() },
+          properties,
+        ),
       ),
     }),
     method('PVR.GetClients', {
@@ -145,8 +154,16 @@ export function broadcastMethods(slot: LiveSlot): Method[] {
       params: { channelid: LibraryId, properties: types.BroadcastFields, limits: Limits },
       returns: object({ broadcasts: array(types.BroadcastDetails), limits: LimitsReturned }),
       run: answer(async (live, params) => {
-        const { page, limits } = pageOf(await live.guide.of(found(live.lineup.channel(params.channelid)).id), params.limits);
-        return { broadcasts: page.map((broadcast) => pick(broadcastValues(live, broadcast), namesWith(params.properties))), limits };
+        const { page, limits } = pageOf(
+          await live.guide.of(found(live.lineup.channel(params.channelid)).id),
+          params.limits,
+        );
+        return {
+          broadcasts: page.map((broadcast) =>
+            pick(broadcastValues(live, broadcast), namesWith(params.properties)),
+          ),
+          limits,
+        };
       }),
     }),
     method('PVR.GetBroadcastDetails', {
@@ -155,15 +172,22 @@ export function broadcastMethods(slot: LiveSlot): Method[] {
       params: { broadcastid: LibraryId, properties: types.BroadcastFields },
       returns: object({ broadcastdetails: optional(types.BroadcastDetails) }),
       run: answer(async (live, { broadcastid, properties }) => ({
-        broadcastdetails: pick(broadcastValues(live, found(await live.guide.byId(broadcastid))), namesWith(properties)),
+        broadcastdetails: pick(
+          broadcastValues(live, found(await live.guide.byId(broadcastid))),
+          namesWith(properties),
+        ),
       })),
     }),
     method('PVR.GetBroadcastIsPlayable', {
-      description: "Tells whether a broadcast can be played from its provider's archive, which Hearth never does",
+      description:
+        "Tells whether a broadcast can be played from its provider's archive, which Hearth never does",
       permission,
       params: { broadcastid: LibraryId },
       returns: boolean(),
-      run: answer(async (live, { broadcastid }) => broadcastValues(live, found(await live.guide.byId(broadcastid))).isplayable === true),
+      run: answer(
+        async (live, { broadcastid }) =>
+          broadcastValues(live, found(await live.guide.byId(broadcastid))).isplayable === true,
+      ),
     }),
   ];
 }

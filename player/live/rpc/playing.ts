@@ -11,16 +11,28 @@ import { broadcastValues, channelValues, pick, recordingValues } from './values.
 /** Undefined for an item that is no channel. */
 export function summarizeChannel({ path, label, kind }: MediaItem) {
   const id = channelIdIn(path);
-  return id === undefined ? undefined : { channeltype: kind === 'audio' ? 'radio' : 'tv', id, title: label, type: 'channel' as const };
+  return id === undefined
+    ? undefined
+    : { channeltype: kind === 'audio' ? 'radio' : 'tv', id, title: label, type: 'channel' as const };
 }
 
 /** Undefined unless a channel or a recording is playing. */
-export async function describePlaying(slot: LiveSlot, item: MediaItem, properties: string[]): Promise<DescribedItem | undefined> {
+export async function describePlaying(
+  slot: LiveSlot,
+  item: MediaItem,
+  properties: string[],
+): Promise<DescribedItem | undefined> {
   const [live, channel] = [slot.service.peek(), slot.channel];
   const recording = live?.playingRecording;
   if (live && recording) {
     const values = pick(recordingValues(live, recording, item), properties);
-    return { ...describeItem(item, properties), ...values, id: recording.id, label: recording.title, type: 'recording' };
+    return {
+      ...describeItem(item, properties),
+      ...values,
+      id: recording.id,
+      label: recording.title,
+      type: 'recording',
+    };
   }
   if (!live || !channel) return undefined;
   const [onAir = {}] = await live.guide.nowAndNext([channel.id]);
@@ -42,7 +54,10 @@ export async function describePlaying(slot: LiveSlot, item: MediaItem, propertie
 }
 
 /** Plays a channel, or the channel of a broadcast that is on. For one that was recorded it gives the recording's id. */
-export async function openLive(slot: LiveSlot, wanted: { channelid: number } | { broadcastid: number }): Promise<number | undefined> {
+export async function openLive(
+  slot: LiveSlot,
+  wanted: { channelid: number } | { broadcastid: number },
+): Promise<number | undefined> {
   const live = found(await slot.ready());
   if ('channelid' in wanted) {
     live.tuner.play(found(live.lineup.channel(wanted.channelid)));

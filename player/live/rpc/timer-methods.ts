@@ -15,15 +15,24 @@ import { pick, recordingValues, timerValues } from './values.js';
 
 const off = withDefault(boolean(), false);
 
-const timerNamed = ({ timers }: LiveTv, timerid: number): Timer => found(timers.all.find(({ id }) => id === timerid));
-const describeTimer = (timer: Timer, properties: string[]) => pick(timerValues(timer), ['timerid', 'label', ...properties]);
-const existing = ({ timers }: LiveTv, broadcast: Broadcast, rule: boolean) => (rule ? timers.ruleFor(broadcast) : timers.for(broadcast));
+const timerNamed = ({ timers }: LiveTv, timerid: number): Timer =>
+  found(timers.all.find(({ id }) => id === timerid));
+const describeTimer = (timer: Timer, properties: string[]) =>
+  pick(timerValues(timer), ['timerid', 'label', ...properties]);
+const existing = ({ timers }: LiveTv, broadcast: Broadcast, rule: boolean) =>
+  rule ? timers.ruleFor(broadcast) : timers.for(broadcast);
 
-async function add(live: LiveTv, broadcast: Broadcast, kind: { rule: boolean; reminder?: boolean }): Promise<void> {
+async function add(
+  live: LiveTv,
+  broadcast: Broadcast,
+  kind: { rule: boolean; reminder?: boolean },
+): Promise<void> {
   if (existing(live, broadcast, kind.rule)) throw new RpcError('invalidParams');
-  await live.addTimer(found(live.lineup.channel(broadcast.channelId)), broadcast, kind).catch((error: unknown) => {
-    throw error instanceof InputError ? new RpcError('failed', { message: error.message }) : error;
-  });
+  await live
+    .addTimer(found(live.lineup.channel(broadcast.channelId)), broadcast, kind)
+    .catch((error: unknown) => {
+      throw error instanceof InputError ? new RpcError('failed', { message: error.message }) : error;
+    });
 }
 
 export function timerMethods(slot: LiveSlot): Method[] {
@@ -35,7 +44,10 @@ export function timerMethods(slot: LiveSlot): Method[] {
       params: { properties: types.TimerFields, limits: Limits, sort: Sort },
       returns: object({ limits: LimitsReturned, timers: array(types.TimerDetails) }),
       run: answer(({ timers }, params) => {
-        const all = sorted(timers.all, params.sort, ({ title, start }) => ({ label: title, modified: start }));
+        const all = sorted(timers.all, params.sort, ({ title, start }) => ({
+          label: title,
+          modified: start,
+        }));
         const { page, limits } = pageOf(all, params.limits);
         return { limits, timers: page.map((timer) => describeTimer(timer, params.properties)) };
       }),
@@ -45,10 +57,13 @@ export function timerMethods(slot: LiveSlot): Method[] {
       permission: 'ReadData',
       params: { timerid: LibraryId, properties: types.TimerFields },
       returns: object({ timerdetails: optional(types.TimerDetails) }),
-      run: answer((live, { timerid, properties }) => ({ timerdetails: describeTimer(timerNamed(live, timerid), properties) })),
+      run: answer((live, { timerid, properties }) => ({
+        timerdetails: describeTimer(timerNamed(live, timerid), properties),
+      })),
     }),
     command('PVR.AddTimer', {
-      description: 'Records a broadcast or reminds of it. A rule does so for each of that title on the channel',
+      description:
+        'Records a broadcast or reminds of it. A rule does so for each of that title on the channel',
       permission: 'ControlPVR',
       params: { broadcastid: LibraryId, timerrule: off, reminder: off },
       run: answer(async (live, { broadcastid, timerrule, reminder }) =>
@@ -79,9 +94,13 @@ export function timerMethods(slot: LiveSlot): Method[] {
         channel: withDefault(union(oneOf(['current']), LibraryId), 'current'),
       },
       run: answer((live, params) => {
-        const channel = params.channel === 'current' ? slot.channel : found(live.lineup.channel(params.channel));
+        const channel =
+          params.channel === 'current' ? slot.channel : found(live.lineup.channel(params.channel));
         if (!channel) throw new RpcError('internal');
-        return live.setRecording(channel, toggled(params.record, live.timers.recordingOn(channel.id) !== undefined));
+        return live.setRecording(
+          channel,
+          toggled(params.record, live.timers.recordingOn(channel.id) !== undefined),
+        );
       }),
     }),
   ];
@@ -89,10 +108,17 @@ export function timerMethods(slot: LiveSlot): Method[] {
 
 export function recordingMethods(slot: LiveSlot): Method[] {
   const answer = withLive(slot);
-  const named = ({ recordings }: LiveTv, recordingid: number) => found(recordings.all.find(({ id }) => id === recordingid));
-  const describe = (live: LiveTv, { recording, item }: Awaited<ReturnType<typeof withItem>>, properties: string[]) =>
-    pick(recordingValues(live, recording, item), ['recordingid', 'label', ...properties]);
-  const withItem = async (live: LiveTv, recording: Recording) => ({ recording, item: await live.itemOf(recording) });
+  const named = ({ recordings }: LiveTv, recordingid: number) =>
+    found(recordings.all.find(({ id }) => id === recordingid));
+  const describe = (
+    live: LiveTv,
+    { recording, item }: Awaited<ReturnType<typeof withItem>>,
+    properties: string[],
+  ) => pick(recordingValues(live, recording, item), ['recordingid', 'label', ...properties]);
+  const withItem = async (live: LiveTv, recording: Recording) => ({
+    recording,
+    item: await live.itemOf(recording),
+  });
   return [
     method('PVR.GetRecordings', {
       description: 'Lists the recordings',
@@ -101,7 +127,10 @@ export function recordingMethods(slot: LiveSlot): Method[] {
       returns: object({ limits: LimitsReturned, recordings: array(types.RecordingDetails) }),
       run: answer(async (live, params) => {
         const all = await Promise.all(live.recordings.all.map((recording) => withItem(live, recording)));
-        const { page, limits } = pageOf(sorted(all, params.sort, ({ item }) => item), params.limits);
+        const { page, limits } = pageOf(
+          sorted(all, params.sort, ({ item }) => item),
+          params.limits,
+        );
         return { limits, recordings: page.map((entry) => describe(live, entry, params.properties)) };
       }),
     }),

@@ -1,8 +1,22 @@
 import { words } from '../../../system/locale/words.js';
 import { fieldList, LimitsReturned } from '../../../system/rpc/common-types.js';
 import {
-  anything, array, boolean, extending, integer, named, number, object, oneOf, optional, record, string, union, withDefault,
-  type Fields, type Schema,
+  anything,
+  array,
+  boolean,
+  extending,
+  integer,
+  named,
+  number,
+  object,
+  oneOf,
+  optional,
+  record,
+  string,
+  union,
+  withDefault,
+  type Fields,
+  type Schema,
 } from '../../../system/rpc/schema.js';
 import { LibraryId } from '../../rpc/types.js';
 
@@ -14,13 +28,18 @@ export const GroupId = named('PVR.ChannelGroup.Id', union(LibraryId, oneOf(['all
 export const PropertyName = named('PVR.Property.Name', oneOf(['available', 'recording', 'scanning']));
 
 /** Optional properties of one type. */
-const each = (names: string, schema: Schema): Fields => Object.fromEntries(words(names).map((name) => [name, optional(schema)]));
-const fields = (kind: string, names: string) => withDefault(named(`PVR.Fields.${kind}`, fieldList(words(names))), []);
+const each = (names: string, schema: Schema): Fields =>
+  Object.fromEntries(words(names).map((name) => [name, optional(schema)]));
+const fields = (kind: string, names: string) =>
+  withDefault(named(`PVR.Fields.${kind}`, fieldList(words(names))), []);
 const Base = named('Item.Details.Base', object({ label: string() }));
 const details = (kind: string, properties: Fields, base: Schema = Base): Schema<Described> =>
   named(`PVR.Details.${kind}`, extending(base, object(properties)));
 
-export const PropertyValues = named('PVR.Property.Value', object(each('available recording scanning', boolean())));
+export const PropertyValues = named(
+  'PVR.Property.Value',
+  object(each('available recording scanning', boolean())),
+);
 
 export const BroadcastFields = fields(
   'Broadcast',
@@ -32,9 +51,15 @@ export const BroadcastDetails = details('Broadcast', {
   broadcastid: LibraryId,
   clientid: optional(LibraryId),
   progresspercentage: optional(number()),
-  ...each(`cast director endtime episodename firstaired genre originaltitle plot plotoutline recording starttime thumbnail
-    title writer`, string()),
-  ...each('episodenum episodepart imdbnumber parentalrating progress rating runtime seasonnum year', integer()),
+  ...each(
+    `cast director endtime episodename firstaired genre originaltitle plot plotoutline recording starttime thumbnail
+    title writer`,
+    string(),
+  ),
+  ...each(
+    'episodenum episodepart imdbnumber parentalrating progress rating runtime seasonnum year',
+    integer(),
+  ),
   ...each('hasrecording hasreminder hastimer hastimerrule isactive isplayable isseries wasactive', boolean()),
 });
 
@@ -64,8 +89,11 @@ export const GroupWithChannels = details(
 export const ClientDetails = details('Client', {
   clientid: LibraryId,
   addonid: optional(string()),
-  ...each(`supportschannelgroups supportschannelscan supportsepg supportsradio supportsrecordings supportstimers
-    supportstv`, boolean()),
+  ...each(
+    `supportschannelgroups supportschannelscan supportsepg supportsradio supportsrecordings supportstimers
+    supportstv`,
+    boolean(),
+  ),
 });
 
 export const RecordingFields = fields(
@@ -78,13 +106,18 @@ export const RecordingDetails = details('Recording', {
   clientid: optional(LibraryId),
   art: optional(record(anything())),
   resume: optional(object(each('position total', number()))),
-  ...each('channel directory endtime file genre icon plot plotoutline showtitle starttime streamurl title', string()),
+  ...each(
+    'channel directory endtime file genre icon plot plotoutline showtitle starttime streamurl title',
+    string(),
+  ),
   ...each('channeluid epgeventid episode lifetime playcount runtime season', integer()),
   ...each('isdeleted radio', boolean()),
 });
 
 export const WEEKDAYS = words('monday tuesday wednesday thursday friday saturday sunday');
-const TIMER_STATES = words('unknown new scheduled recording completed aborted cancelled conflict_ok conflict_notok error disabled');
+const TIMER_STATES = words(
+  'unknown new scheduled recording completed aborted cancelled conflict_ok conflict_notok error disabled',
+);
 
 export const TimerFields = fields(
   'Timer',
@@ -98,7 +131,13 @@ export const TimerDetails = details('Timer', {
   weekdays: optional(array(named('Global.Weekday', oneOf(WEEKDAYS)), { uniqueItems: true })),
   ...each('broadcastid channelid clientid', LibraryId),
   ...each('directory endtime epgsearchstring file firstday starttime summary title', string()),
-  ...each(`endmargin epguid lifetime maxrecordings preventduplicateepisodes priority recordinggroup runtime
-    startmargin`, integer()),
-  ...each('endanytime fulltextepgsearch ismanual isradio isreadonly isreminder istimerrule startanytime', boolean()),
+  ...each(
+    `endmargin epguid lifetime maxrecordings preventduplicateepisodes priority recordinggroup runtime
+    startmargin`,
+    integer(),
+  ),
+  ...each(
+    'endanytime fulltextepgsearch ismanual isradio isreadonly isreminder istimerrule startanytime',
+    boolean(),
+  ),
 });
