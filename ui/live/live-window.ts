@@ -25,7 +25,7 @@ function emptyTexts({ isWanted, service }: LiveSlot, section: Section): [Message
   if (!isWanted.value)
     return [
       msg('Live TV is not set up'),
-      msg('Choose Settings above, and name the M3U channel list of your provider or tuner.'),
+      msg('Choose Settings above, and name your M3U channel list.'),
     ];
   if (section === 'recordings')
     return [msg('Nothing is recorded yet'), msg('Choose a programme in the guide, and then Record.')];

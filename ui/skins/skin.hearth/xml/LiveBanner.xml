@@ -11,7 +11,7 @@
       <control type="group">
         <left>MarginX</left><right>MarginX</right><top>700</top>
         <control type="label">
-          <width>1300</width><height>40</height><font>strong</font><textcolor>accent</textcolor>
+          <width>1300</width><height>40</height><font>strong</font><shadowcolor>80000000</shadowcolor>
           <label>$INFO[VideoPlayer.ChannelNumberLabel]   $INFO[VideoPlayer.ChannelName]</label>
         </control>
         <control type="label"><top>40</top><width>1440</width><height>76</height><font>title</font><label>$INFO[VideoPlayer.Title]</label></control>
