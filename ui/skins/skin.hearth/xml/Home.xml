@@ -119,7 +119,7 @@
         </item>
         <item>
           <visible>System.HasPVRAddon</visible>
-          <label>$T[Live TV]</label><icon>icons/live.svg</icon>
+          <label>$LOCALIZE[60649]</label><icon>icons/live.svg</icon>
           <onclick condition="PVR.HasTVChannels | !PVR.HasRadioChannels">ActivateWindow(tvchannels)</onclick>
           <onclick condition="!PVR.HasTVChannels + PVR.HasRadioChannels">ActivateWindow(radiochannels)</onclick>
         </item>

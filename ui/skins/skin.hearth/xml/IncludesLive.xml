@@ -3,12 +3,12 @@
   <expression name="InRadio">Window.IsActive(radiochannels) | Window.IsActive(radioguide) | Window.IsActive(radiorecordings) | Window.IsActive(radiotimers) | Window.IsActive(radiotimerrules)</expression>
   <expression name="OnChannel">PVR.IsPlayingTV | PVR.IsPlayingRadio</expression>
   <variable name="LiveSection">
-    <value condition="$EXP[InRadio]">$T[Radio]</value>
-    <value>$T[Live TV]</value>
+    <value condition="$EXP[InRadio]">$LOCALIZE[19021]</value>
+    <value>$LOCALIZE[60649]</value>
   </variable>
   <variable name="LiveOtherSection">
-    <value condition="$EXP[InRadio]">$T[TV]</value>
-    <value>$T[Radio]</value>
+    <value condition="$EXP[InRadio]">$LOCALIZE[19020]</value>
+    <value>$LOCALIZE[19021]</value>
   </variable>
   <variable name="LiveMark">
     <value condition="ListItem.IsRecording">icons/record.svg</value>
@@ -25,11 +25,11 @@
   </variable>
   <variable name="LiveTitle">
     <value condition="ListItem.HasEpg">$INFO[ListItem.EpgEventTitle]</value>
-    <value>$T[No programme information]</value>
+    <value>$LOCALIZE[31089]</value>
   </variable>
   <variable name="RecordLabel">
-    <value condition="PVR.IsRecordingPlayingChannel">$T[Stop recording]</value>
-    <value>$T[Record]</value>
+    <value condition="PVR.IsRecordingPlayingChannel">$LOCALIZE[19059]</value>
+    <value>$LOCALIZE[264]</value>
   </variable>
 
   <include name="LiveTab">
@@ -54,13 +54,13 @@
       <left>700</left><right>MarginX</right><top>104</top><height>56</height>
       <orientation>horizontal</orientation><align>right</align><itemgap>6</itemgap><ondown>$PARAM[below]</ondown><onup>noop</onup>
       <include content="LiveTab">
-        <param name="id" value="28"/><param name="label" value="$T[Groups]"/>
+        <param name="id" value="28"/><param name="label" value="$LOCALIZE[19146]"/>
         <enable>Container.Content(channels) | Container.Content(guide)</enable>
       </include>
-      <include content="LiveTab"><param name="id" value="9001"/><param name="label" value="$T[Channels]"/><param name="on" value="Container.Content(channels)"/></include>
-      <include content="LiveTab"><param name="id" value="9002"/><param name="label" value="$T[Guide]"/><param name="on" value="Container.Content(guide)"/></include>
-      <include content="LiveTab"><param name="id" value="9003"/><param name="label" value="$T[Recordings]"/><param name="on" value="Container.Content(recordings)"/></include>
-      <include content="LiveTab"><param name="id" value="9004"/><param name="label" value="$T[Timers]"/><param name="on" value="Container.Content(timers)"/></include>
+      <include content="LiveTab"><param name="id" value="9001"/><param name="label" value="$LOCALIZE[14301]"/><param name="on" value="Container.Content(channels)"/></include>
+      <include content="LiveTab"><param name="id" value="9002"/><param name="label" value="$LOCALIZE[19069]"/><param name="on" value="Container.Content(guide)"/></include>
+      <include content="LiveTab"><param name="id" value="9003"/><param name="label" value="$LOCALIZE[19017]"/><param name="on" value="Container.Content(recordings)"/></include>
+      <include content="LiveTab"><param name="id" value="9004"/><param name="label" value="$LOCALIZE[19040]"/><param name="on" value="Container.Content(timers)"/></include>
       <include content="LiveTab"><param name="id" value="9005"/><param name="label" value="$VAR[LiveOtherSection]"/></include>
       <include content="LiveTab">
         <param name="id" value="9006"/><param name="label" value="$LOCALIZE[5]"/><onclick>ActivateWindow(pvrsettings)</onclick>
@@ -179,13 +179,13 @@
             <control type="group">
               <visible>!String.IsEmpty(ListItem.NextTitle)</visible>
               <top>672</top>
-              <control type="label"><height>36</height><font>small</font><textcolor>muted</textcolor><label>$T[Next at] $INFO[ListItem.NextStartTime]</label></control>
+              <control type="label"><height>36</height><font>small</font><textcolor>muted</textcolor><label>$LOCALIZE[31090] $INFO[ListItem.NextStartTime]</label></control>
               <control type="label"><top>38</top><height>42</height><label>$INFO[ListItem.NextTitle]</label></control>
             </control>
           </control>
           <control type="label">
             <left>MarginX</left><bottom>MarginY</bottom><width>1040</width><height>36</height><font>small</font><textcolor>muted</textcolor>
-            <label>$INFO[Container(50).CurrentItem] / $INFO[Container(50).NumItems]  ·  $T[Left for the tabs, Right for options]</label>
+            <label>$INFO[Container(50).CurrentItem] / $INFO[Container(50).NumItems]  ·  $LOCALIZE[31091]</label>
           </control>
         </control>
         <include content="LiveEmpty"><visible>Integer.IsEqual(Container(50).NumItems,0)</visible></include>
@@ -220,7 +220,7 @@
       <visible>$EXP[OnChannel]</visible>
     </include>
     <include content="PlayerButton">
-      <param name="id" value="631"/><param name="label" value="$T[Guide]"/><param name="icon" value="icons/guide.svg"/>
+      <param name="id" value="631"/><param name="label" value="$LOCALIZE[19069]"/><param name="icon" value="icons/guide.svg"/>
       <param name="click" value="ActivateWindow(tvguide)"/>
       <onclick>Dialog.Close(videoosd)</onclick><visible>PVR.IsPlayingTV</visible>
     </include>

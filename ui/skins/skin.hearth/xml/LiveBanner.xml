@@ -25,12 +25,12 @@
         </control>
         <control type="label">
           <visible>PVR.IsRecordingPlayingChannel</visible>
-          <left>320</left><top>162</top><width>300</width><height>36</height><font>small_strong</font><textcolor>invalid</textcolor><label>$T[Being recorded]</label>
+          <left>320</left><top>162</top><width>300</width><height>36</height><font>small_strong</font><textcolor>invalid</textcolor><label>$LOCALIZE[60670]</label>
         </control>
         <control type="label">
           <visible>!String.IsEmpty(VideoPlayer.NextTitle)</visible>
           <left>720</left><top>162</top><height>36</height><font>small</font><textcolor>soft</textcolor><align>right</align>
-          <label>$T[Next at] $INFO[VideoPlayer.NextStartTime]  ·  $INFO[VideoPlayer.NextTitle]</label>
+          <label>$LOCALIZE[31090] $INFO[VideoPlayer.NextStartTime]  ·  $INFO[VideoPlayer.NextTitle]</label>
         </control>
       </control>
     </control>

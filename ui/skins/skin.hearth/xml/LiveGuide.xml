@@ -5,7 +5,7 @@
     <include>Background</include>
     <control type="group">
       <include>FadeIn</include>
-      <include content="LiveHeader"><param name="title" value="$T[Guide]"/><param name="below" value="10"/></include>
+      <include content="LiveHeader"><param name="title" value="$LOCALIZE[19069]"/><param name="below" value="10"/></include>
       <!-- The window's code draws the grid in this group's place, with its layouts. -->
       <control type="group" id="10">
         <left>MarginX</left><right>92</right><top>190</top><height>608</height>

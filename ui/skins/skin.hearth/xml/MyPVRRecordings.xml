@@ -2,6 +2,6 @@
 <window>
   <defaultcontrol always="true">50</defaultcontrol>
   <controls>
-    <include content="LiveList"><param name="title" value="$T[Recordings]"/></include>
+    <include content="LiveList"><param name="title" value="$LOCALIZE[19017]"/></include>
   </controls>
 </window>

@@ -38,7 +38,7 @@
             <icon>icons/chip.svg</icon><onclick>ActivateWindow(systemsettings)</onclick>
           </item>
           <item>
-            <label>$T[Live TV]</label><label2>$T[Channel list, guide and recordings]</label2>
+            <label>$LOCALIZE[60649]</label><label2>$LOCALIZE[31092]</label2>
             <icon>icons/live.svg</icon><onclick>ActivateWindow(pvrsettings)</onclick>
           </item>
           <item>
