@@ -57,6 +57,8 @@ export function openLibrary(core: Core, files: Files): Library {
     ...textureMethods(copies),
   ]);
   addLibraryInfos(core, catalogue);
+  core.profiles.follow({ removing: (id) => states.forgetProfile(id) });
+  core.profiles.switched.on(() => catalogue.changed.emit());
   return {
     sources,
     catalogue,

@@ -65,6 +65,15 @@ export function startPlayer(core: Core, needs: PlayerNeeds): Player & { live: Li
   addLive(core, parts.live);
   parts.live.start({ ...parts, files: needs.files });
   const { deck, engine, launcher, mixer, pictures, progress, sequencer, transport } = parts;
+  core.profiles.follow({
+    // What is playing, how far it got and what is queued belong to the profile that is being left.
+    async loading() {
+      pictures.stop();
+      sequencer.stop();
+      for (const list of Object.values(sequencer.lists)) list.clear();
+      await progress.saved();
+    },
+  });
   return {
     current: computed(() => {
       const playback = deck.playback.value;

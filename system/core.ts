@@ -5,6 +5,7 @@ import type { Home } from './files/locations.js';
 import type { InfoRegistry } from './info/registry.js';
 import type { Strings } from './locale/strings.js';
 import type { Log } from './logging/log.js';
+import type { Profiles } from './profiles/profiles.js';
 import type { RpcRegistry } from './rpc/registry.js';
 import type { Settings } from './settings/settings.js';
 
@@ -17,6 +18,7 @@ export interface Core {
   readonly builtins: Builtins;
   readonly info: InfoRegistry;
   readonly rpc: RpcRegistry;
+  readonly profiles: Profiles;
   readonly settings: Settings;
   readonly strings: Strings;
   readonly notices: Notices;

@@ -33,7 +33,7 @@ const STEREO_MODES = [
 
 const StereoMode = named(
   'GUI.Stereoscopy.Mode',
-  object({ label: string(), mode: oneOf(['off', ...STEREO_MODES]) }),
+  object({ label: string(), mode: oneOf(['off', 'anaglyph_yellow_blue', ...STEREO_MODES]) }),
 );
 
 const Properties = named(

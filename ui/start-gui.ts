@@ -17,6 +17,7 @@ import { Toasts } from './dialogs/toasts.js';
 import { sectionsFor } from './live/keymap-sections.js';
 import type { FilePicker } from './media/file-picker.js';
 import { addMediaWindows, type MediaParts } from './media/media-windows.js';
+import { addProfiles } from './profiles/add-profiles.js';
 import { learnRemoteWindow } from './remotes/learn-remote.js';
 import { guiMethods } from './rpc.js';
 import { Screensaver } from './screensaver.js';
@@ -114,6 +115,7 @@ export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds):
     },
     ...settingsWindows(core, dialogs, systemPages),
   );
+  const guardProfile = addProfiles(core, windows, dialogs);
   addWindowInfos(core, windows);
   addWindowBuiltins(core, windows);
   core.builtins.add({ ReloadSkin: loadSkin });
@@ -144,6 +146,7 @@ export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds):
     addRemoteWindows: (input) => catalogue.add(learnRemoteWindow(core, dialogs, input)),
     open() {
       unwatchSkin = skinId.subscribe(loadSkin);
+      guardProfile();
       toasts.start();
       screensaver.start();
       frames.invalidate();

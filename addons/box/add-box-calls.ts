@@ -8,7 +8,6 @@ import { boxRegion } from './language-packs.js';
 import { playerCalls } from './player-calls.js';
 import { PlayerView } from './player-view.js';
 import { playlistCalls } from './playlist-calls.js';
-import { profileMethods } from './profiles.js';
 import { soundCalls, type SoundNeeds } from './sound-calls.js';
 import { streamCalls } from './stream-calls.js';
 
@@ -25,7 +24,6 @@ export function addBoxCalls(kit: AddonKit & SoundNeeds): void {
     ...streamCalls(kit, view),
     ...soundCalls(kit),
   });
-  kit.core.rpc.add(profileMethods(kit.core));
   kit.core.info.labels.add({ 'System.TemperatureUnits': () => boxRegion(kit).tempunit });
   addAlarms(kit.core, kit.prompts);
 }

@@ -24,9 +24,10 @@ const WITH_PATHS = named(`
   ActivateWindow ReplaceWindow ActivateWindowAndFocus ReplaceWindowAndFocus Container.Refresh Container.Update
   PlayMedia QueueMedia SlideShow RecursiveSlideShow ShowPicture RunPlugin PlayerControl UpdateLibrary`);
 const STARTERS = named('RunScript RunAddon StopScript');
-/** They would let an add-on out of its sandbox, or at the password. */
+/** They would let an add-on out of its sandbox, at the password, or into another profile. */
 const NEVER = named(`
-  System.Exec System.ExecWait Hearth.NewPassword Hearth.ForgetDevices Hearth.AddSource TakeScreenshot`);
+  System.Exec System.ExecWait Hearth.NewPassword Hearth.ForgetDevices Hearth.AddSource TakeScreenshot
+  LoadProfile System.LogOff`);
 
 const MAX_NESTING = 4;
 const looksLikePath = (text: string): boolean => text.startsWith('/') || isUrl(text);

@@ -54,7 +54,7 @@ function checkInput({ keys }: Rules, addon: Addon, { name }: Method, params: Par
 export function checkMethod(rules: Rules, addon: Addon, method: Method, params: Params): Params {
   const { name, permission } = method;
   const what = `call ${name}`;
-  if (APPLIANCE_METHODS.test(name)) throw new Refusal(what);
+  if (APPLIANCE_METHODS.test(name) || name === 'Profiles.LoadProfile') throw new Refusal(what);
   if (name === 'JSONRPC.NotifyAll') return params;
   if (name === 'Addons.ExecuteAddon') {
     rules.paths.mayStart(addon, String(params.addonid));

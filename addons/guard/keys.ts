@@ -23,7 +23,7 @@ export class KeyRules {
 
   action(addon: Addon, name: string): void {
     const action = name.trim().toLowerCase();
-    if (DECISIVE.has(action)) this.select(addon);
+    if (DECISIVE.has(action) || (/^number\d$/.test(action) && this.isAboutProfiles())) this.select(addon);
     // Arrows turn spinners and sliders, and some of those are settings.
     else if (/^(left|right|number\d)$/.test(action) && this.isOnTop(/^(.+settings|settings.+|sliderdialog)$/))
       this.select(addon);
@@ -33,9 +33,16 @@ export class KeyRules {
     if (this.holds(`Hearth.TopWindowBelongsTo(${addon.id})`)) return;
     if (addon.permissions.has('media') && this.isOnTop(new RegExp(`^(${MEDIA_WINDOWS.join('|')})$`))) return;
     need(addon, 'control', 'press keys outside its own windows');
-    // Even so it must not grant itself permissions, change the password or let a client in.
-    if (this.isOnTop(/^(addon(?!window)|yesnodialog|servicesettings|virtualkeyboard)/))
+    // Even so it must not grant itself permissions, change the password, let a client in or switch profiles.
+    if (
+      this.isOnTop(/^(addon(?!window)|yesnodialog|servicesettings|virtualkeyboard)/) ||
+      this.isAboutProfiles()
+    )
       throw new Refusal("answer in the viewer's place");
+  }
+
+  private isAboutProfiles(): boolean {
+    return this.holds('Hearth.ProfilesOnScreen');
   }
 
   private isOnTop(names: RegExp): boolean {

@@ -2,6 +2,7 @@ import type { Core } from '../../system/core.js';
 import { Topic } from '../../system/events/topic.js';
 import { boxLanguage } from '../../system/locale/language.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
+import { settingsFolder } from '../folders.js';
 import type { Addon } from '../store/store.js';
 import type { AddonSettings } from './addon-settings.js';
 import { readAddonStrings } from './addon-strings.js';
@@ -40,9 +41,17 @@ function merge(declarations: Declarations, stored: readonly StoredValue[]): Map<
 export class SettingsStore implements AddonSettings {
   readonly changed = new Topic<string>();
   private readonly shipped = new WeakMap<Addon, Shipped>();
-  private readonly files = new Map<string, { file: ValuesFile; last: Promise<unknown> }>();
+  /** By their folders. */
+  private readonly files = new Map<string, { id: string; file: ValuesFile; last: Promise<unknown> }>();
 
-  constructor(private readonly core: Pick<Core, 'home' | 'log' | 'notices' | 'settings' | 'strings'>) {}
+  constructor(
+    private readonly core: Pick<Core, 'home' | 'log' | 'notices' | 'settings' | 'strings' | 'profiles'>,
+  ) {
+    core.profiles.switched.on(() => {
+      const inUse = new Set([...this.files.values()].map(({ id }) => id));
+      for (const id of inUse) this.changed.emit(id);
+    });
+  }
 
   declared(addon: Addon): Declarations {
     return (this.shippedWith(addon).declarations ??= this.readDeclarations(addon));
@@ -86,8 +95,13 @@ export class SettingsStore implements AddonSettings {
 
   /** No change may be built on values that another is about to replace. */
   private inTurn<T>({ id }: Addon, task: (file: ValuesFile) => Promise<T>): Promise<T> {
-    const queue = this.files.get(id) ?? { file: new ValuesFile(id, this.core), last: Promise.resolve() };
-    this.files.set(id, queue);
+    const folder = settingsFolder(this.core.home, this.core.profiles.currentId.peek(), id);
+    const queue = this.files.get(folder) ?? {
+      id,
+      file: new ValuesFile(id, folder, this.core),
+      last: Promise.resolve(),
+    };
+    this.files.set(folder, queue);
     const done = queue.last.then(() => task(queue.file));
     queue.last = done.catch(() => undefined);
     return done;

@@ -5,7 +5,6 @@ import { basename, join } from 'node:path';
 import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
 import { codeOf, InputError } from '../../system/logging/errors.js';
-import { dataFolder } from '../folders.js';
 import { formatValues, parseValues, VALUES_VERSION, type StoredValue } from './values-xml.js';
 
 const MAX_BYTES = 2 * 1024 * 1024;
@@ -18,16 +17,15 @@ const stampOf = ({ ino, size, ctimeMs }: Stats): string => `${ino} ${size} ${cti
  * and no pipe waited for. Calls must not overlap.
  */
 export class ValuesFile {
-  private readonly folder: string;
   private readonly path: string;
   private toldOfDamage = false;
   private known?: { stamp: string; values: readonly StoredValue[]; version: number };
 
   constructor(
     private readonly id: string,
-    private readonly core: Pick<Core, 'home' | 'log' | 'notices'>,
+    private readonly folder: string,
+    private readonly core: Pick<Core, 'log' | 'notices'>,
   ) {
-    this.folder = dataFolder(core.home, id);
     this.path = join(this.folder, 'settings.xml');
   }
 

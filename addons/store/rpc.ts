@@ -3,7 +3,7 @@ import { withSlash } from '../../system/files/names.js';
 import { words } from '../../system/locale/words.js';
 import { fieldList, Limits, LimitsReturned, pageOf, Toggle, toggled } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
-import { command, method, type Method } from '../../system/rpc/method.js';
+import { command, method, withOlderForm, type Method } from '../../system/rpc/method.js';
 import {
   array,
   boolean,
@@ -94,6 +94,17 @@ const Fields = optional(named('Addon.Fields', fieldList(Object.keys(FIELDS) as F
 const Details = named('Addon.Details', object({ addonid: string(), type: Types, ...FIELDS }));
 const Either = union(boolean(), oneOf(['all']));
 
+/** Two types had other names in version 8 of the API. */
+const RENAMED_TYPES = { 'xbmc.pvrclient': 'kodi.pvrclient', 'xbmc.audioencoder': 'kodi.audioencoder' };
+
+function withOlderTypes(current: Method): Method {
+  const type = oneOf(Object.keys(RENAMED_TYPES) as (keyof typeof RENAMED_TYPES)[]);
+  return withOlderForm(current, { ...current.params, type }, (given) => ({
+    ...given,
+    type: RENAMED_TYPES[given.type],
+  }));
+}
+
 function describe(known: Known, type: string, fields: Field[] = []) {
   const details = fields.length > 0 ? detailsOf(known) : undefined;
   return {
@@ -132,29 +143,31 @@ export function addonMethods(store: Installed, repositories: Repositories): Meth
   const available = () => repositories.newest().filter(({ manifest }) => !store.find(manifest.id));
 
   return [
-    method('Addons.GetAddons', {
-      description: 'Lists add-ons',
-      permission: 'ReadData',
-      params: {
-        type: withDefault(Types, 'unknown'),
-        content: withDefault(Content, 'unknown'),
-        enabled: withDefault(Either, 'all'),
-        properties: Fields,
-        limits: Limits,
-        installed: withDefault(Either, true),
-      },
-      returns: object({ addons: optional(array(Details)), limits: LimitsReturned }),
-      run: ({ type, content, enabled, properties, limits: range, installed }) => {
-        // As in Kodi, `installed` counts only while `enabled` is "all".
-        const all: Known[] =
-          enabled === 'all'
-            ? [...(installed ? store.all.value : []), ...(installed === true ? [] : available())]
-            : store.all.value.filter((addon) => addon.enabled === enabled);
-        const { page, limits } = pageOf(select(all.sort(byId), type, content), range);
-        const addons = page.map(({ known, point }) => describe(known, point, properties));
-        return { addons: addons.length > 0 ? addons : undefined, limits };
-      },
-    }),
+    withOlderTypes(
+      method('Addons.GetAddons', {
+        description: 'Lists add-ons',
+        permission: 'ReadData',
+        params: {
+          type: withDefault(Types, 'unknown'),
+          content: withDefault(Content, 'unknown'),
+          enabled: withDefault(Either, 'all'),
+          properties: Fields,
+          limits: Limits,
+          installed: withDefault(Either, true),
+        },
+        returns: object({ addons: optional(array(Details)), limits: LimitsReturned }),
+        run: ({ type, content, enabled, properties, limits: range, installed }) => {
+          // As in Kodi, `installed` counts only while `enabled` is "all".
+          const all: Known[] =
+            enabled === 'all'
+              ? [...(installed ? store.all.value : []), ...(installed === true ? [] : available())]
+              : store.all.value.filter((addon) => addon.enabled === enabled);
+          const { page, limits } = pageOf(select(all.sort(byId), type, content), range);
+          const addons = page.map(({ known, point }) => describe(known, point, properties));
+          return { addons: addons.length > 0 ? addons : undefined, limits };
+        },
+      }),
+    ),
     method('Addons.GetAddonDetails', {
       description: 'Describes an installed add-on',
       permission: 'ReadData',

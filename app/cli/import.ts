@@ -8,6 +8,7 @@ import { openHome } from '../../system/files/locations.js';
 import { isWithin } from '../../system/files/names.js';
 import { InputError } from '../../system/logging/errors.js';
 import { createLog } from '../../system/logging/log.js';
+import { Profiles } from '../../system/profiles/profiles.js';
 import { lockHome } from '../process/home-lock.js';
 
 /** With the links resolved in as much of the path as exists. */
@@ -21,7 +22,8 @@ export async function importFromKodi(given: string, homeFolder: string): Promise
   const home = openHome(homeFolder);
   lockHome(home.root);
   const report = new Report(console.log);
-  await importKodi({ home, log: createLog('error'), notices: new Notices() }, userdata, report);
+  const needs = { home, log: createLog('error'), notices: new Notices() };
+  await importKodi({ ...needs, profiles: new Profiles(needs) }, userdata, report);
   console.log(`From ${userdata}: ${report.taken} taken, ${report.passed} passed over.`);
   if (report.taken > 0) console.log('Hearth scans the sources when it next starts.');
 }

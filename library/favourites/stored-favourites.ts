@@ -1,14 +1,14 @@
-import { join } from 'node:path';
-import { signal, type Signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal } from '@preact/signals-core';
 import type { Core } from '../../system/core.js';
 import { sectionNamed } from '../../system/input/keymap/sections.js';
 import { InputError } from '../../system/logging/errors.js';
+import { edit, ProfileFile } from '../../system/profiles/profile-file.js';
 import { array, object, string, withDefault } from '../../system/rpc/schema.js';
-import { JsonFile } from '../../system/storage/json-file.js';
 import type { Favourite, Favourites } from './favourites.js';
 
 const FORMAT = {
   version: 1,
+  empty: { favourites: [] },
   schema: object({
     favourites: array(
       object({
@@ -31,16 +31,12 @@ function identityOf({ command: { name, args } }: Favourite): string {
 const isSame = (a: Favourite, b: Favourite): boolean => identityOf(a) === identityOf(b);
 
 export class StoredFavourites implements Favourites {
-  readonly all: Signal<readonly Favourite[]>;
-  private readonly file: JsonFile<{ favourites: Favourite[] }>;
+  readonly all: ReadonlySignal<readonly Favourite[]>;
+  private readonly file: ProfileFile<{ favourites: Favourite[] }>;
 
-  constructor(core: Pick<Core, 'home' | 'log' | 'notices'>) {
-    this.file = new JsonFile<{ favourites: Favourite[] }>(
-      join(core.home.userdata, 'favourites.json'),
-      FORMAT,
-      core,
-    );
-    this.all = signal(this.file.read()?.favourites ?? []);
+  constructor(core: Pick<Core, 'profiles' | 'log' | 'notices'>) {
+    this.file = new ProfileFile<{ favourites: Favourite[] }>('favourites.json', FORMAT, core);
+    this.all = computed(() => this.file.current.content.value.favourites);
   }
 
   has(favourite: Favourite): boolean {
@@ -69,9 +65,6 @@ export class StoredFavourites implements Favourites {
   }
 
   private save(change: (all: Favourite[]) => Favourite[]): Promise<void> {
-    return this.file.write(
-      () => ({ favourites: change([...this.all.peek()]) }),
-      ({ favourites }) => (this.all.value = favourites),
-    );
+    return edit(this.file.current, ({ favourites }) => ({ favourites: change([...favourites]) }));
   }
 }

@@ -9,6 +9,7 @@ import type { LibraryStore } from '../storage/store.js';
 import type { States } from './queries.js';
 
 const queries = workerModule<typeof import('./queries.js')>(new URL('./queries.js', import.meta.url));
+const views = workerModule<typeof import('./profile-view.js')>(new URL('./profile-view.js', import.meta.url));
 
 export interface WatchNews {
   path: string;
@@ -54,6 +55,10 @@ export class WatchStates {
 
   latest(list: 'resumable' | 'played', count: number, skip: number): Promise<States> {
     return this.read(() => this.store.read(queries('latest'), list, count, skip));
+  }
+
+  async forgetProfile(id: number): Promise<void> {
+    if (this.store.exists) await this.store.write(views('dropHistoryOf'), id);
   }
 
   private async read(query: () => Promise<States>): Promise<States> {

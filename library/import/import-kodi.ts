@@ -36,7 +36,7 @@ async function copyFiles(from: string, to: string, files: Files, report: Report)
 
 /** Takes what it can from a Kodi userdata folder. No box may be running on the home. */
 export async function importKodi(
-  core: Pick<Core, 'home' | 'log' | 'notices'>,
+  core: Pick<Core, 'home' | 'log' | 'notices' | 'profiles'>,
   folder: string,
   report: Report,
 ): Promise<void> {

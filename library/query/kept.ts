@@ -1,4 +1,5 @@
 import type { Connection } from '../../system/storage/database.js';
+import { viewedHistory } from '../history/profile-view.js';
 import { prepared } from '../storage/connection.js';
 
 /** Beyond this many characters, what was read is not kept for the next query. */
@@ -32,7 +33,11 @@ export function listJson(
   { type, form, ids, limits }: ListToWrite,
   read: (ids: number[]) => Record<string, unknown>[],
 ): Uint8Array {
-  const stamp = JSON.stringify([prepared(connection, REVISION).pluck().get(), form]);
+  const stamp = JSON.stringify([
+    prepared(connection, REVISION).pluck().get(),
+    viewedHistory(connection),
+    form,
+  ]);
   const byType = kept.get(connection) ?? new Map<string, Kept>();
   const last = byType.get(type);
   const current =

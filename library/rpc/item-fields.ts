@@ -1,16 +1,9 @@
 import { fieldList } from '../../system/rpc/common-types.js';
-import {
-  anything,
-  named,
-  oneOf,
-  optional,
-  string,
-  withDefault,
-  type Schema,
-} from '../../system/rpc/schema.js';
+import { named, optional, oneOf, string, withDefault, type Schema } from '../../system/rpc/schema.js';
 import type { MediaItem } from '../items/media-item.js';
 import { PICTURE_VALUES, QUEUED_VALUES, SONG_VALUES, valuesOf, VIDEO_VALUES } from './item-values.js';
 import { describeOffer } from './offer-values.js';
+import { propertyTypes } from './property-types.js';
 
 const SHARED_FIELDS = `album albumartist albumartistid albumduration albumid albumlabel art artist artistid bitrate
   bpm cast channels comment country customproperties dateadded datemodified datenew description director disc
@@ -52,13 +45,14 @@ export interface DescribedItem {
   [property: string]: unknown;
 }
 
-function itemSchema(id: string, own: Record<string, Schema>): Schema<DescribedItem> {
-  const properties = { label: string(), type: withDefault(oneOf(ITEM_TYPES), 'unknown'), ...own };
-  return { id, type: 'object', properties, additionalProperties: anything() };
+function itemSchema(id: string, ownFields: string, own: Record<string, Schema> = {}): Schema<DescribedItem> {
+  const asked = propertyTypes(`id ${SHARED_FIELDS} ${ownFields}`.split(/\s+/));
+  const properties = { ...asked, label: string(), type: withDefault(oneOf(ITEM_TYPES), 'unknown'), ...own };
+  return { id, type: 'object', properties };
 }
 
-export const ListItem = itemSchema('List.Item.All', {});
-export const FileItem = itemSchema('List.Item.File', {
+export const ListItem = itemSchema('List.Item.All', PLAYER_FIELDS);
+export const FileItem = itemSchema('List.Item.File', FILE_FIELDS, {
   file: optional(string()),
   filetype: optional(oneOf(['file', 'directory'])),
 });

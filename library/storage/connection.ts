@@ -2,6 +2,7 @@
 import type { Statement } from 'better-sqlite3';
 import { Database, type Connection, type Outcome } from '../../system/storage/database.js';
 import { load, type WorkerFunction } from '../../system/workers/worker-function.js';
+import { viewHistoryOf } from '../history/profile-view.js';
 import { LIBRARY_MIGRATIONS } from './migrations.js';
 
 /** Filters make statements without end, so the cache starts over at this size. */
@@ -24,13 +25,16 @@ export function prepared<Row = unknown>(connection: Connection, sql: string): St
 }
 
 export async function transact(
-  file: string,
+  { file, profile }: { file: string; profile: number },
   mode: 'read' | 'write',
   work: WorkerFunction,
   args: unknown[],
 ): Promise<Outcome<unknown>> {
   const run = await load(work);
-  return libraryDatabase(file).transact((connection) => run(connection, ...args), mode);
+  return libraryDatabase(file).transact((connection) => {
+    viewHistoryOf(connection, profile);
+    return run(connection, ...args);
+  }, mode);
 }
 
 export function close(): void {

@@ -22,7 +22,7 @@ export class LibraryStore {
   /** Calls run in the order in which they were made, also while a module is still loading. */
   private lastCall: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly core: Pick<Core, 'home' | 'log' | 'notices'>) {
+  constructor(private readonly core: Pick<Core, 'home' | 'log' | 'notices' | 'profiles'>) {
     this.file = join(core.home.userdata, 'library.db');
   }
 
@@ -57,8 +57,9 @@ export class LibraryStore {
   }
 
   private async call<R>(mode: 'read' | 'write', query: WorkerFunction, args: unknown[]): Promise<R> {
+    const profile = this.core.profiles.currentId.peek();
     const outcome = this.lastCall.then(() =>
-      this.thread.call(connection('transact'), this.file, mode, query, args),
+      this.thread.call(connection('transact'), { file: this.file, profile }, mode, query, args),
     );
     this.lastCall = outcome.catch((error: unknown) => this.reportProblem(error));
     const { value, damage } = await outcome;

@@ -28,7 +28,15 @@ const PropertyValues = named(
     muted: optional(boolean()),
     name: optional(string()),
     sorttokens: optional(array(string())),
-    version: optional(object({ major: integer(), minor: integer(), revision: string(), tag: string() })),
+    version: optional(
+      object({
+        major: integer(),
+        minor: integer(),
+        revision: union(string(), integer()),
+        tag: oneOf(['prealpha', 'alpha', 'beta', 'releasecandidate', 'stable']),
+        tagversion: optional(string()),
+      }),
+    ),
     volume: optional(Volume),
   }),
 );
@@ -36,7 +44,7 @@ const PropertyValues = named(
 /** Clients choose their code paths by the version, so it is that of the Kodi that Hearth speaks like. */
 const identity = () => ({
   name: 'Hearth',
-  version: { ...KODI_RELEASE, revision: `hearth-${packageVersion()}`, tag: 'stable' },
+  version: { ...KODI_RELEASE, revision: `hearth-${packageVersion()}`, tag: 'stable' as const },
   language: 'en_GB',
   sorttokens: ['The ', 'The.', 'The_'],
 });

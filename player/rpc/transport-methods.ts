@@ -1,6 +1,6 @@
 import { Toggle, toggled } from '../../system/rpc/common-types.js';
 import { RpcError } from '../../system/rpc/errors.js';
-import { command, method, type Method } from '../../system/rpc/method.js';
+import { command, method, withOlderForm, type Method } from '../../system/rpc/method.js';
 import {
   exactObject,
   integer,
@@ -29,10 +29,11 @@ import {
 
 const Speed = named('Player.Speed', object({ speed: withDefault(integer(), 0) }));
 
+const Step = oneOf(['smallforward', 'smallbackward', 'bigforward', 'bigbackward']);
 const SeekTarget = union(
   exactObject({ percentage: Percentage }),
   exactObject({ time: PositionTime }),
-  exactObject({ step: oneOf(['smallforward', 'smallbackward', 'bigforward', 'bigbackward']) }),
+  exactObject({ step: Step }),
   exactObject({ seconds: integer() }),
 );
 
@@ -47,6 +48,17 @@ function seek({ transport, seeker }: Parts, target: Infer<typeof SeekTarget>): P
     target.step.startsWith('big') ? 'big' : 'small',
   );
 }
+
+/** Version 8 also took a percentage, a step or a time without the object around it. */
+const withBareTargets = (current: Method): Method =>
+  withOlderForm(
+    current,
+    { playerid: PlayerId, value: union(Percentage, Step, PositionTime) },
+    ({ playerid, value }) => {
+      if (typeof value === 'number') return { playerid, value: { percentage: value } };
+      return { playerid, value: typeof value === 'string' ? { step: value } : { time: value } };
+    },
+  );
 
 function speedMethods(parts: Parts): Method[] {
   const { transport, pictures } = parts;
@@ -92,20 +104,22 @@ function positionMethods(parts: Parts): Method[] {
         await parts.progress.saved();
       },
     }),
-    method('Player.Seek', {
-      description: 'Moves to another time, and gives that time',
-      permission,
-      params: { playerid: PlayerId, value: SeekTarget },
-      returns: object({ percentage: Percentage, time: Time, totaltime: Time }),
-      run: async ({ playerid, value }) => {
-        expectPlaying(parts, playerid, 'audio', 'video');
-        if (!transport.canSeek.peek()) throw new RpcError('failed');
-        const sought = seek(parts, value);
-        const progress = progressOf(parts);
-        await sought;
-        return progress;
-      },
-    }),
+    withBareTargets(
+      method('Player.Seek', {
+        description: 'Moves to another time, and gives that time',
+        permission,
+        params: { playerid: PlayerId, value: SeekTarget },
+        returns: object({ percentage: Percentage, time: Time, totaltime: Time }),
+        run: async ({ playerid, value }) => {
+          expectPlaying(parts, playerid, 'audio', 'video');
+          if (!transport.canSeek.peek()) throw new RpcError('failed');
+          const sought = seek(parts, value);
+          const progress = progressOf(parts);
+          await sought;
+          return progress;
+        },
+      }),
+    ),
     command('Player.GoTo', {
       description: 'Moves to the previous or next item, or to a position in the playlist',
       permission,

@@ -24,6 +24,7 @@ export function defineTimeZone({ settings, log }: Core): Setting<string> {
     label: msg('Time zone'),
     help: msg('The clock is set from the internet, and shown for this place.'),
     default: systemZone,
+    shared: true,
     open: true,
     options: () => timeZones().map((zone) => ({ value: zone, label: zoneLabel(zone) })),
     refuse: (zone: string) => (findTimeZone(zone) === zone ? undefined : msg('There is no such time zone.')),

@@ -29,6 +29,10 @@ export const addonFolders = (home: Home): Record<'code' | 'data' | 'cache', stri
   cache: join(home.cache, 'addons'),
 });
 
+/** The master profile, whose id is 0, keeps its files in `userdata/` itself. */
+export const profileFolder = ({ userdata }: Home, id: number): string =>
+  id === 0 ? userdata : join(userdata, 'profiles', String(id));
+
 export function openHome(folder: string): Home {
   const root = resolve(folder);
   const userdata = join(root, 'userdata');

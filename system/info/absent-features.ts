@@ -3,7 +3,7 @@ import type { InfoRegistry } from './registry.js';
 
 /** Conditions of Kodi that add-ons test, and that are false because Hearth lacks what they are about. */
 const NEVER_TRUE = new Set(
-  words(`system.haslocks system.ismaster system.isloggedon system.hasloginscreen system.hasshutdown
+  words(`system.hasshutdown
   system.hasmediadvd system.hasmediaaudiocd system.haspvraddon player.hasgame weather.isfetched
   videoplayer.hasepg videoplayer.hasteletext videoplayer.isstereoscopic rds.hasrds`),
 );

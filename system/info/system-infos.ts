@@ -15,8 +15,6 @@ import { infoMethods } from './rpc.js';
 export const KODI_RELEASE = { major: 20, minor: 1 };
 export const KODI_VERSION = `${KODI_RELEASE.major}.${KODI_RELEASE.minor}`;
 
-export const PROFILE_NAME = msg('Master user');
-
 export function boxLanguageName(settings: Settings): string {
   const code = boxLanguage(settings);
   return code === ENGLISH ? 'English' : englishName(code, { region: true });
@@ -74,8 +72,6 @@ export function addSystemInfos(core: Core): void {
     'System.BuildVersionCode': () => `${KODI_VERSION}.0`,
     'System.KernelVersion': () => `Linux ${release()} ${machine()}`,
     'System.Language': () => boxLanguageName(settings),
-    'System.ProfileName': () => strings.say(PROFILE_NAME),
-    'System.ProfileCount': () => 1,
     'System.Uptime': () => age(process.uptime()),
     'System.TotalUptime': () => age(uptime()),
     'System.FreeMemory': () => memory(),

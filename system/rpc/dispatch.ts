@@ -45,7 +45,7 @@ export function refusal(limit: keyof typeof LIMITS): string {
   return failure('null', new RpcError('invalidRequest', { message: LIMITS[limit] }));
 }
 
-function bindParams(method: Method, given: Params): Record<string, unknown> {
+function bindParams(method: Pick<Method, 'name' | 'params'>, given: Params): Record<string, unknown> {
   const bound: Record<string, unknown> = {};
   let stack: Problem | undefined;
   let used = 0;
@@ -68,6 +68,21 @@ function bindParams(method: Method, given: Params): Record<string, unknown> {
     throw new RpcError('invalidParams', { message: 'Too many parameters', method: method.name, stack });
   }
   return bound;
+}
+
+/** A call that fits neither form gets the error for the current one, as from Kodi. */
+function bindEitherForm(method: Method, given: Params): Record<string, unknown> {
+  const { name, older } = method;
+  try {
+    return bindParams(method, given);
+  } catch (error) {
+    if (!older) throw error;
+    try {
+      return older.upgrade(bindParams({ name, params: older.params }, given));
+    } catch {
+      throw error;
+    }
+  }
 }
 
 /** JSON text. It is in UTF-8 where a result came that way, which spares decoding and encoding it again. */
@@ -143,7 +158,7 @@ export class Dispatcher {
     const method = this.registry.find(name);
     if (!method || !isOnTransport(method, caller)) throw new RpcError('methodNotFound');
     if (!caller.permissions.has(method.permission)) throw new RpcError('badPermission');
-    const bound = bindParams(method, params);
+    const bound = bindEitherForm(method, params);
     return method.run(caller.vet?.(method, bound) ?? bound, caller);
   }
 }

@@ -50,6 +50,8 @@ interface Declaration<F extends Fields, R> {
 
 export interface Method extends Declaration<Fields, unknown> {
   name: string;
+  /** Tried when a call does not fit `params`. Introspect leaves it out. */
+  older?: { params: Fields; upgrade: (params: Record<string, unknown>) => Record<string, unknown> };
 }
 
 export const isOnTransport = (method: Method, caller: Caller): boolean =>
@@ -57,6 +59,15 @@ export const isOnTransport = (method: Method, caller: Caller): boolean =>
 
 export function method<F extends Fields, R>(name: string, declaration: Declaration<F, R>): Method {
   return { name, ...declaration } as Method;
+}
+
+/** Lets a method also take the parameters that version 8 of the API had. `upgrade` turns them into those of `run`. */
+export function withOlderForm<F extends Fields>(
+  current: Method,
+  params: F,
+  upgrade: (params: InferFields<F>) => Record<string, unknown> = (same) => same,
+): Method {
+  return { ...current, older: { params, upgrade } } as Method;
 }
 
 /** Declares a method that does something and answers "OK". */

@@ -1,39 +1,9 @@
 // Settings as Kodi describes them to clients, which build their own settings pages from this.
 import type { Strings } from '../locale/strings.js';
-import {
-  anything,
-  array,
-  boolean,
-  integer,
-  named,
-  number,
-  object,
-  oneOf,
-  optional,
-  record,
-  string,
-  union,
-  type Infer,
-} from '../rpc/schema.js';
-import { SETTING_LEVELS, type Setting, type SettingDefinition, type SettingValue } from './setting.js';
+import type { Infer } from '../rpc/schema.js';
+import type { SettingDetails, Value } from './rpc-types.js';
+import type { Setting, SettingDefinition, SettingValue } from './setting.js';
 import { exampleOf, whyUnfit } from './values.js';
-
-const SCALARS = [boolean(), integer(), number(), string()] as const;
-const List = named('Setting.Value.List', array(named('Setting.Value', union(...SCALARS))));
-export const Value = named('Setting.Value.Extended', union(...SCALARS, List));
-export const Level = named('Setting.Level', oneOf(SETTING_LEVELS));
-
-const heading = { id: string({ minLength: 1 }), label: string() };
-export const SettingDetails = named('Setting.Details.Setting', record(anything()));
-const Group = named('Setting.Details.Group', object({ id: string(), settings: array(SettingDetails) }));
-export const Category = named(
-  'Setting.Details.Category',
-  object({ ...heading, groups: optional(array(Group)) }),
-);
-export const Section = named(
-  'Setting.Details.Section',
-  object({ ...heading, categories: optional(array(Category)) }),
-);
 
 const UNLIMITED = -1;
 

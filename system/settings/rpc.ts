@@ -5,17 +5,8 @@ import { fieldList } from '../rpc/common-types.js';
 import { RpcError } from '../rpc/errors.js';
 import { command, method, type Method } from '../rpc/method.js';
 import { array, boolean, exactObject, object, optional, string, union, withDefault } from '../rpc/schema.js';
-import {
-  Category,
-  detailsOf,
-  forClient,
-  Level,
-  readableValue,
-  Section,
-  SettingDetails,
-  typeNameOf,
-  Value,
-} from './rpc-details.js';
+import { detailsOf, forClient, readableValue, typeNameOf } from './rpc-details.js';
+import { Category, Level, Section, SettingDetails, Value } from './rpc-types.js';
 import { SETTING_LEVELS, type Setting, type SettingCategory, type SettingLevel } from './setting.js';
 
 const SECTIONS: Record<SettingCategory['section'], Message> = {

@@ -35,6 +35,8 @@ export interface SettingDefinition<T extends SettingValue = SettingValue> {
   range?: { minimum: number; maximum: number; step: number; label?: (value: number) => Message };
   /** Whether the setting has an effect just now. It may read signals. */
   enabled?: () => boolean;
+  /** All profiles have the same value, though its section is one of which each has its own. */
+  shared?: boolean;
   /** Hidden while it is typed, and never sent to a client. */
   secret?: boolean;
   /** Returns why a value of the right type is refused. */

@@ -1,15 +1,24 @@
-import { computed, signal, type Signal } from '@preact/signals-core';
+import { computed } from '@preact/signals-core';
 import type { Notices } from '../events/notices.js';
 import type { Strings } from '../locale/strings.js';
 import { InputError } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
+import { edit, ProfileFile, type ProfileDocument } from '../profiles/profile-file.js';
+import { MASTER, type Profiles } from '../profiles/profiles.js';
 import { anything, object, record } from '../rpc/schema.js';
-import { JsonFile } from '../storage/json-file.js';
 import { FIXED_FACTS } from './facts.js';
 import type { Setting, SettingDefinition, SettingValue } from './setting.js';
 import { parseValue, whyUnfit } from './values.js';
 
-const FORMAT = { version: 1, schema: object({ values: record(anything()) }) };
+const FORMAT = { version: 1, schema: object({ values: record(anything()) }), empty: { values: {} } };
+
+interface Stored {
+  values: Record<string, unknown>;
+}
+
+/** Tastes belong to a profile. The hardware, the network and the library are the box's, and lie in the master's file. */
+const isPersonal = ({ shared, category }: SettingDefinition): boolean =>
+  !shared && (['player', 'interface'].includes(category.section) || category.id === 'filelists');
 
 /** Keeps `default: true` from making a setting that can only be true. */
 type Widened<T> = T extends boolean ? boolean : T extends number ? number : T extends string ? string : T;
@@ -18,19 +27,19 @@ type Widened<T> = T extends boolean ? boolean : T extends number ? number : T ex
 export class Settings {
   private readonly byId = new Map<string, Setting>();
   private readonly facts = new Map(Object.entries(FIXED_FACTS));
-  private readonly file: JsonFile<{ values: Record<string, unknown> }>;
-  private readonly stored: Signal<Record<string, unknown>>;
+  private readonly files: ProfileFile<Stored>;
+  private readonly common: ProfileDocument<Stored>;
   private readonly given: Map<string, string>;
 
   /** `given` holds values as typed on the command line. They apply from the start, and `saveGiven` stores them. */
   constructor(
-    path: string,
     given: ReadonlyMap<string, string>,
-    private readonly needs: { log: Log; notices: Notices; strings: Strings },
+    private readonly needs: { profiles: Profiles; log: Log; notices: Notices; strings: Strings },
   ) {
     this.given = new Map([...given].map(([id, text]) => [id.toLowerCase(), text]));
-    this.file = new JsonFile(path, FORMAT, needs);
-    this.stored = signal(this.file.read()?.values ?? {});
+    this.files = new ProfileFile<Stored>('settings.json', FORMAT, needs);
+    this.common = this.files.of(MASTER);
+    needs.profiles.follow({ adding: (id) => this.copyTo(id) });
   }
 
   define<T extends SettingValue>(definition: SettingDefinition<T>): Setting<Widened<T>>;
@@ -38,7 +47,7 @@ export class Settings {
     const { id } = definition;
     if (this.byId.has(id)) throw new Error(`the setting ${id} is defined twice`);
     this.applyGiven(definition);
-    const stored = computed(() => this.stored.value[id]);
+    const stored = computed(() => this.documentOf(definition).content.value.values[id]);
     const current = computed(() => this.usable(definition, stored.value));
     const setting: Setting = {
       definition,
@@ -47,7 +56,7 @@ export class Settings {
       },
       set: async (value) => {
         this.assertFits(definition, value);
-        await this.save({ [id]: value });
+        await edit(this.documentOf(definition), ({ values }) => ({ values: { ...values, [id]: value } }));
       },
     };
     this.byId.set(id, setting);
@@ -75,7 +84,9 @@ export class Settings {
   /** To be called once every feature has defined its settings. Resolves to the given ids that none did. */
   async saveGiven(): Promise<string[]> {
     const unknown = [...this.given.keys()].filter((id) => !this.byId.has(id));
-    if (this.given.size > unknown.length) await this.save({});
+    const given = this.all.filter(({ definition }) => this.given.has(definition.id));
+    for (const document of new Set(given.map(({ definition }) => this.documentOf(definition))))
+      await edit(document, (stored) => stored);
     return unknown;
   }
 
@@ -84,7 +95,8 @@ export class Settings {
     if (text === undefined) return;
     const value = parseValue(definition, text);
     this.assertFits(definition, value);
-    this.stored.value = { ...this.stored.peek(), [definition.id]: value };
+    const { content } = this.documentOf(definition);
+    content.value = { values: { ...content.peek().values, [definition.id]: value } };
   }
 
   private assertFits(definition: SettingDefinition, value: unknown): void {
@@ -100,10 +112,16 @@ export class Settings {
     return definition.default;
   }
 
-  private save(changes: Record<string, unknown>): Promise<void> {
-    return this.file.write(
-      () => ({ values: { ...this.stored.peek(), ...changes } }),
-      ({ values }) => (this.stored.value = values),
-    );
+  private documentOf(definition: SettingDefinition): ProfileDocument<Stored> {
+    return isPersonal(definition) ? this.files.current : this.common;
+  }
+
+  /** A new profile starts with the choices of the one that adds it, so that it speaks the same language. */
+  private copyTo(profile: number): Promise<void> {
+    const personal = Object.entries(this.files.current.content.peek().values).filter(([id]) => {
+      const definition = this.find(id)?.definition;
+      return definition && isPersonal(definition);
+    });
+    return edit(this.files.of(profile), () => ({ values: Object.fromEntries(personal) }));
   }
 }

@@ -10,7 +10,6 @@ import { startBox } from '../support/box.js';
 import { scratchFolder } from '../support/scratch.js';
 
 const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
-const NOT_BUILT = /^Profiles\b/;
 
 const run = (script, ...args) =>
   promisify(execFile)(process.execPath, [join(ORACLE, script), ...args], { timeout: 280_000 });
@@ -31,11 +30,9 @@ test(
 
     const file = join(ORACLE, 'cases.json');
     const { cases } = JSON.parse(readFileSync(file, 'utf8'));
-    const wanted = cases.filter(({ name }) => !NOT_BUILT.test(name));
-    const only = `^(?!${NOT_BUILT.source})`;
-    const flags = ['--url', box.url, '--tcp-port', String(box.tcpPort), '--library', library, '--only', only];
+    const flags = ['--url', box.url, '--tcp-port', String(box.tcpPort), '--library', library];
     const { stdout } = await run('conform.mjs', 'check', file, ...flags).catch((error) => error);
-    assert.ok(stdout.includes(`\n${wanted.length} passed, 0 failed`), stdout);
-    t.diagnostic(`${wanted.length} recorded cases agree`);
+    assert.ok(stdout.includes(`\n${cases.length} passed, 0 failed`), stdout);
+    t.diagnostic(`${cases.length} recorded cases agree`);
   },
 );

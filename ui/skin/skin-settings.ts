@@ -1,27 +1,23 @@
-import { signal, type Signal } from '@preact/signals-core';
-import { join } from 'node:path';
 import type { Core } from '../../system/core.js';
+import { ProfileFile } from '../../system/profiles/profile-file.js';
 import { RpcError } from '../../system/rpc/errors.js';
 import { method } from '../../system/rpc/method.js';
 import { array, boolean, object, oneOf, record, string, union } from '../../system/rpc/schema.js';
-import { JsonFile } from '../../system/storage/json-file.js';
 
 type Values = Record<string, boolean | string>;
 
 const Value = union(boolean(), string());
-const FORMAT = { version: 1, schema: object({ skins: record(record(Value)) }) };
+const FORMAT = { version: 1, schema: object({ skins: record(record(Value)) }), empty: { skins: {} } };
 
 /** The booleans and strings that a skin stores for itself. Their names are matched without regard to case. */
 export class SkinSettings {
-  private readonly file: JsonFile<{ skins: Record<string, Values> }>;
-  private readonly skins: Signal<Record<string, Values>>;
+  private readonly file: ProfileFile<{ skins: Record<string, Values> }>;
 
   constructor(
     core: Core,
     private readonly currentSkin: () => string,
   ) {
-    this.file = new JsonFile(join(core.home.userdata, 'skin-settings.json'), FORMAT, core);
-    this.skins = signal(this.file.read()?.skins ?? {});
+    this.file = new ProfileFile('skin-settings.json', FORMAT, core);
     this.addCommands(core);
     this.addMethods(core);
   }
@@ -35,13 +31,14 @@ export class SkinSettings {
   }
 
   private get values(): Values {
-    return this.skins.value[this.currentSkin()] ?? {};
+    return this.file.current.content.value.skins[this.currentSkin()] ?? {};
   }
 
   /** The screen follows at once, so that the next command of the same click sees the change. */
   private change(edit: (values: Values) => Values): Promise<void> {
-    this.skins.value = { ...this.skins.value, [this.currentSkin()]: edit(this.values) };
-    return this.file.write(() => ({ skins: this.skins.peek() }));
+    const { file, content } = this.file.current;
+    content.value = { skins: { ...content.value.skins, [this.currentSkin()]: edit(this.values) } };
+    return file.write(() => content.peek());
   }
 
   private addCommands({ builtins, info }: Core): void {

@@ -2,7 +2,7 @@ import { lstatSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { isWithin } from '../../../system/files/names.js';
 import { InputError } from '../../../system/logging/errors.js';
-import { cacheFolder, dataFolder } from '../../folders.js';
+import { cacheFolder, dataFolders } from '../../folders.js';
 import { PERMISSIONS, type Permission } from '../../guard/permissions.js';
 import type { Dependency, Manifest } from '../../manifest/manifest.js';
 import { manifestFileIn } from '../../manifest/read-manifest.js';
@@ -88,7 +88,7 @@ export class Installer {
     for (const { id } of removed) {
       await this.untilEnded(id);
       await removeTree(cacheFolder(this.needs.home, id));
-      if (deleteData) await removeTree(dataFolder(this.needs.home, id));
+      if (deleteData) for (const folder of await dataFolders(this.needs.home, id)) await removeTree(folder);
     }
     return removed;
   }

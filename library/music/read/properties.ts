@@ -107,6 +107,9 @@ function albumProperties(form: Form): Properties {
     artistid: json(artists, of.artistIds),
     musicbrainzalbumartistid: json(artists, of.musicBrainzIds),
     songgenres: json(of.genresOf(songs), isList ? undefined : of.unlessEmpty),
+    genreid: json(of.genresOf(songs), (genres: { genreid: number }[]) =>
+      genres.map(({ genreid }) => genreid),
+    ),
     sourceid: json(of.sourcesOf(songs)),
     ...of.artProperties(art, isList ? undefined : 'DefaultAlbumCover.png'),
   };

@@ -17,13 +17,14 @@ import {
 } from '../../../system/rpc/schema.js';
 import { jsonAnswer } from '../../query/answer.js';
 import { LibraryId } from '../../query/rpc-types.js';
+import { propertyTypes } from '../../rpc/property-types.js';
 import { Sort, sortItems } from '../../rpc/sort.js';
 import type { LibraryStore } from '../../storage/store.js';
 import { itemSchema, listOf, propertiesParam } from '../../video/rpc/types.js';
 import type { Name, NameType } from '../read/answers.js';
 import type { MusicType } from '../records.js';
 import { answers } from './list-methods.js';
-import { detailsOf, propertiesOf, TYPE_NAMES } from './types.js';
+import { detailsOf, propertiesOf, TYPE_NAMES, withOlderProperties } from './types.js';
 
 const TIMES =
   `librarylastupdated librarylastcleaned artistlinksupdated songslastadded albumslastadded artistslastadded
@@ -37,7 +38,7 @@ const NAME_LISTS = {
 
 function detailsMethod(store: LibraryStore, type: MusicType): Method {
   const params: Fields = { [`${type}id`]: LibraryId, properties: propertiesOf(type) };
-  return method(`AudioLibrary.Get${TYPE_NAMES[type]}Details`, {
+  const current = method(`AudioLibrary.Get${TYPE_NAMES[type]}Details`, {
     description: `Gives the details of one ${type}.`,
     permission: 'ReadData',
     params,
@@ -47,6 +48,7 @@ function detailsMethod(store: LibraryStore, type: MusicType): Method {
       return jsonAnswer(store.read(answers('details'), entry, given.properties as string[]));
     },
   });
+  return withOlderProperties(current, type);
 }
 
 function describeName(type: NameType, { id, title, path, sources = '[]' }: Name, properties: string[]) {
@@ -73,7 +75,10 @@ function namesMethod(store: LibraryStore, type: NameType): Method {
       limits: Limits,
       sort: Sort,
     },
-    returns: listOf(`${type}s`, itemSchema(`${namespace}.Details.${name}`, `${type}id`)),
+    returns: listOf(
+      `${type}s`,
+      itemSchema(`${namespace}.Details.${name}`, `${type}id`, propertyTypes(properties)),
+    ),
     async run(params) {
       const items = (await store.read(answers('names'), type)).map((found) => {
         const tags = { title: found.title, genres: type === 'genre' ? [found.title] : [] };

@@ -1,7 +1,15 @@
 // AudioLibrary.Set*Details.
 import { RpcError } from '../../../system/rpc/errors.js';
-import { command, type Method } from '../../../system/rpc/method.js';
-import { boolean, named, nothing, union, withDefault, type Schema } from '../../../system/rpc/schema.js';
+import { command, withOlderForm, type Method } from '../../../system/rpc/method.js';
+import {
+  boolean,
+  named,
+  nothing,
+  union,
+  withDefault,
+  type Fields,
+  type Schema,
+} from '../../../system/rpc/schema.js';
 import { workerModule } from '../../../system/workers/worker-function.js';
 import type { LibraryParts } from '../../parts.js';
 import { LibraryId } from '../../query/rpc-types.js';
@@ -22,15 +30,23 @@ const EDITABLE = {
   artist: `artist instrument style mood born formed description genre died disbanded yearsactive musicbrainzartistid
     sortname type gender disambiguation art`,
 };
+/** Version 8 had four more for a song, among the others. They are its album's, and change nothing here. */
+const OLDER_SONG = `title artist albumartist genre year rating album track disc duration comment musicbrainztrackid
+  musicbrainzartistid musicbrainzalbumid musicbrainzalbumartistid playcount lastplayed userrating votes`;
 const WHOLE_NUMBERS = /^(year|track|disc|duration|playcount|userrating|votes|bpm)$/;
-const LISTS = /^(artist|genre|theme|mood|style|instrument|yearsactive|musicbrainzalbumartistid)$/;
+const LISTS = /^(artist|albumartist|genre|theme|mood|style|instrument|yearsactive|musicbrainzalbumartistid)$/;
 
 function schemaOf(type: MusicType, name: string): Schema {
   if (name === 'art' || name === 'rating') return EDIT_PARAMS[name];
   if (name === 'isboxset') return withDefault(named('Optional.Boolean', union(nothing(), boolean())), null);
   if (WHOLE_NUMBERS.test(name)) return EDIT_PARAMS.year;
-  const isOneText = name === type || (name === 'mood' && type === 'song');
+  const isOneText = name === type || (type === 'song' && /^(mood|musicbrainzalbumartistid)$/.test(name));
   return LISTS.test(name) && !isOneText ? EDIT_PARAMS.genre : EDIT_PARAMS.title;
+}
+
+function paramsOf(type: MusicType, names: string): Fields {
+  const editable = names.split(/\s+/).map((name): [string, Schema] => [name, schemaOf(type, name)]);
+  return { [`${type}id`]: LibraryId, ...Object.fromEntries(editable) };
 }
 
 function setMethod(
@@ -38,11 +54,10 @@ function setMethod(
   notifications: MusicNotifications,
   type: MusicType,
 ): Method {
-  const editable = EDITABLE[type].split(/\s+/).map((name): [string, Schema] => [name, schemaOf(type, name)]);
-  return command(`AudioLibrary.Set${TYPE_NAMES[type]}Details`, {
+  const current = command(`AudioLibrary.Set${TYPE_NAMES[type]}Details`, {
     description: `Changes the given details of one ${type}. Later scans keep them.`,
     permission: 'UpdateData',
-    params: { [`${type}id`]: LibraryId, ...Object.fromEntries(editable) },
+    params: paramsOf(type, EDITABLE[type]),
     async run({ [`${type}id`]: id, ...given }) {
       const entry = { type, id: Number(id) };
       const request = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== null));
@@ -53,6 +68,10 @@ function setMethod(
       else states.changed.emit(edited.watched);
     },
   });
+  if (type !== 'song') return current;
+  return withOlderForm(current, paramsOf(type, OLDER_SONG), (given) =>
+    Object.fromEntries(Object.entries(given).filter(([name]) => name in current.params)),
+  );
 }
 
 export const editMethods = (parts: LibraryParts, notifications: MusicNotifications): Method[] =>

@@ -20,7 +20,14 @@ import type { Scope } from '../read/scope.js';
 import type { Query } from '../read/selection.js';
 import type { MusicType } from '../records.js';
 import { ALL_ROLES } from '../schema.js';
-import { detailsOf, filterParam, propertiesOf, TYPE_NAMES, type SimpleFilter } from './types.js';
+import {
+  detailsOf,
+  filterParam,
+  propertiesOf,
+  TYPE_NAMES,
+  withOlderProperties,
+  type SimpleFilter,
+} from './types.js';
 
 export const answers = workerModule<typeof import('../read/answers.js')>(
   new URL('../read/answers.js', import.meta.url),
@@ -61,11 +68,12 @@ function list(store: LibraryStore, params: ListParams, query: Omit<Query, 'sorti
 
 function recentMethod(store: LibraryStore, type: MusicType, chart: 'added' | 'played'): Method {
   const name = `AudioLibrary.GetRecently${chart === 'added' ? 'Added' : 'Played'}${TYPE_NAMES[type]}s`;
-  return method(name, {
+  const current = method(name, {
     ...lists(type, `Lists the ${type === 'song' ? 'songs of the ' : ''}albums that were ${chart} last.`),
     params: listParams(type),
     run: (params) => list(store, params, { type, chart, scope: {} }),
   });
+  return withOlderProperties(current, type);
 }
 
 export const listMethods = (store: LibraryStore, albumArtistsOnly: () => boolean): Method[] => [
@@ -83,11 +91,14 @@ export const listMethods = (store: LibraryStore, albumArtistsOnly: () => boolean
       return list(store, params, { type: 'song', scope: { singles } });
     },
   }),
-  method('AudioLibrary.GetAlbums', {
-    ...lists('album', 'Lists albums.'),
-    params: { ...listParams('album'), filter: filterParam('album'), includesingles: off, allroles: off },
-    run: (params) => list(store, params, { type: 'album', scope: { show_singles: params.includesingles } }),
-  }),
+  withOlderProperties(
+    method('AudioLibrary.GetAlbums', {
+      ...lists('album', 'Lists albums.'),
+      params: { ...listParams('album'), filter: filterParam('album'), includesingles: off, allroles: off },
+      run: (params) => list(store, params, { type: 'album', scope: { show_singles: params.includesingles } }),
+    }),
+    'album',
+  ),
   method('AudioLibrary.GetArtists', {
     ...lists('artist', 'Lists artists: those whom songs and albums are by, unless a role is asked for.'),
     params: {

@@ -1,7 +1,19 @@
 // The types that AudioLibrary's methods take and return.
-import { exactObject, optional, string, union, type Schema } from '../../../system/rpc/schema.js';
+import { withOlderForm, type Method } from '../../../system/rpc/method.js';
+import {
+  array,
+  exactObject,
+  integer,
+  oneOf,
+  optional,
+  string,
+  union,
+  type Fields,
+  type Schema,
+} from '../../../system/rpc/schema.js';
 import type { Filter } from '../../catalogue/collection.js';
 import { filterSchema, LibraryId } from '../../query/rpc-types.js';
+import { propertyTypes } from '../../rpc/property-types.js';
 import { itemSchema, propertiesParam } from '../../video/rpc/types.js';
 import type { MusicType } from '../records.js';
 import { words } from '../../../system/locale/words.js';
@@ -66,5 +78,21 @@ export function filterParam(type: MusicType) {
 export const propertiesOf = (type: MusicType): Schema<string[]> =>
   propertiesParam(`Audio.Fields.${TYPE_NAMES[type]}`, words(PROPERTY_NAMES[type]));
 
+/** Up to version 8, an album could be asked for `genreid`. */
+export function withOlderProperties(method: Method, type: MusicType): Method {
+  const properties = array(oneOf([...words(PROPERTY_NAMES.album), 'genreid']), { uniqueItems: true });
+  return type === 'album' ? withOlderForm(method, { ...method.params, properties }) : method;
+}
+
+const OWN_TYPES: Record<MusicType, Fields> = {
+  song: { votes: integer() },
+  album: { votes: integer() },
+  artist: { artist: string() },
+};
+
 export const detailsOf = (type: MusicType): Schema =>
-  itemSchema(`Audio.Details.${TYPE_NAMES[type]}`, `${type}id`);
+  itemSchema(
+    `Audio.Details.${TYPE_NAMES[type]}`,
+    `${type}id`,
+    propertyTypes(['artist', ...words(PROPERTY_NAMES[type])], OWN_TYPES[type]),
+  );

@@ -19,6 +19,7 @@ import { workerModule } from '../../../system/workers/worker-function.js';
 import type { Filter, View } from '../../catalogue/collection.js';
 import { jsonAnswer } from '../../query/answer.js';
 import { LibraryId } from '../../query/rpc-types.js';
+import { propertyTypes } from '../../rpc/property-types.js';
 import { Sort } from '../../rpc/sort.js';
 import type { LibraryStore } from '../../storage/store.js';
 import type { ListRequest } from '../read/answers.js';
@@ -135,7 +136,7 @@ function detailsMethod({ store, words }: Parts, type: VideoType): Method {
     description: 'Gives the details of one entry.',
     permission: 'ReadData',
     params: type === 'set' ? { ...params, movies: MoviesOfSet } : params,
-    returns: object({ [`${type}details`]: detailsOfType(type) }),
+    returns: object({ [`${type}details`]: type === 'set' ? types.SetWithMovies : detailsOfType(type) }),
     run(given) {
       const entry = entryIn(given, type);
       const movies =
@@ -159,7 +160,10 @@ function namesMethod({ store }: Parts, name: 'Genre' | 'Tag', fields: string[]):
       limits: Limits,
       sort: Sort,
     },
-    returns: listOf(`${role}s`, types.itemSchema(`Library.Details.${name}`, `${role}id`)),
+    returns: listOf(
+      `${role}s`,
+      types.itemSchema(`Library.Details.${name}`, `${role}id`, propertyTypes(fields)),
+    ),
     run: ({ sort, ...request }) =>
       jsonAnswer(store.read(answers('names'), role, { ...request, view: viewOf(sort) })),
   });

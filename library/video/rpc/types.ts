@@ -1,7 +1,6 @@
 // The types that VideoLibrary's reading methods take and return.
 import { fieldList, Limits, LimitsReturned } from '../../../system/rpc/common-types.js';
 import {
-  anything,
   array,
   exactObject,
   integer,
@@ -18,6 +17,7 @@ import {
 import type { Filter, View } from '../../catalogue/collection.js';
 import type { Entry } from '../../items/media-item.js';
 import { filterSchema, LibraryId } from '../../query/rpc-types.js';
+import { propertyTypes } from '../../rpc/property-types.js';
 import { Sort } from '../../rpc/sort.js';
 import type { Scope } from '../read/lists.js';
 import type { VideoType } from '../stored.js';
@@ -48,14 +48,17 @@ export const viewOf = ({ method, order, ignorearticle }: Infer<typeof Sort>): Vi
   ignoreArticles: ignorearticle,
 });
 
-/** The requested properties stand beside the id and the label. */
-export const itemSchema = (id: string, idName: string): Schema => ({
-  ...named(id, object({ [idName]: LibraryId, label: string() })),
-  additionalProperties: anything(),
-});
+export const itemSchema = (id: string, idName: string, properties: Fields): Schema =>
+  named(id, object({ ...properties, [idName]: LibraryId, label: string() }));
 
 export const detailsOfType = (type: VideoType): Schema =>
-  itemSchema(`Video.Details.${TYPE_NAMES[type]}`, `${type}id`);
+  itemSchema(`Video.Details.${TYPE_NAMES[type]}`, `${type}id`, propertyTypes(PROPERTY_NAMES[type]));
+
+export const SetWithMovies = itemSchema('Video.Details.MovieSet.Extended', 'setid', {
+  ...propertyTypes(PROPERTY_NAMES.set),
+  limits: LimitsReturned,
+  movies: optional(array(detailsOfType('movie'))),
+});
 
 export const listOf = (name: string, item: Schema): Schema =>
   object({ limits: LimitsReturned, [name]: array(item) });

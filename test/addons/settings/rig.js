@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { SettingsStore } from '#addons/settings/settings-store.js';
 import { bundled, openHome } from '#system/files/locations.js';
 import { Strings } from '#system/locale/strings.js';
+import { Profiles } from '#system/profiles/profiles.js';
 import { scratchFolder } from '../../support/scratch.js';
 
 export const po = (entries) =>
@@ -24,6 +25,7 @@ export function rig(files, { stored, language = 'en_gb' } = {}) {
   const [warnings, notices] = [[], []];
   const store = new SettingsStore({
     home,
+    profiles: new Profiles({ home }),
     log: { warn: (line) => warnings.push(line), error: (line) => warnings.push(line) },
     notices: { emit: (notice) => notices.push(notice) },
     settings: { find: () => ({ value: `resource.language.${language}` }) },

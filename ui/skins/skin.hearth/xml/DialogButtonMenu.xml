@@ -4,7 +4,7 @@
   <include>DialogFade</include>
   <controls>
     <include content="Panel">
-      <param name="width" value="720"/><param name="height" value="500"/><param name="heading" value="$LOCALIZE[60517]"/>
+      <param name="width" value="720"/><param name="height" value="580"/><param name="heading" value="$LOCALIZE[60517]"/>
       <control type="grouplist" id="9000">
         <top>88</top>
         <control type="button"><label>$LOCALIZE[31006]</label><enable>System.CanPowerDown</enable><onclick>Powerdown</onclick></control>
@@ -12,6 +12,10 @@
         <control type="button"><label>$LOCALIZE[13011]</label><visible>System.CanSuspend</visible><onclick>Suspend</onclick></control>
         <control type="button">
           <label>$LOCALIZE[31007]</label><onclick>Dialog.Close(shutdownmenu)</onclick><onclick>ActivateScreensaver</onclick>
+        </control>
+        <control type="button">
+          <label>$T[Switch profile]</label><onclick>System.LogOff</onclick>
+          <visible>Integer.IsGreater(System.ProfileCount,1) | System.HasLocks</visible>
         </control>
         <control type="button"><label>$LOCALIZE[31008]</label><visible>!Hearth.IsAppliance</visible><onclick>Quit</onclick></control>
       </control>

@@ -152,6 +152,20 @@
     </definition>
   </include>
 
+  <include name="ProfileTiles">
+    <control type="group">
+      <include>FadeIn</include>
+      <include content="Header"><param name="section" value="$PARAM[section]"/><param name="title" value="$PARAM[title]"/></include>
+      <control type="panel" id="$PARAM[id]">
+        <left>84</left><top>208</top><width>1752</width><height>768</height>
+        <itemlayout width="438" height="256"><include>SettingsTile</include></itemlayout>
+        <focusedlayout width="438" height="256">
+          <include content="SettingsTile"><param name="focused" value="ListItem.IsCurrent"/></include>
+        </focusedlayout>
+      </control>
+    </control>
+  </include>
+
   <include name="SettingsTile">
     <param name="focused" default="false"/>
     <definition>

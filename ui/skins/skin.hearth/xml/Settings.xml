@@ -53,6 +53,10 @@
             <label>$LOCALIZE[60528]</label><label2>$LOCALIZE[31087]</label2>
             <icon>icons/remote.svg</icon><onclick>ActivateWindow(learnremote)</onclick>
           </item>
+          <item>
+            <label>$T[Profiles]</label><label2>$T[Who uses this box, and their PINs]</label2>
+            <icon>DefaultActor.svg</icon><onclick>ActivateWindow(profiles)</onclick>
+          </item>
         </content>
       </control>
     </control>

@@ -1,0 +1,103 @@
+// Compares two answers to JSONRPC.Introspect by meaning: references are followed, and inheritance is flattened.
+import { isDeepStrictEqual } from 'node:util';
+
+const LIMITS = ['minimum', 'maximum', 'minLength', 'minItems', 'uniqueItems'];
+
+function resolved(schema, types) {
+  if (typeof schema === 'string') return { type: schema };
+  const { $ref, extends: bases = [], ...own } = schema;
+  const parts = [$ref ?? [], bases].flat().map((id) => resolved(types[id] ?? {}, types));
+  const properties = Object.assign({}, ...[...parts, own].map((part) => part.properties));
+  return { ...Object.assign({}, ...parts), ...own, properties };
+}
+
+function variantsOf(schema, types) {
+  if (!Array.isArray(schema.type)) return [schema];
+  return schema.type.flatMap((variant) => variantsOf(resolved(variant, types), types));
+}
+
+const sorted = (values) => values && [...values].sort();
+const show = (value) => JSON.stringify(value) ?? 'nothing';
+
+class Comparison {
+  /** By the place of the difference, which starts at the nearest type that Kodi names. */
+  differences = new Map();
+  #seen = new Set();
+
+  constructor(ourTypes, kodisTypes) {
+    Object.assign(this, { ourTypes, kodisTypes });
+  }
+
+  expect(place, what, ours, kodis) {
+    if (!isDeepStrictEqual(ours, kodis))
+      this.differences.set(`${place}: ${what}`, `${show(ours)}, but Kodi has ${show(kodis)}`);
+  }
+
+  /** Limits, defaults and what is required decide which calls are taken, so they count in input only. */
+  member(place, ours, kodis, isInput) {
+    if (isInput) {
+      this.expect(place, 'required', ours.required === true, kodis.required === true);
+      this.expect(place, 'default', ours.default ?? null, kodis.default ?? null);
+    }
+    this.schema(place, ours, kodis, isInput);
+  }
+
+  schema(given, ourSchema, kodisSchema, isInput) {
+    const place = kodisSchema.$ref ?? given;
+    // Kodi's notifications refer to types that it does not list.
+    if (kodisSchema.$ref && !this.kodisTypes[kodisSchema.$ref]) return;
+    if (kodisSchema.$ref && ourSchema.$ref) {
+      const pair = [ourSchema.$ref, kodisSchema.$ref, isInput].join();
+      if (this.#seen.has(pair)) return;
+      this.#seen.add(pair);
+    }
+    const ours = variantsOf(resolved(ourSchema, this.ourTypes), this.ourTypes);
+    const kodis = variantsOf(resolved(kodisSchema, this.kodisTypes), this.kodisTypes);
+    const [ourKinds, kodisKinds] = [ours, kodis].map((variants) => variants.map(({ type }) => type));
+    this.expect(place, 'type', sorted(ourKinds), sorted(kodisKinds));
+    if (!isDeepStrictEqual(sorted(ourKinds), sorted(kodisKinds))) return;
+    for (const [index, variant] of kodis.entries()) {
+      const [counterpart] = ours.splice(
+        ours.findIndex(({ type }) => type === variant.type),
+        1,
+      );
+      this.variant(kodis.length > 1 ? `${place}|${index}` : place, counterpart, variant, isInput);
+    }
+  }
+
+  variant(place, ours, kodis, isInput) {
+    const missing = (from, values) => values?.filter((value) => !from?.includes(value)) ?? [];
+    const expectSame = (what, own, wanted) =>
+      this.expect(place, what, sorted(missing(wanted, own)), sorted(missing(own, wanted)));
+    expectSame('values', ours.enums, kodis.enums);
+    expectSame('properties', Object.keys(ours.properties), Object.keys(kodis.properties));
+    if (isInput) {
+      for (const limit of LIMITS) this.expect(place, limit, ours[limit], kodis[limit]);
+      this.expect(place, 'closed', ours.additionalProperties === false, kodis.additionalProperties === false);
+    }
+    if (kodis.items) this.schema(`${place}[]`, ours.items ?? 'any', kodis.items, isInput);
+    if (kodis.additionalProperties)
+      this.schema(`${place}.*`, ours.additionalProperties || 'any', kodis.additionalProperties, isInput);
+    for (const [name, property] of Object.entries(kodis.properties)) {
+      if (ours.properties[name]) this.member(`${place}.${name}`, ours.properties[name], property, isInput);
+    }
+  }
+
+  entry(name, ours, kodis) {
+    const namesOf = (declared) => declared?.params.map((parameter) => parameter.name);
+    this.expect(name, 'parameters', namesOf(ours), namesOf(kodis));
+    if (!isDeepStrictEqual(namesOf(ours), namesOf(kodis))) return;
+    for (const [index, parameter] of kodis.params.entries())
+      this.member(`${name}(${parameter.name})`, ours.params[index], parameter, kodis.type === 'method');
+    if (kodis.returns) this.schema(`${name} result`, ours.returns, kodis.returns, false);
+  }
+}
+
+/** Maps each place in which our description departs from Kodi's to what each has there. */
+export function apiDifferences(ours, kodis) {
+  const comparison = new Comparison(ours.types, kodis.types);
+  for (const part of ['methods', 'notifications']) {
+    for (const [name, entry] of Object.entries(kodis[part])) comparison.entry(name, ours[part][name], entry);
+  }
+  return comparison.differences;
+}

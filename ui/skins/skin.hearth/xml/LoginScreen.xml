@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<window>
+  <defaultcontrol>52</defaultcontrol>
+  <controls>
+    <include>Background</include>
+    <include content="ProfileTiles">
+      <param name="id" value="52"/><param name="section" value="Hearth"/><param name="title" value="$T[Who is watching?]"/>
+    </include>
+  </controls>
+</window>
