@@ -1,7 +1,6 @@
 // The type of each property that an item can be asked for. A name means the same on most kinds of item.
 import { words } from '../../system/locale/words.js';
 import {
-  anything,
   array,
   boolean,
   integer,
@@ -63,7 +62,7 @@ const TYPES: Fields = {
     'Audio.Contributors',
     array(object({ artistid: LibraryId, name: string(), ...Credit })),
   ),
-  customproperties: named('Item.CustomProperties', record(anything())),
+  customproperties: named('Item.CustomProperties', record(string())),
   rating: number(),
   ratings: named('Video.Ratings', record(Rating)),
   resume: object(each('position total', number())),

@@ -2,6 +2,7 @@ import type { MediaItem } from '../../library/items/media-item.js';
 import { summarizeOffer } from '../../library/rpc/offer-values.js';
 import type { RpcRegistry } from '../../system/rpc/registry.js';
 import {
+  array,
   boolean,
   integer,
   named,
@@ -27,6 +28,13 @@ const Item = named(
     id: optional(LibraryId),
     title: optional(string()),
     file: optional(string()),
+    year: optional(integer()),
+    showtitle: optional(string()),
+    season: optional(integer()),
+    episode: optional(integer()),
+    album: optional(string()),
+    artist: optional(array(string())),
+    track: optional(integer()),
   }),
 );
 const playerFields = { playerid: PlayerId, speed: optional(integer()) };

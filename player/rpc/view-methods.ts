@@ -69,7 +69,7 @@ export function viewMethods(parts: Parts): Method[] {
         nonlinearstretch: boolean(),
         pixelratio: number(),
         verticalshift: number(),
-        viewmode: ModeName,
+        viewmode: string(),
         zoom: number(),
       }),
       run: () => {

@@ -14,7 +14,7 @@ import { isPin, opens, pauseAfter, sealPin, StoredPin } from './pin.js';
 /** The profile that a home has from the start. Its files lie in `userdata/` itself. */
 export const MASTER = 0;
 
-const Id = integer({ minimum: 0 });
+const Id = integer({ minimum: 0, maximum: Number.MAX_SAFE_INTEGER });
 const Profile = object({ id: Id, name: string(), pin: optional(StoredPin) });
 const Register = object({ current: Id, profiles: array(Profile) });
 const FORMAT = { version: 1, schema: Register };

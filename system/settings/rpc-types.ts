@@ -30,7 +30,7 @@ const control = (name: string, type: string, own: Fields = {}) =>
 const Control = named(
   'Setting.Details.Control',
   union(
-    control('Checkmark', 'toggle'),
+    control('Checkmark', 'toggle', { format: oneOf(['boolean']) }),
     control('Spinner', 'spinner'),
     control('Edit', 'edit', { hidden: boolean(), verifynewvalue: boolean() }),
     control('List', 'list', { multiselect: boolean() }),
@@ -65,12 +65,12 @@ const Single = [
 const Several = setting('List', 'list', List, {
   definition: union(...Single),
   delimiter: string(),
-  elementtype: string(),
+  elementtype: oneOf(['integer', 'string']),
   minimumItems: integer(),
   maximumItems: integer(),
 });
 
-export const SettingDetails = named('Setting.Details.Setting', union(...Single, Several));
+export const SettingDetails: Schema<object> = named('Setting.Details.Setting', union(...Single, Several));
 const Group = named('Setting.Details.Group', object({ id: string(), settings: array(SettingDetails) }));
 export const Category = named(
   'Setting.Details.Category',

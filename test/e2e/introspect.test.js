@@ -1,55 +1,52 @@
 // Compares what the real program declares with what Kodi 20 does.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
-import { after, before, describe, test } from 'node:test';
+import { after, before, test } from 'node:test';
+import { API_PAGE, apiReference, describeApi } from '../docs/api-reference.js';
+import { apiDifferences } from '../support/api-shapes.js';
 import { startBox } from '../support/box.js';
 
 const REFERENCE = new URL('../../../shared/oracle/introspect-v13.json', import.meta.url);
-const NAMESPACES = [
-  'JSONRPC',
-  'Application',
-  'Player',
-  'Playlist',
-  'Input',
-  'GUI',
-  'Files',
-  'Settings',
-  'System',
-  'XBMC',
-  'VideoLibrary',
-  'AudioLibrary',
-  'Textures',
-  'Favourites',
-  'Profiles',
-  'Addons',
-];
 
-const entriesIn = (namespace, all) =>
-  Object.entries(all).filter(([name]) => name.startsWith(`${namespace}.`));
-/** Every notification is sent with its data, though Kodi declares that of two as optional. */
-const signatureOf = (declared) =>
-  declared?.params
-    .map(({ name, required }) => (required || declared.type === 'notification' ? name : `[${name}]`))
-    .join(', ');
+/** Where our description departs from Kodi's, by the reason. */
+const EXCEPTIONS = {
+  'Kodi lists what it does not send': [/^(Addons.GetAddonDetails result|Addon.Details): missing properties/],
+  'Kodi sends another type or value than it lists, and so do we': [
+    /^(Audio.Details.Song.mood|Favourites.GetFavourites result.favourites|List.Item.All): type/,
+    /^XBMC.GetInfoBooleans result.\*: type/,
+    /^(Player.GetPlayers result\[\].type|Playlist.Type|Player.ViewMode): missing values/,
+  ],
+  'Kodi lists properties that cannot be asked for': [
+    /^(List.Item.File|Video.Details.TVShow): missing properties/,
+  ],
+  'Kodi lists an empty text as a default, which the type refuses': [
+    /^(Media.Artwork.Set.\w+|Player.Open\(item\)\|\d+.partymode): default/,
+  ],
+  'our controls have no heading or label format of their own': [
+    /^Setting.Details.Control\w+: missing properties/,
+  ],
+};
 
-describe("Kodi's API", { skip: !existsSync(REFERENCE) && '../shared is absent' }, () => {
-  let box, ours, kodis;
-  before(async () => {
-    kodis = JSON.parse(readFileSync(REFERENCE, 'utf8'));
-    box = await startBox();
-    ours = await box.call('JSONRPC.Introspect');
-  });
-  after(() => box?.stop());
+let box;
+before(async () => (box = await startBox()));
+after(() => box?.stop());
 
-  for (const namespace of NAMESPACES) {
-    test(`${namespace} has its methods and notifications, with the same parameters in the same order`, () => {
-      const expected = entriesIn(namespace, { ...kodis.methods, ...kodis.notifications });
-      const declared = { ...ours.methods, ...ours.notifications };
-      assert.ok(expected.length > 0);
-      assert.deepEqual(
-        Object.fromEntries(expected.map(([name]) => [name, signatureOf(declared[name])])),
-        Object.fromEntries(expected.map(([name, kodi]) => [name, signatureOf(kodi)])),
-      );
-    });
-  }
+test(
+  "every method and notification has Kodi's parameters and types",
+  { skip: !existsSync(REFERENCE) && '../shared is absent' },
+  async () => {
+    const kodis = JSON.parse(readFileSync(REFERENCE, 'utf8'));
+    assert.deepEqual([Object.keys(kodis.methods).length, Object.keys(kodis.notifications).length], [172, 39]);
+    const differences = [...apiDifferences(await box.call('JSONRPC.Introspect'), kodis)];
+    const excepted = Object.values(EXCEPTIONS).flat();
+    const unexplained = differences.filter(([place]) => !excepted.some((pattern) => pattern.test(place)));
+    assert.deepEqual(Object.fromEntries(unexplained), {});
+    const outdated = excepted.filter((pattern) => !differences.some(([place]) => pattern.test(place)));
+    assert.deepEqual(outdated, []);
+  },
+);
+
+test('docs/api.md is current', async () => {
+  const isCurrent = readFileSync(API_PAGE, 'utf8') === apiReference(await describeApi(box));
+  assert.ok(isCurrent, 'run `npm run docs:api`');
 });

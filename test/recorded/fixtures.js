@@ -1,15 +1,12 @@
 // What both Kodi and Hearth have installed for cases.json, and how the cases are replayed.
-import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:net';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import WebSocket from 'ws';
 import { MODULE, PLUGIN } from '../support/addons.js';
+import { runOracle } from '../support/oracle.js';
 import { scratchFolder } from '../support/scratch.js';
 
-export const ORACLE = fileURLToPath(new URL('../../../shared/oracle/', import.meta.url));
 const CASES = fileURLToPath(new URL('cases.json', import.meta.url));
 
 const ECHO = `import json, sys, xbmc
@@ -53,8 +50,7 @@ export async function conform(mode, url, webSocketPort) {
   const bridge = await bridgeTo(webSocketPort);
   const library = scratchFolder({ 'library.json': '{}' });
   const flags = ['--url', url, '--tcp-port', String(bridge.address().port), '--library', library];
-  const args = [join(ORACLE, 'conform.mjs'), mode, CASES, ...flags];
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, args).catch((error) => error);
+  const { stdout, stderr } = await runOracle('conform.mjs', mode, CASES, ...flags).catch((error) => error);
   bridge.close();
   return stdout + stderr;
 }

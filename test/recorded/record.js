@@ -2,8 +2,9 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { writeAddon } from '../support/addons.js';
+import { ORACLE } from '../support/oracle.js';
 import { scratchFolder } from '../support/scratch.js';
-import { ADDONS, conform, ORACLE, PROFILES } from './fixtures.js';
+import { ADDONS, conform, PROFILES } from './fixtures.js';
 
 const { startKodi } = await import(join(ORACLE, 'kodi.mjs'));
 

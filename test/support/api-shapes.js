@@ -1,4 +1,6 @@
 // Compares two answers to JSONRPC.Introspect by meaning: references are followed, and inheritance is flattened.
+// Parameters have to be the same. A result may be described more exactly than Kodi does, and with further properties,
+// since Kodi sends some that it does not list.
 import { isDeepStrictEqual } from 'node:util';
 
 const LIMITS = ['minimum', 'maximum', 'minLength', 'minItems', 'uniqueItems'];
@@ -17,6 +19,7 @@ function variantsOf(schema, types) {
 }
 
 const sorted = (values) => values && [...values].sort();
+const isNarrower = (kinds, than) => than.includes('any') || kinds.every((kind) => than.includes(kind));
 const show = (value) => JSON.stringify(value) ?? 'nothing';
 
 class Comparison {
@@ -53,24 +56,30 @@ class Comparison {
     }
     const ours = variantsOf(resolved(ourSchema, this.ourTypes), this.ourTypes);
     const kodis = variantsOf(resolved(kodisSchema, this.kodisTypes), this.kodisTypes);
-    const [ourKinds, kodisKinds] = [ours, kodis].map((variants) => variants.map(({ type }) => type));
-    this.expect(place, 'type', sorted(ourKinds), sorted(kodisKinds));
-    if (!isDeepStrictEqual(sorted(ourKinds), sorted(kodisKinds))) return;
-    for (const [index, variant] of kodis.entries()) {
-      const [counterpart] = ours.splice(
-        ours.findIndex(({ type }) => type === variant.type),
-        1,
-      );
-      this.variant(kodis.length > 1 ? `${place}|${index}` : place, counterpart, variant, isInput);
+    const [ourKinds, kodisKinds] = [ours, kodis].map((variants) => sorted(variants.map(({ type }) => type)));
+    if (isInput ? !isDeepStrictEqual(ourKinds, kodisKinds) : !isNarrower(ourKinds, kodisKinds))
+      return this.expect(place, 'type', ourKinds, kodisKinds);
+    for (const [index, variant] of ours.entries()) {
+      const namesake = kodis.findIndex(({ id }) => id !== undefined && id === variant.id);
+      const at = namesake >= 0 ? namesake : kodis.findIndex(({ type }) => type === variant.type);
+      const inner = ours.length > 1 ? (variant.id ?? `${place}|${index}`) : place;
+      if (at >= 0) this.variant(inner, variant, kodis.splice(at, 1)[0], isInput);
     }
   }
 
   variant(place, ours, kodis, isInput) {
-    const missing = (from, values) => values?.filter((value) => !from?.includes(value)) ?? [];
-    const expectSame = (what, own, wanted) =>
-      this.expect(place, what, sorted(missing(wanted, own)), sorted(missing(own, wanted)));
-    expectSame('values', ours.enums, kodis.enums);
-    expectSame('properties', Object.keys(ours.properties), Object.keys(kodis.properties));
+    const expectAll = (what, wanted = [], present = []) =>
+      this.expect(
+        place,
+        what,
+        [],
+        wanted.filter((value) => !present.includes(value)),
+      );
+    const [ourNames, kodisNames] = [ours, kodis].map(({ properties }) => Object.keys(properties));
+    expectAll('missing properties', kodisNames, ourNames);
+    if (isInput) expectAll('further properties', ourNames, kodisNames);
+    if (isInput || !ours.enums) expectAll('missing values', kodis.enums, ours.enums);
+    if (isInput || kodis.enums) expectAll('further values', ours.enums, kodis.enums);
     if (isInput) {
       for (const limit of LIMITS) this.expect(place, limit, ours[limit], kodis[limit]);
       this.expect(place, 'closed', ours.additionalProperties === false, kodis.additionalProperties === false);
@@ -100,4 +109,34 @@ export function apiDifferences(ours, kodis) {
     for (const [name, entry] of Object.entries(kodis[part])) comparison.entry(name, ours[part][name], entry);
   }
   return comparison.differences;
+}
+
+const KIND_TESTS = {
+  any: () => true,
+  null: (value) => value === null,
+  array: Array.isArray,
+  integer: Number.isInteger,
+  object: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+};
+
+/** The places in a result that have another type than its description says, or that it does not mention. */
+export function misfits(value, schema, types, place = '') {
+  const isOfKind = ({ type, enums }) =>
+    (KIND_TESTS[type]?.(value) ?? typeof value === type) && (enums?.includes(value) ?? true);
+  const found = variantsOf(resolved(schema, types), types)
+    .filter(isOfKind)
+    .map(({ type, items = 'any', properties, additionalProperties }) => {
+      if (type === 'array') return value.flatMap((item) => misfits(item, items, types, place));
+      return Object.entries(type === 'object' ? value : {}).flatMap(([name, member]) => {
+        const declared = properties[name.toLowerCase()] ?? additionalProperties;
+        return declared ? misfits(member, declared, types, `${place}.${name}`) : `${place}.${name}`;
+      });
+    });
+  return found.sort((first, second) => first.length - second.length)[0] ?? [place];
+}
+
+/** The names that a method's `properties` parameter takes. */
+export function propertyNames({ params }, types) {
+  const { items } = resolved(params.find(({ name }) => name === 'properties') ?? 'any', types);
+  return items && resolved(items, types).enums;
 }

@@ -34,12 +34,15 @@ export function addProfiles(core: Core, windows: WindowManager, dialogs: Dialogs
     'System.ProfileCount': () => profiles.all.value.length,
     'System.ProfileThumb': () => '',
   });
+  const isLoggedOn = () => windows.active?.spec.name !== LOGIN;
   info.booleans.add({
     'System.HasLocks': () => profiles.master.pin !== undefined,
     'System.IsMaster': () =>
       profiles.master.pin !== undefined && profiles.current === profiles.master && !profiles.awaitsPin.value,
     'System.HasLoginScreen': () => profiles.current.pin !== undefined,
-    'System.IsLoggedOn': () => windows.active?.spec.name !== LOGIN,
+    // Kodi's manual has the first name, and Kodi itself the second.
+    'System.IsLoggedOn': isLoggedOn,
+    'System.LoggedOn': isLoggedOn,
     'Hearth.ProfilesOnScreen': () =>
       gate.asking.value > 0 || [LOGIN, 'profiles'].includes(windows.active?.spec.name ?? ''),
   });
