@@ -14,7 +14,7 @@
           <label>$LOCALIZE[31007]</label><onclick>Dialog.Close(shutdownmenu)</onclick><onclick>ActivateScreensaver</onclick>
         </control>
         <control type="button">
-          <label>$T[Switch profile]</label><onclick>System.LogOff</onclick>
+          <label>$LOCALIZE[31093]</label><onclick>System.LogOff</onclick>
           <visible>Integer.IsGreater(System.ProfileCount,1) | System.HasLocks</visible>
         </control>
         <control type="button"><label>$LOCALIZE[31008]</label><visible>!Hearth.IsAppliance</visible><onclick>Quit</onclick></control>

@@ -4,7 +4,7 @@
   <controls>
     <include>Background</include>
     <include content="ProfileTiles">
-      <param name="id" value="52"/><param name="section" value="Hearth"/><param name="title" value="$T[Who is watching?]"/>
+      <param name="id" value="52"/><param name="section" value="Hearth"/><param name="title" value="$LOCALIZE[31094]"/>
     </include>
   </controls>
 </window>

@@ -54,7 +54,7 @@
             <icon>icons/remote.svg</icon><onclick>ActivateWindow(learnremote)</onclick>
           </item>
           <item>
-            <label>$T[Profiles]</label><label2>$T[Who uses this box, and their PINs]</label2>
+            <label>$LOCALIZE[13200]</label><label2>$LOCALIZE[31095]</label2>
             <icon>DefaultActor.svg</icon><onclick>ActivateWindow(profiles)</onclick>
           </item>
         </content>

@@ -4,7 +4,7 @@
   <controls>
     <include>Background</include>
     <include content="ProfileTiles">
-      <param name="id" value="2"/><param name="section" value="$LOCALIZE[5]"/><param name="title" value="$T[Profiles]"/>
+      <param name="id" value="2"/><param name="section" value="$LOCALIZE[5]"/><param name="title" value="$LOCALIZE[13200]"/>
     </include>
   </controls>
 </window>
