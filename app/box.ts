@@ -3,6 +3,7 @@ import { signal } from '@preact/signals-core';
 import { convertLanguage } from '../addons/box/language-codes.js';
 import { startAddons } from '../addons/start-addons.js';
 import { resourcePath } from '../addons/store/art.js';
+import { languagePacks } from '../addons/store/language-packs.js';
 import { openStore } from '../addons/store/open-store.js';
 import { presetPacks } from '../addons/store/preset-packs.js';
 import { generateDemoMedia } from '../library/demo/demo-media.js';
@@ -19,6 +20,7 @@ import { openFiles } from '../system/files/open-files.js';
 import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
 import { boxLanguage } from '../system/locale/language.js';
+import { startLocale } from '../system/locale/start-locale.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
 import { addLiveWindows } from '../ui/live/add-live-windows.js';
@@ -61,6 +63,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   const safeMode = signal(options.safeMode === true);
   const store = openStore(core, safeMode);
   const safety = options.safeMode ? await import('./appliance/safe-mode.js') : undefined;
+  startLocale(core, languagePacks(store));
   core.info.booleans.add({ 'Hearth.SafeMode': () => safeMode.value });
   const files = openFiles(core.log, {
     home: core.home,

@@ -42,7 +42,7 @@ export function openLibrary(core: Core, files: Files): Library {
   const catalogue = new Collections(store, files);
   const favourites = new StoredFavourites(core);
   const offers = new OffersSlot();
-  const browser = new Browser(files, sources, states, catalogue, offers, defineListSettings(core.settings));
+  const browser = new Browser(files, sources, states, catalogue, offers, defineListSettings(core));
   const parts = { core, files, store, sources, states, catalogue, browser, offers };
   addVideoLibrary(parts);
   const scanner = openScanner(parts);

@@ -3,6 +3,7 @@ import type { Builtins } from './commands/builtins.js';
 import type { Notices } from './events/notices.js';
 import type { Home } from './files/locations.js';
 import type { InfoRegistry } from './info/registry.js';
+import type { Locale } from './locale/locale.js';
 import type { Strings } from './locale/strings.js';
 import type { Log } from './logging/log.js';
 import type { Profiles } from './profiles/profiles.js';
@@ -21,6 +22,7 @@ export interface Core {
   readonly profiles: Profiles;
   readonly settings: Settings;
   readonly strings: Strings;
+  readonly locale: Locale;
   readonly notices: Notices;
   readonly home: Home;
   readonly log: Log;

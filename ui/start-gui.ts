@@ -13,6 +13,7 @@ import { msg } from '../system/locale/message.js';
 import { AddonScreensavers } from './addons/windows/screensavers.js';
 import type { ContentProvider } from './controls/list-item.js';
 import { Dialogs } from './dialogs/dialogs.js';
+import { defineKeyboardSettings } from './dialogs/keyboard-layouts.js';
 import { Toasts } from './dialogs/toasts.js';
 import { sectionsFor } from './live/keymap-sections.js';
 import type { FilePicker } from './media/file-picker.js';
@@ -96,8 +97,12 @@ export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds):
   const windows = new WindowManager(catalogue);
   const dialogs: Dialogs = new Dialogs(core, windows);
   const toasts = new Toasts(core, windows);
+  defineKeyboardSettings(core);
   const chosenSkin = defineSkinSetting(core);
   const skinId = computed(() => (safeMode?.value ? DEFAULT_SKIN : chosenSkin.value));
+  const { code, pack, englishPack } = core.locale.languages;
+  // Windows hold the words that they were built with, so another language loads the skin again, as in Kodi.
+  const look = computed(() => [skinId.value, code.value, pack.value, englishPack.value]);
   const skinSettings = new SkinSettings(core, () => catalogue.skins.value[0]?.id ?? '');
   const screensaver = new Screensaver(core, windows, screen);
   const frames = new FrameLoop(screen, (canvas) => windows.draw(canvas), withOwnImages(readImage), core.log);
@@ -145,7 +150,7 @@ export function startGui(core: Core, { screen, readImage, safeMode }: GuiNeeds):
     },
     addRemoteWindows: (input) => catalogue.add(learnRemoteWindow(core, dialogs, input)),
     open() {
-      unwatchSkin = skinId.subscribe(loadSkin);
+      unwatchSkin = look.subscribe(loadSkin);
       guardProfile();
       toasts.start();
       screensaver.start();

@@ -4,7 +4,6 @@ import { commandCalls } from './command-calls.js';
 import { eventCalls } from './event-calls.js';
 import { factCalls } from './fact-calls.js';
 import { languageCalls } from './language-calls.js';
-import { boxRegion } from './language-packs.js';
 import { playerCalls } from './player-calls.js';
 import { PlayerView } from './player-view.js';
 import { playlistCalls } from './playlist-calls.js';
@@ -24,6 +23,5 @@ export function addBoxCalls(kit: AddonKit & SoundNeeds): void {
     ...streamCalls(kit, view),
     ...soundCalls(kit),
   });
-  kit.core.info.labels.add({ 'System.TemperatureUnits': () => boxRegion(kit).tempunit });
   addAlarms(kit.core, kit.prompts);
 }

@@ -4,7 +4,6 @@ import { boolean, integer, oneOf, string, withDefault } from '../../system/rpc/s
 import type { AddonParts } from '../parts.js';
 import { hostCall, type HostCall } from '../workers/calls.js';
 import { convertLanguage, LANGUAGE_FORMS, type LanguageForm } from './language-codes.js';
-import { boxRegion, kodiString } from './language-packs.js';
 import { regionAnswers } from './region.js';
 import { warn } from './warn.js';
 
@@ -17,9 +16,9 @@ export function languageCalls(parts: AddonParts): Record<string, HostCall> {
   function language(wanted: LanguageForm, withRegion: boolean): string {
     if (wanted === 'name') {
       const name = boxLanguageName(core.settings);
-      return withRegion ? `${name}-${boxRegion(parts).name}` : name;
+      return withRegion ? `${name}-${core.locale.region.name}` : name;
     }
-    const [code = '', country] = boxLanguage(core.settings).split('_');
+    const [code = '', country] = boxLanguage(core.settings).split(/[_@]/);
     // Most add-ons ask for this form, and it needs no table of names.
     const spelt = wanted === 'twoLetters' && code.length === 2 ? code : convertLanguage(code, wanted);
     return withRegion && country ? `${spelt}-${country.toUpperCase()}` : spelt;
@@ -27,7 +26,7 @@ export function languageCalls(parts: AddonParts): Record<string, HostCall> {
 
   return {
     'box.string': hostCall({ id: integer() }, ({ id }, run) => {
-      const text = kodiString(parts, id);
+      const text = core.strings.byId(id);
       if (text === '') warn(calls, run, `Hearth has no string ${id}; a language pack may bring it`);
       return text;
     }),
@@ -37,8 +36,6 @@ export function languageCalls(parts: AddonParts): Record<string, HostCall> {
     'box.convertLanguage': hostCall({ language: string(), form }, (asked) =>
       convertLanguage(asked.language, asked.form),
     ),
-    'box.region': hostCall({}, () =>
-      regionAnswers(boxRegion(parts), String(core.settings.find('locale.use24hourclock')?.value)),
-    ),
+    'box.region': hostCall({}, () => regionAnswers(core.locale)),
   };
 }

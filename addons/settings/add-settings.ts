@@ -1,4 +1,3 @@
-import { defineLanguage } from '../../system/locale/language.js';
 import type { AddonParts } from '../parts.js';
 import type { AddonSettings } from './addon-settings.js';
 import { settingsCalls } from './settings-calls.js';
@@ -7,7 +6,6 @@ import { SettingsStore } from './settings-store.js';
 export function addSettings(parts: AddonParts): AddonSettings {
   const { core, store, calls } = parts;
   const settings = new SettingsStore(core);
-  defineLanguage(core.settings);
   calls.add(settingsCalls(parts, settings));
   core.strings.ofAddon = (id, number) => {
     const addon = store.find(id);

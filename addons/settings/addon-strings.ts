@@ -1,5 +1,6 @@
 import { childNamed, childrenNamed, parseXml } from '../../system/files/xml.js';
-import { ENGLISH, englishName } from '../../system/locale/language.js';
+import { foldersOf, translateAll } from '../../system/locale/language-folder.js';
+import { ENGLISH } from '../../system/locale/language.js';
 import { readPo, type PoEntry } from '../../system/locale/po.js';
 import { messageOf } from '../../system/logging/errors.js';
 import type { Addon } from '../store/store.js';
@@ -8,7 +9,6 @@ import { ownNames, readOwnFile } from './own-file.js';
 type Warn = (problem: string) => void;
 
 const FOLDER = 'resources/language';
-const PREFIX = 'resource.language.';
 
 function readEntries(addon: Addon, folder: string, warn: Warn): Map<number, PoEntry> {
   const po = readOwnFile(addon, `${folder}/strings.po`);
@@ -20,20 +20,6 @@ function readEntries(addon: Addon, folder: string, warn: Warn): Map<number, PoEn
     entries.set(id, { english: '', translated: (childNamed(element, 'value') ?? element).text });
   }
   return entries;
-}
-
-/** The folders that hold a language, best first: its own, those of its other regions, and the old spellings. */
-function foldersOf(language: string, folders: string[]): string[] {
-  const family = `${PREFIX}${language.replace(/_.*/, '')}_`;
-  const preferred = [PREFIX + language, ...(language === ENGLISH ? [`${PREFIX}en_us`] : [])];
-  const old = folders.filter((folder) => !folder.startsWith(PREFIX));
-  const name = old.length > 0 && (language === ENGLISH ? 'english' : englishName(language).toLowerCase());
-  const found = [
-    ...preferred.filter((folder) => folders.includes(folder)),
-    ...old.filter((folder) => folder === language || folder.replace(/ \(.*/, '') === name),
-    ...folders.filter((folder) => folder.startsWith(family)),
-  ];
-  return [...new Set(found)];
 }
 
 /** An add-on's numbered strings in a language such as `de_de`, and in English where that has none. */
@@ -50,14 +36,5 @@ export function readAddonStrings(addon: Addon, language: string, warn: Warn): Ma
     }
     return new Map();
   };
-  const source = entriesIn(ENGLISH);
-  const texts = new Map([...source].map(([id, { english, translated }]) => [id, english || translated]));
-  if (language === ENGLISH) return texts;
-  for (const [id, { english, translated }] of entriesIn(language)) {
-    // As in Kodi, the translation of an English text that has since changed does not count.
-    const current = source.get(id)?.english;
-    const outdated = english && current && english !== current;
-    if (translated && !outdated) texts.set(id, translated);
-  }
-  return texts;
+  return translateAll(entriesIn(ENGLISH), language === ENGLISH ? new Map() : entriesIn(language));
 }

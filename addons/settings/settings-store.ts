@@ -6,7 +6,6 @@ import { settingsFolder } from '../folders.js';
 import type { Addon } from '../store/store.js';
 import type { AddonSettings } from './addon-settings.js';
 import { readAddonStrings } from './addon-strings.js';
-import { COMMON_STRINGS } from './common-strings.js';
 import { Declarations, readDeclarations } from './declared/declarations.js';
 import { fitting } from './declared/values.js';
 import { readOwnFile } from './own-file.js';
@@ -65,8 +64,7 @@ export class SettingsStore implements AddonSettings {
   }
 
   string(addon: Addon, id: number): string {
-    const { strings } = this.core;
-    return this.strings(addon).get(id) ?? (strings.byId(id) || strings.say(COMMON_STRINGS[id] ?? ''));
+    return this.strings(addon).get(id) ?? this.core.strings.byId(id);
   }
 
   async values(addon: Addon): Promise<Record<string, string>> {

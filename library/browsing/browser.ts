@@ -8,7 +8,7 @@ import { behindNode } from '../catalogue/nodes.js';
 import type { WatchStates } from '../history/watch-states.js';
 import { isShown, kindOf } from '../items/kinds.js';
 import type { MediaItem } from '../items/media-item.js';
-import { sortNaturally, withoutArticle } from '../items/natural-order.js';
+import { sortNaturally, withoutSortToken } from '../items/natural-order.js';
 import { fileNameOf, isPluginUrl, localPath, withoutExtension } from '../items/paths.js';
 import type { Media, Sources } from '../library.js';
 import type { OffersSlot } from '../offers.js';
@@ -80,12 +80,13 @@ export class Browser {
   async folderEntries(folder: string, media: Media): Promise<MediaItem[]> {
     const showHidden = this.settings.showHidden.value;
     const ignoreArticles = this.settings.ignoreArticles.value;
+    const tokens = this.settings.sortTokens();
     const items = (await this.files.list(folder))
       .filter(({ name }) => showHidden || !name.startsWith('.'))
       .map((entry) => this.itemFrom(childPath(folder, entry.name), entry))
       .filter(({ kind }) => isShown(kind, media));
     return sortNaturally(await nameSmartPlaylists(this.files, items), {
-      text: ({ label }) => (ignoreArticles ? withoutArticle(label) : label),
+      text: ({ label }) => (ignoreArticles ? withoutSortToken(label, tokens) : label),
       first: ({ kind }) => kind === 'folder',
     });
   }

@@ -1,12 +1,15 @@
+import type { Core } from '../../system/core.js';
 import { msg } from '../../system/locale/message.js';
 import type { Setting, SettingCategory } from '../../system/settings/setting.js';
-import type { Settings } from '../../system/settings/settings.js';
 
-export type ListSettings = Record<'showExtensions' | 'showHidden' | 'ignoreArticles', Setting<boolean>>;
+export type ListSettings = Record<'showExtensions' | 'showHidden' | 'ignoreArticles', Setting<boolean>> & {
+  sortTokens: () => readonly string[];
+};
 
-export function defineListSettings(settings: Settings): ListSettings {
+export function defineListSettings({ settings, locale }: Core): ListSettings {
   const category: SettingCategory = { section: 'media', id: 'filelists', label: msg('File lists') };
   return {
+    sortTokens: () => locale.sortTokens,
     ignoreArticles: settings.define({
       id: 'filelists.ignorethewhensorting',
       category,

@@ -19,6 +19,14 @@ export function naturalKey(text: string): string {
 
 export const withoutArticle = (text: string): string => text.replace(/^the[ ._](?=.)/i, '');
 
+/** Drops "The", or else one of a language's sort tokens, such as `Der ` or `L'`. */
+export function withoutSortToken(text: string, tokens: readonly string[]): string {
+  const begins = (token: string) =>
+    text.length > token.length && text.slice(0, token.length).toLowerCase() === token.toLowerCase();
+  const token = tokens.find(begins);
+  return token ? text.slice(token.length) : withoutArticle(text);
+}
+
 export interface Ordering<T> {
   text(item: T): string;
   /** Items for which this holds come first, in either direction. */

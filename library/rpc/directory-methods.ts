@@ -136,7 +136,8 @@ async function listingOf(parts: FilesParts, wanted: Wanted): Promise<Listing> {
   if (node && !isOffered(parts, node)) throw new RpcError('invalidParams');
   if (node) return listingOf(parts, { ...wanted, directory: node.target });
   if (isSmartPlaylist(directory)) return withinSources(parts, directory, () => libraryListing(parts, wanted));
-  if (!schemeOf(directory)) return pageOf(sortItems(await entriesOf(parts, wanted), sort), limits);
+  if (!schemeOf(directory))
+    return pageOf(sortItems(await entriesOf(parts, wanted), sort, parts.core.locale.sortTokens), limits);
   return libraryListing(parts, wanted).catch((error: unknown) => {
     throw error instanceof InputError ? new RpcError('invalidParams') : error;
   });

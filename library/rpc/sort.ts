@@ -1,7 +1,7 @@
 import { boolean, named, object, oneOf, withDefault, type Infer } from '../../system/rpc/schema.js';
 import { factInteger, factText, factTime } from '../items/facts.js';
 import type { Details, MediaItem } from '../items/media-item.js';
-import { sortNaturally, withoutArticle } from '../items/natural-order.js';
+import { sortNaturally, withoutSortToken } from '../items/natural-order.js';
 import { fileNameOf } from '../items/paths.js';
 
 /** What an item is sorted by, most important first. `name` drops an article if the client asked for that. */
@@ -111,10 +111,14 @@ function pinning({ offer }: MediaItem): number {
 }
 
 /** Sorts as a client asked. The viewer's own sort settings play no part, as in Kodi. */
-export function sortItems<T extends MediaItem>(items: readonly T[], sort: Infer<typeof Sort>): T[] {
+export function sortItems<T extends MediaItem>(
+  items: readonly T[],
+  sort: Infer<typeof Sort>,
+  sortTokens: readonly string[] = [],
+): T[] {
   if (sort.method === 'none') return [...items];
   const { key, mixesFolders } = RULES[sort.method];
-  const name = (text = '') => (sort.ignorearticle ? withoutArticle(text) : text);
+  const name = (text = '') => (sort.ignorearticle ? withoutSortToken(text, sortTokens) : text);
   const descending = sort.order === 'descending';
   // Of all methods, only this one reverses items that it cannot tell apart.
   const ordered = descending && sort.method === 'dateadded' ? items.toReversed() : items;

@@ -2,14 +2,14 @@ import { locateImage, storedForm } from '../../library/art/image-url.js';
 import type { MediaItem } from '../../library/items/media-item.js';
 import { fileNameOf, isPluginUrl } from '../../library/items/paths.js';
 import type { Call } from '../../system/info/call-syntax.js';
-import { formatDate } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
+import type { Locale } from '../../system/locale/locale.js';
 import type { Parts } from '../parts.js';
 import { withoutSecrets } from '../playback/address.js';
 import type { PlaybackType } from '../player.js';
 import { nowPlaying } from './now-playing.js';
 
-type Field = (item: MediaItem, args: readonly string[]) => string | number | undefined;
+type Field = (item: MediaItem, args: readonly string[], locale: Locale) => string | number | undefined;
 
 const joined = (values?: string[]) => values?.join(' / ');
 /** What an item lacks, its album or its show may have. */
@@ -22,7 +22,6 @@ function image({ art }: MediaItem, type: string): string | undefined {
 }
 
 const thumb: Field = (item) => image(item, 'thumb') ?? image(item, 'poster');
-const day = (time: string | number) => formatDate(new Date(time), 'mm/dd/yyyy');
 /** Services tell by a plug-in's whole URL whether their own item is playing. */
 const fullPath = ({ path }: MediaItem) => (isPluginUrl(path) ? path : withoutSecrets(path));
 const folder: Field = (item) => withoutSecrets(item.path).replace(/[^/]*$/, '');
@@ -55,15 +54,17 @@ const FIELDS = new Map<string, Field>(
     country: ({ details }) => joined(details?.countries),
     mpaa: ({ details }) => details?.mpaa,
     rating: ({ details }) => (details?.rating ? details.rating.toFixed(1) : undefined),
-    votes: ({ details }) => details?.votes?.toLocaleString('en-US'),
+    votes: ({ details }, _, locale) =>
+      details?.votes === undefined ? undefined : locale.number(details.votes),
     imdbnumber: ({ details }) => details?.uniqueId,
     contributors: ({ tags }) =>
       Object.values(tags?.credits ?? {})
         .flat()
         .join('\n'),
     userrating: ({ details }) => details?.userRating || undefined,
-    premiered: ({ details }) => details?.premiered && day(`${details.premiered}T12:00`),
-    lastplayed: ({ watched }) => watched?.lastPlayed && day(watched.lastPlayed),
+    premiered: ({ details }, _, locale) =>
+      details?.premiered && locale.date(new Date(`${details.premiered}T12:00`)),
+    lastplayed: ({ watched }, _, locale) => watched?.lastPlayed && locale.date(new Date(watched.lastPlayed)),
     cast: ({ details }) => details?.cast?.map(({ name }) => name).join('\n'),
     castandrole: ({ details }) =>
       details?.cast?.map(({ name, role }) => (role ? `${name} (${role})` : name)).join('\n'),
@@ -115,7 +116,7 @@ export function addItemInfos(parts: Parts): void {
     if (!field || !find) return undefined;
     return () => {
       const item = find();
-      return (item && field(item, args)) ?? '';
+      return (item && field(item, args, parts.core.locale)) ?? '';
     };
   });
   booleans.addFamily((path) => {

@@ -1,6 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import type { Provider } from '../../system/info/registry.js';
-import { formatTime, ticking } from '../../system/locale/clock.js';
+import { ticking } from '../../system/locale/clock.js';
 import { formatDuration } from '../../system/locale/format.js';
 import { msg } from '../../system/locale/message.js';
 import { clamp } from '../../system/graphics/geometry.js';
@@ -72,9 +72,8 @@ export function addTimeInfos(parts: Parts): void {
     'Player.FinishTime': ([pattern]) => {
       // The end moves on with the clock while playback is paused.
       if (speed.value === 0) minutely();
-      const twelveHours = core.settings.find('locale.use24hourclock')?.value !== '24hours';
       const end = new Date(Date.now() + (1000 * remaining()) / transport.tempo.value);
-      return formatTime(end, pattern ?? (twelveHours ? 'h:mm xx' : 'hh:mm'), twelveHours);
+      return core.locale.time(end, pattern);
     },
     'Player.SeekTime': ([pattern]) => clock(seekTarget(), pattern),
     'Player.SeekBar': () => percent(seekTarget()),

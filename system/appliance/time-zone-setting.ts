@@ -20,7 +20,7 @@ export function defineTimeZone({ settings, log }: Core): Setting<string> {
   let systemZone = String(settings.fact(ID) ?? 'UTC').replace(/^Etc\/UTC$/, 'UTC');
   const setting = settings.define({
     id: ID,
-    category: { section: 'interface', id: 'regional', label: msg('Language') },
+    category: { section: 'interface', id: 'regional', label: msg('Regional') },
     label: msg('Time zone'),
     help: msg('The clock is set from the internet, and shown for this place.'),
     default: systemZone,

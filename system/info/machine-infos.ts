@@ -64,7 +64,7 @@ function timeZone(): string {
 }
 
 /** The processor, the disk that holds the home folder, and the network. */
-export function addMachineInfos({ info, home, settings, strings }: Core): void {
+export function addMachineInfos({ info, home, locale, settings, strings }: Core): void {
   settings.report('locale.timezone', timeZone());
   const refresh = ticking(REFRESH_MS);
   const fresh =
@@ -87,7 +87,9 @@ export function addMachineInfos({ info, home, settings, strings }: Core): void {
     'System.CpuFrequency': fresh(() => `${cpus()[0]?.speed ?? 0} MHz`),
     'System.CPUTemperature': fresh(() => {
       const thousandths = systemFile('/sys/class/thermal/thermal_zone0/temp');
-      return thousandths && `${Math.round(Number(thousandths) / 1000)}°C`;
+      // Chips are rated in Celsius, whatever the region.
+      const unit = locale.chosen('temperatureunit') ?? 'c';
+      return thousandths && locale.temperature(Number(thousandths) / 1000, unit);
     }),
     'System.FreeSpace': space('free', 'MB'),
     'System.UsedSpace': space('used', 'MB'),

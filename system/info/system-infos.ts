@@ -38,19 +38,7 @@ function memory(kind = 'free'): string {
 
 /** The infos about time, the machine and settings, the comparisons, and the methods that read any info. */
 export function addSystemInfos(core: Core): void {
-  const { info, rpc, settings, strings } = core;
-  const clockFormat = settings.define({
-    id: 'locale.use24hourclock',
-    category: { section: 'interface', id: 'regional', label: msg('Regional') },
-    label: msg('Clock'),
-    help: msg('How the time of day is written.'),
-    default: 'regional',
-    options: () => [
-      { label: msg('As usual in the region'), value: 'regional' },
-      { label: msg('12 hours'), value: '12hours' },
-      { label: msg('24 hours'), value: '24hours' },
-    ],
-  });
+  const { info, rpc, settings, strings, locale } = core;
   const [minutely, secondly] = [ticking(60_000), ticking(1000)];
   const age = (seconds: number) => {
     minutely();
@@ -61,12 +49,8 @@ export function addSystemInfos(core: Core): void {
   };
 
   info.labels.add({
-    'System.Time': ([pattern]) => {
-      const twelveHours = clockFormat.value !== '24hours';
-      const now = /s/i.test(pattern ?? '') ? secondly() : minutely();
-      return formatTime(now, pattern ?? (twelveHours ? 'h:mm xx' : 'hh:mm'), twelveHours);
-    },
-    'System.Date': ([pattern = 'DDDD, MMMM D, YYYY']) => formatDate(minutely(), pattern),
+    'System.Time': ([pattern]) => locale.time(/s/i.test(pattern ?? '') ? secondly() : minutely(), pattern),
+    'System.Date': ([pattern = locale.region.longDate]) => locale.date(minutely(), pattern),
     'System.BuildVersion': () => `${KODI_VERSION} (${KODI_VERSION}.0) Hearth ${packageVersion()}`,
     'System.BuildVersionShort': () => KODI_VERSION,
     'System.BuildVersionCode': () => `${KODI_VERSION}.0`,

@@ -18,7 +18,7 @@ export function formatDuration(seconds: number, pattern?: string): string {
   return chosen.replace(/hours|mins|secs|hh?|mm?|ss/g, (field) => fields[field] ?? field);
 }
 
-const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB'];
+const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB', 'ZB', 'YB'];
 
 /** Three significant digits in steps of 1024: 1.00kB, 10.0kB, 100kB. */
 export function formatSize(bytes: number): string {

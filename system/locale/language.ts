@@ -1,9 +1,9 @@
 import type { Settings } from '../settings/settings.js';
-import type { Setting } from '../settings/setting.js';
+import type { SettingCategory } from '../settings/setting.js';
 import { msg } from './message.js';
 import { words } from './words.js';
 
-const PREFIX = 'resource.language.';
+export const PACK_PREFIX = 'resource.language.';
 export const ENGLISH = 'en_gb';
 
 /** The languages that add-ons are translated into, as their folders spell them. */
@@ -14,37 +14,33 @@ export const CODES =
   nl_nl pl_pl pt_br pt_pt ro_ro ru_ru si_lk sk_sk sl_si sq_al sr_rs sv_se ta_in te_in tg_tj th_th tr_tr uk_ua
   uz_uz vi_vn zh_cn zh_tw`);
 
-const withoutRegion = (code: string): string => code.replace(/_.*/, '');
+export const REGIONAL_CATEGORY: SettingCategory = {
+  section: 'interface',
+  id: 'regional',
+  label: msg('Regional'),
+};
+
+export const withoutRegion = (code: string): string => code.replace(/[_@].*/, '');
+
+/** What `Intl` takes for a code such as `de_de`. An add-on may have any id, and `Intl` throws on most. */
+export const languageTag = (code: string): string => /^[a-z]{2,3}(?=$|[_@])/.exec(code)?.[0] ?? 'en';
+
 let names: Intl.DisplayNames | undefined;
 
 /** Such as `German` for `de_de`. With `region`, a language that has several variants says which it is. */
 export function englishName(code: string, { region = false } = {}): string {
   names ??= new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
   const language = withoutRegion(code);
-  const told = region && CODES.some((other) => other !== code && withoutRegion(other) === language);
+  if (language !== languageTag(code)) return code;
+  const told =
+    region &&
+    CODES.includes(code) &&
+    CODES.some((other) => other !== code && withoutRegion(other) === language);
   return names.of(told ? code.replace('_', '-') : language) ?? code;
 }
 
 /** The box's language as a code in lower case, such as `en_gb`. It reads a signal. */
 export function boxLanguage(settings: Settings): string {
   const chosen = settings.find('locale.language')?.value;
-  return typeof chosen === 'string' ? chosen.slice(PREFIX.length) : ENGLISH;
-}
-
-export function defineLanguage(settings: Settings): Setting<string> {
-  return settings.define({
-    id: 'locale.language',
-    category: { section: 'interface', id: 'regional', label: msg('Language') },
-    label: msg('Language of add-ons'),
-    help: msg('Add-ons that are translated use this language. The rest of Hearth stays in English.'),
-    default: PREFIX + ENGLISH,
-    options: () =>
-      CODES.map((code) => ({
-        value: PREFIX + code,
-        // The names take tens of milliseconds to load, and checking a stored value needs none.
-        get label() {
-          return englishName(code, { region: true });
-        },
-      })),
-  });
+  return typeof chosen === 'string' ? chosen.slice(PACK_PREFIX.length) : ENGLISH;
 }

@@ -1,31 +1,82 @@
-import { readFileSync } from 'node:fs';
+import { computed } from '@preact/signals-core';
+import { bundled } from '../files/locations.js';
+import { calendarName, COMMON_STRINGS, symbolWithId } from './common-strings.js';
+import { byEnglish, readLanguage, translateAll } from './language-folder.js';
+import { ENGLISH } from './language.js';
+import type { Languages } from './languages.js';
 import type { Message } from './message.js';
-import { readPo } from './po.js';
+import type { PoEntry } from './po.js';
 
-/** The numbered strings of one strings.po, in which each entry has a `msgctxt "#id"`. */
+const SKIN_IDS = { first: 31_000, last: 31_999 };
+
+/** Our S and E stand for season and episode. Kodi's are points of the compass. */
+const isInitial = (english: string): boolean => english.length === 1;
+
+/** All text for the viewer, in the chosen language. Reading it in a label or an effect follows a change of language. */
 export class Strings {
-  private readonly texts = new Map<number, string>();
-  private readonly translations = new Map<string, string>();
+  private readonly own: ReadonlyMap<number, PoEntry>;
+  private readonly ids: ReadonlyMap<string, number>;
+  /** By their English text, because our own ids change from one version to the next. */
+  private readonly translations = computed(() => byEnglish(this.translationsIn(this.folder)));
 
   /** For `$ADDON[id number]` in a skin. The add-ons put theirs in its place when they start. */
   ofAddon: (addon: string, id: number) => string = () => '';
 
-  constructor(file: string) {
-    for (const [id, { english, translated }] of readPo(readFileSync(file))) {
-      this.texts.set(id, translated || english);
-      this.translations.set(english, translated || english);
-    }
+  constructor(
+    private readonly languages: Languages,
+    private readonly folder = bundled('system/locale'),
+  ) {
+    this.own = readLanguage(folder, ENGLISH, languages.warn);
+    this.ids = new Map([...this.own].map(([id, { english }]) => [english, id]));
   }
 
-  /** Empty for an unknown id, as in Kodi. */
+  /** One of Kodi's numbered strings, or of ours. Empty for an unknown id, as in Kodi. */
   byId(id: number): string {
-    return this.texts.get(id) ?? '';
+    const { languages } = this;
+    const entry = languages.entryIn(languages.pack.value, id);
+    if (entry?.translated) return entry.translated;
+    const english = this.own.get(id)?.english;
+    const ours = english === undefined ? COMMON_STRINGS[id] : { english, values: [] };
+    const translation = ours && this.translations.value.get(ours.english);
+    if (translation) return this.fill(translation, ours);
+    const calendar = calendarName(id, languages.code.value);
+    const kodis = () => (entry ?? languages.entryIn(languages.englishPack.value, id))?.english;
+    return calendar ?? (kodis() || (ours ? this.say(ours) : (symbolWithId(id) ?? '')));
   }
 
   /** Translates a message and fills in its values. Anything else is a user's text and stays as it is. */
   say(message: Message | string | number): string {
     if (typeof message !== 'object') return String(message);
-    const text = this.translations.get(message.english) ?? message.english;
-    return text.replace(/\{(\d+)\}/g, (_, index: string) => this.say(message.values[Number(index)] ?? ''));
+    const { english } = message;
+    return this.fill(this.fromPack(english) ?? this.translations.value.get(english) ?? english, message);
+  }
+
+  /** The lookup of a skin with this `language` folder. Outside the range of skins, Kodi's strings come first. */
+  ofSkin(folder: string): (id: number) => string {
+    const source = readLanguage(folder, ENGLISH, this.languages.warn);
+    const texts = computed(() => translateAll(source, this.translationsIn(folder)));
+    return (id) => {
+      const skins = texts.value.get(id);
+      if (id >= SKIN_IDS.first && id <= SKIN_IDS.last) return skins ?? '';
+      const english = this.own.get(id)?.english ?? '';
+      return isInitial(english) ? this.say({ english, values: [] }) : this.byId(id) || (skins ?? '');
+    };
+  }
+
+  private fill(text: string, { values }: Message): string {
+    return text.replace(/\{(\d+)\}/g, (_, index: string) => this.say(values[Number(index)] ?? ''));
+  }
+
+  private fromPack(english: string): string | undefined {
+    const id = this.ids.get(english);
+    if (id === undefined || isInitial(english)) return undefined;
+    const entry = this.languages.entryIn(this.languages.pack.value, id);
+    // The pack of another version of Kodi may mean something else by the number.
+    return (entry?.english.toLowerCase() === english.toLowerCase() && entry.translated) || undefined;
+  }
+
+  private translationsIn(folder: string): ReadonlyMap<number, PoEntry> {
+    const code = this.languages.code.value;
+    return code === ENGLISH ? new Map() : readLanguage(folder, code, this.languages.warn);
   }
 }

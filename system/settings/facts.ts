@@ -3,14 +3,6 @@ import type { SettingValue } from './setting.js';
 /** Settings of Kodi that clients and add-ons read, and that Hearth has no choice about. */
 export const FIXED_FACTS: Readonly<Record<string, SettingValue>> = {
   'locale.charset': 'DEFAULT',
-  'locale.country': 'USA (12h)',
-  'locale.shortdateformat': 'regional',
-  'locale.longdateformat': 'regional',
-  'locale.timeformat': 'regional',
-  'locale.temperatureunit': 'regional',
-  'locale.speedunit': 'regional',
-  'locale.keyboardlayouts': ['English QWERTY'],
-  'locale.activekeyboardlayout': 'English QWERTY',
   'lookandfeel.skintheme': 'SKINDEFAULT',
   'lookandfeel.skincolors': 'SKINDEFAULT',
   'lookandfeel.font': 'Default',

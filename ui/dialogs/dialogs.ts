@@ -184,7 +184,9 @@ export class Dialogs implements Prompts {
   askForText(request: TextRequest): Promise<string | undefined> {
     const [heading, type] = [this.say(request.heading), request.hidden ? 'password' : 'keyboard'] as const;
     return this.inputNotices.around({ title: textOf(heading), type, value: request.text ?? '' }, () =>
-      this.ask<string>(KEYBOARD, (window, answer) => prepareKeyboard(window, request, heading, answer)),
+      this.ask<string>(KEYBOARD, (window, answer) =>
+        prepareKeyboard(window, this.core, request, heading, answer),
+      ),
     );
   }
 

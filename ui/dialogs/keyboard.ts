@@ -1,10 +1,12 @@
 import { signal } from '@preact/signals-core';
 import type { Action } from '../../system/commands/actions.js';
+import type { Core } from '../../system/core.js';
 import type { Formatted } from '../../system/info/registry.js';
 import { msg } from '../../system/locale/message.js';
 import { Switch } from '../controls/button.js';
 import { Edit } from '../controls/edit.js';
 import type { Behaviour, Window, WindowSpec } from '../windows/window.js';
+import { KeyboardLayouts, keysOf } from './keyboard-layouts.js';
 import type { Text } from './text.js';
 
 export interface TextRequest {
@@ -30,6 +32,7 @@ const IDS = {
   symbols: 304,
   left: 305,
   right: 306,
+  layout: 309,
   reveal: 310,
   heading: 311,
   edit: 312,
@@ -37,18 +40,20 @@ const IDS = {
 /** The key in row r and column c has the id 100 + 20 r + c. */
 const KEYS = { firstId: 100, rows: 4, columns: 20 };
 
-const LETTERS = ['1234567890-_', 'qwertyuiop/:', "asdfghjkl@'?", 'zxcvbnm.,&=!'];
-const SYMBOLS = ['!"#$%&\'()*+,', '-./:;<=>?@[]', '\\^_`{|}~€£°§', 'äöüßéèêàçñåø'];
 const MAX_TEXT_LENGTH = 8192;
 
 /** Connects the keys of one open keyboard. */
-function operate(window: Window, edit: Edit, answer: (text?: string) => void): Behaviour {
+function operate(
+  window: Window,
+  edit: Edit,
+  layouts: KeyboardLayouts,
+  answer: (text?: string) => void,
+): Behaviour {
   const modes = { shift: signal(false), caps: signal(false), symbols: signal(false) };
   const flip = (mode: keyof typeof modes) => () => (modes[mode].value = !modes[mode].value);
   const characterAt = (row: number, column: number) => {
-    const character = (modes.symbols.value ? SYMBOLS : LETTERS)[row]?.charAt(column) ?? '';
-    const capital = character.toUpperCase();
-    return modes.shift.value !== modes.caps.value && capital.length === 1 ? capital : character;
+    const shift = modes.shift.value !== modes.caps.value;
+    return keysOf(layouts.active, row, { symbols: modes.symbols.value, shift })[column] ?? '';
   };
   const type = (text: string) => {
     edit.type(text.replace(/\p{Cc}/gu, '').slice(0, Math.max(0, MAX_TEXT_LENGTH - edit.value.value.length)));
@@ -91,6 +96,11 @@ function operate(window: Window, edit: Edit, answer: (text?: string) => void): B
   for (const [name, id] of Object.entries(buttons))
     window.bind(id, { click: () => commands[name]?.({ name }) });
   window.bind(IDS.space, { click: () => type(' ') });
+  window.bind(IDS.layout, {
+    label: () => layouts.active.label,
+    enabled: () => layouts.chosen.length > 1,
+    click: () => layouts.switch(),
+  });
   window.bind(IDS.cancel, { click: () => answer() });
 
   return {
@@ -106,6 +116,7 @@ function operate(window: Window, edit: Edit, answer: (text?: string) => void): B
 
 export function prepareKeyboard(
   window: Window,
+  { settings }: Core,
   { text = '', hidden = false }: TextRequest,
   heading: string | Formatted,
   answer: (text?: string) => void,
@@ -116,5 +127,5 @@ export function prepareKeyboard(
   edit.hidden.value = edit.secret = hidden;
   edit.type(text);
   window.bind(IDS.reveal, { shown: () => hidden, click: () => (edit.hidden.value = !edit.hidden.value) });
-  window.behaviour = operate(window, edit, answer);
+  window.behaviour = operate(window, edit, new KeyboardLayouts(settings), answer);
 }

@@ -4,7 +4,6 @@ import type { Core } from '../../system/core.js';
 import type { Size } from '../../system/display/screen.js';
 import { childNamed, childrenNamed, parseXml, placeOf, type XmlElement } from '../../system/files/xml.js';
 import type { Colour, Font } from '../../system/graphics/text/text-block.js';
-import { Strings } from '../../system/locale/strings.js';
 import { InputError, messageOf } from '../../system/logging/errors.js';
 import { Expressions } from './expressions.js';
 import { readColours, readFonts, type SkinFonts } from './fonts-and-colours.js';
@@ -12,10 +11,6 @@ import { Includes } from './includes.js';
 
 /** Marks the path of a skin's own image, which is read directly and not as the viewer's media are. */
 export const SKIN_SCHEME = 'skin:';
-
-const ENGLISH = 'resource.language.en_gb/strings.po';
-
-const stringsAt = (file: string): Strings | undefined => (existsSync(file) ? new Strings(file) : undefined);
 
 export interface Texture {
   path: string;
@@ -45,7 +40,7 @@ export class Skin {
   readonly includes: Includes;
   private readonly colours: Map<string, Colour>;
   readonly fonts: SkinFonts;
-  private readonly ownStrings: Strings | undefined;
+  readonly localize: (id: number) => string;
   private readonly parsed = new Map<string, XmlElement | undefined>();
   private readonly vectors = new Map<string, boolean>();
   private readonly reported = new Set<string>();
@@ -72,7 +67,7 @@ export class Skin {
     this.files = new Map(readdirSync(xmlFolder).map((name) => [name.toLowerCase(), join(xmlFolder, name)]));
 
     const report = (problem: string) => this.report(problem);
-    this.ownStrings = stringsAt(join(folder, 'language', ENGLISH));
+    this.localize = core.strings.ofSkin(join(folder, 'language'));
     this.includes = new Includes({
       load: (file) => this.load(file),
       holds: (condition, element) => this.expressions.condition(condition, element)({}),
@@ -82,8 +77,7 @@ export class Skin {
       info: core.info,
       includes: this.includes,
       localize: (id) => this.localize(id),
-      addonString: (addon, id) =>
-        (addon === this.id && this.ownStrings?.byId(id)) || core.strings.ofAddon(addon, id),
+      addonString: (addon, id) => (addon === this.id && this.localize(id)) || core.strings.ofAddon(addon, id),
       report,
     });
     this.includes.loadFile('Includes.xml');
@@ -100,10 +94,6 @@ export class Skin {
   window(file: string): XmlElement | undefined {
     const root = this.load(file);
     return root && this.includes.resolve(root);
-  }
-
-  localize(id: number): string {
-    return this.ownStrings?.byId(id) || this.core.strings.byId(id);
   }
 
   font(name: string | undefined): Font {

@@ -128,7 +128,7 @@ test('a language pack brings its strings and its region', async (t) => {
   await choose('de_de');
   await assertAnswers([
     ['[xbmc.getLanguage(form, True) for form in range(3)]', ['de-DE', 'ger-DE', 'German-Deutschland']],
-    ['[xbmc.getLocalizedString(id) for id in (107, 106, 11)]', ['Ja', 'No', 'Montag']],
+    ['[xbmc.getLocalizedString(id) for id in (107, 106, 11)]', ['Ja', 'Nein', 'Montag']],
     [
       '[xbmc.getRegion(id) for id in ("dateshort", "datelong", "time")]',
       ['%d.%m.%Y', '%A, %d. %B %Y', '%H:%M:%S'],

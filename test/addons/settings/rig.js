@@ -2,7 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SettingsStore } from '#addons/settings/settings-store.js';
-import { bundled, openHome } from '#system/files/locations.js';
+import { openHome } from '#system/files/locations.js';
+import { Languages } from '#system/locale/languages.js';
 import { Strings } from '#system/locale/strings.js';
 import { Profiles } from '#system/profiles/profiles.js';
 import { scratchFolder } from '../../support/scratch.js';
@@ -29,7 +30,7 @@ export function rig(files, { stored, language = 'en_gb' } = {}) {
     log: { warn: (line) => warnings.push(line), error: (line) => warnings.push(line) },
     notices: { emit: (notice) => notices.push(notice) },
     settings: { find: () => ({ value: `resource.language.${language}` }) },
-    strings: new Strings(bundled('system/locale/resource.language.en_gb/strings.po')),
+    strings: new Strings(new Languages((line) => warnings.push(line))),
   });
   const folder = join(home.userdata, 'addon_data/a');
   const path = join(folder, 'settings.xml');

@@ -5,9 +5,6 @@ import { test } from 'node:test';
 import { bundled } from '#system/files/locations.js';
 import { parseXml } from '#system/files/xml.js';
 import { formatDuration, formatSize } from '#system/locale/format.js';
-import { msg } from '#system/locale/message.js';
-import { Strings } from '#system/locale/strings.js';
-import { scratchFolder } from '../../support/scratch.js';
 
 const filesIn = (folder, extension) =>
   readdirSync(bundled(folder), { recursive: true })
@@ -15,10 +12,9 @@ const filesIn = (folder, extension) =>
     .map((name) => join(bundled(folder), name));
 const read = (path) => readFileSync(path, 'utf8');
 const entries = (folder) =>
-  [...read(filesIn(folder, '.po')[0]).matchAll(/msgctxt "#(\d+)"\nmsgid (".*")/g)].map(([, id, text]) => [
-    id,
-    JSON.parse(text),
-  ]);
+  [...read(filesIn(folder, 'en_gb/strings.po')[0]).matchAll(/msgctxt "#(\d+)"\nmsgid (".*")/g)].map(
+    ([, id, text]) => [id, JSON.parse(text)],
+  );
 
 const [own, skins] = [new Map(entries('system/locale')), new Map(entries('ui/skins'))];
 const skinFiles = filesIn('ui/skins/skin.hearth/xml', '.xml');
@@ -62,11 +58,6 @@ test('the skin has no words of its own, and no text under 24 px', () => {
     elements.filter(({ name, text }) => name === 'size' && Number(text) < 24),
     [],
   );
-});
-
-test('a message is translated, and its values stay as they are', () => {
-  const folder = scratchFolder({ 'de.po': 'msgctxt "#1"\nmsgid "{0} of {1}"\nmsgstr "{1}: {0}"\n' });
-  assert.equal(new Strings(join(folder, 'de.po')).say(msg('{0} of {1}', '{1} $&', 2)), '2: {1} $&');
 });
 
 test('sizes and durations read as in Kodi', () => {

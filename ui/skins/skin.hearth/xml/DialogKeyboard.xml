@@ -22,7 +22,7 @@
         <include content="Key"><param name="id" value="102"/><param name="up" value="32"/><param name="down" value="122"/><onup>310</onup></include>
         <include content="Key"><param name="id" value="103"/><param name="up" value="32"/><param name="down" value="123"/><onup>310</onup></include>
         <include content="Key"><param name="id" value="104"/><param name="up" value="32"/><param name="down" value="124"/><onup>310</onup></include>
-        <include content="Key"><param name="id" value="105"/><param name="up" value="32"/><param name="down" value="125"/><onup>310</onup></include>
+        <include content="Key"><param name="id" value="105"/><param name="up" value="309"/><param name="down" value="125"/><onup>310</onup></include>
         <include content="Key"><param name="id" value="106"/><param name="up" value="305"/><param name="down" value="126"/><onup>310</onup></include>
         <include content="Key"><param name="id" value="107"/><param name="up" value="306"/><param name="down" value="127"/><onup>310</onup></include>
         <include content="Key"><param name="id" value="108"/><param name="up" value="8"/><param name="down" value="128"/><onup>310</onup></include>
@@ -67,7 +67,7 @@
         <include content="Key"><param name="id" value="162"/><param name="up" value="142"/><param name="down" value="32"/></include>
         <include content="Key"><param name="id" value="163"/><param name="up" value="143"/><param name="down" value="32"/></include>
         <include content="Key"><param name="id" value="164"/><param name="up" value="144"/><param name="down" value="32"/></include>
-        <include content="Key"><param name="id" value="165"/><param name="up" value="145"/><param name="down" value="32"/></include>
+        <include content="Key"><param name="id" value="165"/><param name="up" value="145"/><param name="down" value="309"/></include>
         <include content="Key"><param name="id" value="166"/><param name="up" value="146"/><param name="down" value="305"/></include>
         <include content="Key"><param name="id" value="167"/><param name="up" value="147"/><param name="down" value="306"/></include>
         <include content="Key"><param name="id" value="168"/><param name="up" value="148"/><param name="down" value="8"/></include>
@@ -87,7 +87,10 @@
         </include>
         <include content="Key">
           <param name="id" value="32"/><param name="up" value="163"/><param name="down" value="103"/>
-          <param name="label" value="$LOCALIZE[31009]"/><param name="width" value="414"/>
+          <param name="label" value="$LOCALIZE[31009]"/><param name="width" value="308"/>
+        </include>
+        <include content="Key">
+          <param name="id" value="309"/><param name="up" value="165"/><param name="down" value="105"/>
         </include>
         <include content="Key">
           <param name="id" value="305"/><param name="up" value="166"/><param name="down" value="106"/>
