@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { kodiString } from '../../../addons/box/language-packs.js';
 import { warn } from '../../../addons/box/warn.js';
 import { hostCall } from '../../../addons/workers/calls.js';
 import { string } from '../../../system/rpc/schema.js';
@@ -14,7 +13,7 @@ export function addSkinCalls({ core, addons, windows }: AddonContext): void {
       const label = compileLabel(text, {
         info: (name) => core.info.labels.compile(name),
         variable: () => undefined,
-        localize: (id) => kodiString(addons, id),
+        localize: (id) => core.strings.byId(id),
         addonString: (addon, id) => core.strings.ofAddon(addon, id),
         report: (problem) => warn(addons.calls, run, problem),
       });
