@@ -7,7 +7,7 @@
       <param name="width" value="720"/><param name="height" value="580"/><param name="heading" value="$LOCALIZE[60517]"/>
       <control type="grouplist" id="9000">
         <top>88</top>
-        <control type="button"><label>$LOCALIZE[31006]</label><enable>System.CanPowerDown</enable><onclick>Powerdown</onclick></control>
+        <control type="button"><label>$LOCALIZE[60726]</label><enable>System.CanPowerDown</enable><onclick>Powerdown</onclick></control>
         <control type="button"><label>$LOCALIZE[13313]</label><enable>System.CanReboot</enable><onclick>Reboot</onclick></control>
         <control type="button"><label>$LOCALIZE[13011]</label><visible>System.CanSuspend</visible><onclick>Suspend</onclick></control>
         <control type="button">

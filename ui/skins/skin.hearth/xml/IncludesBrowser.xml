@@ -20,7 +20,7 @@
     <value condition="$EXP[ListsQueue]">$LOCALIZE[31029]</value>
     <value condition="$EXP[ListsPlaylists]">$LOCALIZE[31065]</value>
     <value condition="Container.Content(files) | Container.Content(images) | $EXP[ListsPlugin]">$LOCALIZE[31057]</value>
-    <value>$LOCALIZE[31058]</value>
+    <value>$LOCALIZE[60720]</value>
   </variable>
   <variable name="EmptyAdvice">
     <value condition="!String.IsEmpty(Hearth.FolderProblem)">$INFO[Hearth.FolderProblem][CR]$LOCALIZE[31060]</value>
