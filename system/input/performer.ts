@@ -24,6 +24,8 @@ export class Performer {
 
   /** Wakes the screen, and returns whether the command is still to be carried out. */
   wakeFor(command: string | undefined): boolean {
+    // A key that is meant to turn the TV off must never turn it on.
+    if (/^\s*(xbmc\.)?cecstandby\b/i.test(command ?? '')) return true;
     return !this.target.wake() || APPLY_ON_WAKING.has(command ?? '');
   }
 

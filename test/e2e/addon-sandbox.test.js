@@ -128,6 +128,7 @@ describe('the sandbox', () => {
     await table(SHUT_IN, [[greeting, 'ConnectionRefusedError']]);
     await table(TRUSTED, [
       [greeting, 'hello'],
+      ['socket.socket().setsockopt(socket.SOL_SOCKET, socket.SO_BINDTODEVICE, b"lo")', 'PermissionError'],
       ...['127.0.0.1', '127.0.0.2', 'localhost'].flatMap((host) =>
         [box.httpPort, box.tcpPort].map((port) => [connect(host, port), 'ConnectionRefusedError']),
       ),

@@ -10,7 +10,7 @@ import struct
 
 # From the kernel's unistd tables: x86-64, then arm64, which lacks some.
 _NUMBERS: dict[str, tuple[int, int | None]] = {
-    "socket": (41, 198), "socketpair": (53, 199), "connect": (42, 203),
+    "socket": (41, 198), "socketpair": (53, 199), "connect": (42, 203), "setsockopt": (54, 208),
     "sendto": (44, 206), "sendmsg": (46, 211), "sendmmsg": (307, 269),
     "clone": (56, 220), "fork": (57, None), "vfork": (58, None), "clone3": (435, 435),
     "symlink": (88, None), "symlinkat": (266, 36), "seccomp": (317, 277), "pidfd_getfd": (438, 438),
@@ -25,6 +25,9 @@ _ABSENT = (
     "clone3 pidfd_getfd ptrace process_vm_writev unshare setns keyctl add_key request_key bpf perf_event_open "
     "userfaultfd io_uring_setup syslog memfd_create shmget msgget"
 ).split()
+# With these, a connection to a foreign address could end at the box: SO_BINDTODEVICE and SO_BINDTOIFINDEX,
+# IP_OPTIONS and IP_UNICAST_IF, IPV6_2292PKTOPTIONS, IPV6_PKTINFO, IPV6_RTHDR and IPV6_UNICAST_IF.
+_ROUTING_OPTIONS = {socket.SOL_SOCKET: (25, 62), socket.IPPROTO_IP: (4, 50), socket.IPPROTO_IPV6: (6, 50, 57, 76)}
 
 _LOAD, _AND, _IF_EQUAL, _IF_AT_LEAST, _IF_ANY_BIT, _RETURN = 0x20, 0x54, 0x15, 0x35, 0x45, 0x06
 _ALLOW, _ASK, _FAIL = 0x7FFF0000, 0x7FC00000, 0x00050000
@@ -87,6 +90,14 @@ def _socket_rules() -> Program:
     return _argument(0) + known + _give(_FAIL | errno.EAFNOSUPPORT)
 
 
+def _option_rules() -> Program:
+    program: Program = []
+    for level, options in _ROUTING_OPTIONS.items():
+        refused = [step for option in options for step in _when(_IF_EQUAL, option, _give(_FAIL | errno.EPERM))]
+        program += _when(_IF_EQUAL, level, _argument(2) + refused + _give(_ALLOW))
+    return _argument(1) + program + _give(_ALLOW)
+
+
 def _unless_flag(index: int, flags: int, otherwise: int) -> Program:
     return _argument(index) + _when(_IF_ANY_BIT, flags, _give(_FAIL | errno.EPERM)) + _give(otherwise)
 
@@ -100,6 +111,7 @@ def build(symbolic_links: bool) -> bytes:
     rules = {name: _give(_FAIL | errno.ENOSYS) for name in _ABSENT}
     rules |= {name: _give(_ASK) for name in ("connect", "fork", "vfork")}
     rules |= {name: _socket_rules() for name in ("socket", "socketpair")}
+    rules["setsockopt"] = _option_rules()
     # TCP Fast Open connects without `connect`.
     for name, index in (("sendto", 3), ("sendmsg", 2), ("sendmmsg", 3)):
         rules[name] = _unless_flag(index, socket.MSG_FASTOPEN, _ASK)
