@@ -33,12 +33,15 @@ export interface CanvasParts {
 
 const FAINTEST = 1 / 255;
 const MOST_TEXT_SIZES = 4000;
-const textKeys = new WeakMap<TextBlock, string>();
+/** The same string each time, so that its hash is worked out once. */
+const textKeys = new WeakMap<TextBlock, { scale: number; key: string }>();
 
 function keyOf(block: TextBlock, scale: number): string {
-  let key = textKeys.get(block);
-  if (key === undefined) textKeys.set(block, (key = JSON.stringify(block)));
-  return `${scale}${key}`;
+  const known = textKeys.get(block);
+  if (known?.scale === scale) return known.key;
+  const key = JSON.stringify([scale, block]);
+  textKeys.set(block, { scale, key });
+  return key;
 }
 
 function premultiplied(colour: Colour, opacity: number): number {

@@ -11,7 +11,9 @@ import { waitFor } from '../support/wait.js';
 
 const LONG = 120;
 const room = new LivingRoom();
-const home = scratchFolder();
+const home = scratchFolder({
+  'userdata/keymaps/tv.xml': '<keymap><global><remote><red>CECStandby</red></remote></global></keymap>',
+});
 let box, clip;
 
 before(async () => {
@@ -76,13 +78,17 @@ test('it starts with no adapter and the TV off, and works once the TV comes on',
 test('standby pauses playback and blanks the screen, and the network stays up', async () => {
   room.say('04:1a:01');
   await open();
+  // From here on it is a TV that still says "on" while it shuts down.
+  room.tv.says = '00';
   await turnOff();
   await box.until('Player.Paused + System.DPMSActive + System.ScreenSaverActive');
   await waitFor('a black screen', async () => (await box.screenshot()).data.every((value) => value < 8));
   room.say('04:8f');
-  assert.deepEqual(await room.drain(), ['40:90:01']);
-  // From here on it is a TV that still says "on" while it shuts down.
-  room.tv.says = '00';
+  // The box may ask the same in return.
+  assert.deepEqual(
+    (await room.drain()).filter((frame) => frame !== '40:8f'),
+    ['40:90:01'],
+  );
 });
 
 const AFTERMATH = {
@@ -125,7 +131,7 @@ test('a restart does not wake the TV, not even when set to turn it on at start',
 
 test('after the quiet time, only a key that needs a picture wakes it', async () => {
   await letQuietTimePass();
-  await box.press('stop', 'volumeminus', 'mute');
+  await box.press('stop', 'volumeminus', 'mute', 'red');
   await box.call('GUI.ActivateWindow', { window: 'home' });
   room.say('5f:85', '5f:81:20:00');
   await waitFor('the question', () => room.sent.includes('40:8f'));

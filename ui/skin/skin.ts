@@ -42,7 +42,7 @@ export class Skin {
   readonly fonts: SkinFonts;
   readonly localize: (id: number) => string;
   private readonly parsed = new Map<string, XmlElement | undefined>();
-  private readonly vectors = new Map<string, boolean>();
+  private readonly ownTextures = new Map<string, Texture>();
   private readonly reported = new Set<string>();
 
   constructor(
@@ -110,14 +110,17 @@ export class Skin {
 
   /** Turns a texture's name into a path. Those in the skin's media folder are `own`. */
   texture(name: string): Texture {
+    const known = this.ownTextures.get(name);
+    if (known) return known;
     const inSkin = /^special:\/\/skin\/(.*)/i.exec(name)?.[1];
     if (inSkin === undefined && (isAbsolute(name) || /^[a-z][\w+.-]*:/i.test(name)))
       return { path: name, own: false };
     const path = join(this.folder, inSkin ?? join('media', name));
     // A vector image serves for the PNG of its name, by which code and other skins know it.
     const vector = path.replace(/\.png$/i, '.svg');
-    if (!this.vectors.has(vector)) this.vectors.set(vector, existsSync(vector));
-    return { path: SKIN_SCHEME + (this.vectors.get(vector) ? vector : path), own: true };
+    const texture = { path: SKIN_SCHEME + (existsSync(vector) ? vector : path), own: true };
+    this.ownTextures.set(name, texture);
+    return texture;
   }
 
   hasTexture(name: string): boolean {

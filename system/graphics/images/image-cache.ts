@@ -35,10 +35,21 @@ const MOST_SLOW_READS = 64;
 const RETRY_AFTER_MS = 30_000;
 const MOST_FAILURES = 2000;
 
+const keys = new WeakMap<ImageRequest, string>();
+
+/** Whoever asks in every frame saves this work by passing the same object. */
+function keyOf(request: ImageRequest): string {
+  const key =
+    keys.get(request) ??
+    `${[...Object.values(request.fit), request.version, request.page].join()} ${request.path}`;
+  keys.set(request, key);
+  return key;
+}
+
 /** Loads the images that frames ask for. One that scrolls out of view before its turn is never decoded. */
 export class ImageCache {
   readonly settled = new Topic();
-  private readonly facts = new WeakMap<Sprite, Omit<Decoded, 'bitmap'>>();
+  private readonly pictures = new WeakMap<Sprite, Picture>();
   private readonly failures = new Map<string, number>();
   private readonly underWay = new Set<string>();
   private readonly slow = new Set<string>();
@@ -61,9 +72,9 @@ export class ImageCache {
   }
 
   get(request: ImageRequest): ImageState {
-    const key = `${[...Object.values(request.fit), request.version, request.page].join()} ${request.path}`;
+    const key = keyOf(request);
     const sprite = this.atlas.find(key);
-    if (sprite) return { sprite, natural: sprite, ...this.facts.get(sprite) };
+    if (sprite) return this.pictures.get(sprite) ?? { sprite, natural: sprite };
     const failedAt = this.failures.get(key);
     if (failedAt !== undefined && performance.now() - failedAt < RETRY_AFTER_MS) return 'failed';
     this.wanted.set(key, request);
@@ -107,7 +118,8 @@ export class ImageCache {
     this.read.delete(key);
     this.decoding++;
     const { bitmap, ...facts } = await decodeImage(bytes, fit, page).finally(() => this.decoding--);
-    this.facts.set(this.atlas.add(key, bitmap), facts);
+    const sprite = this.atlas.add(key, bitmap);
+    this.pictures.set(sprite, { sprite, ...facts });
     this.failures.delete(key);
     this.settle(key);
   }

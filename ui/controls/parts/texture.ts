@@ -3,7 +3,7 @@ import type { Patch } from '../../../system/graphics/display-list.js';
 import type { Rect } from '../../../system/graphics/frame.js';
 import { intersection } from '../../../system/graphics/geometry.js';
 import type { Fit } from '../../../system/graphics/images/decode.js';
-import type { ImageState, Picture } from '../../../system/graphics/images/image-cache.js';
+import type { ImageRequest, ImageState, Picture } from '../../../system/graphics/images/image-cache.js';
 import type { Colour } from '../../../system/graphics/text/text-block.js';
 import type { Live, SkinNode } from '../../skin/node.js';
 import { Flipbook } from './flipbook.js';
@@ -20,6 +20,14 @@ export const KEEP: Aspect = { ...STRETCH, mode: 'keep' };
 const FITS: Record<string, 'inside' | 'outside'> = { keep: 'inside', scale: 'outside' };
 /** A blurred image has no detail to lose, so it is made this much smaller. */
 const BLUR_SHRINK = 8;
+
+/** For the image, its fallback and its mask. */
+const KEPT_REQUESTS = 3;
+
+function isSameFit(first: Fit, second: Fit): boolean {
+  if (first.mode === 'natural') return second.mode === 'natural' && first.scale === second.scale;
+  return second.mode === first.mode && first.width === second.width && first.height === second.height;
+}
 
 export function readAspect(node: SkinNode): Aspect {
   const { align = '', aligny = '' } = node.child('aspectratio')?.element.attributes ?? {};
@@ -55,6 +63,7 @@ export class TexturePart {
   private readonly border?: [number, number, number, number];
   private readonly attributes: Record<string, string | undefined>;
   private flipbook?: Flipbook;
+  private requests: ImageRequest[] = [];
 
   private constructor(
     private readonly node: SkinNode,
@@ -162,7 +171,13 @@ export class TexturePart {
     if (name === '' || name === '-') return 'failed';
     const { path, own, version, plays } = this.node.skin.texture(name);
     if (path === '') return 'failed';
-    const request = { path, version, fit, essential: own && this.attributes.background !== 'true' };
+    let request = this.requests.find(
+      (known) => known.path === path && known.version === version && isSameFit(known.fit, fit),
+    );
+    if (!request) {
+      request = { path, version, fit, essential: own && this.attributes.background !== 'true' };
+      this.requests = [request, ...this.requests.slice(0, KEPT_REQUESTS - 1)];
+    }
     return plays ? (this.flipbook ??= new Flipbook()).current(canvas, request) : canvas.images.get(request);
   }
 }
