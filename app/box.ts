@@ -13,6 +13,8 @@ import { libraryRoutes } from '../library/routes.js';
 import { startPlayer } from '../player/start-player.js';
 import { startCec } from '../system/cec/start-cec.js';
 import type { Core } from '../system/core.js';
+import { Identity } from '../system/discovery/identity.js';
+import { startDiscovery } from '../system/discovery/start-discovery.js';
 import { openScreen } from '../system/display/open-screen.js';
 import type { DisplayKind, Size } from '../system/display/screen.js';
 import { Revision } from '../system/events/revision.js';
@@ -21,6 +23,7 @@ import { addSystemInfos } from '../system/info/system-infos.js';
 import { startInput } from '../system/input/start-input.js';
 import { boxLanguage } from '../system/locale/language.js';
 import { startLocale } from '../system/locale/start-locale.js';
+import { startMqtt } from '../system/mqtt/start-mqtt.js';
 import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
 import { addLiveWindows } from '../ui/live/add-live-windows.js';
@@ -120,6 +123,15 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
   });
   const power = startPower(core, quit);
   const networkChanges = new Revision();
+  const identity = new Identity(core);
+  const discovery = startDiscovery(core, { identity, screen, isOnNetwork: options.auth, networkChanges });
+  const mqtt = startMqtt(core, {
+    identity,
+    screen,
+    tv: cec,
+    presses: input.presses,
+    wantsText: () => gui.keyTarget.wantsText(),
+  });
   const reboot = () => power.perform('Reboot');
   const appliance = (
     options.appliance ? await import('./appliance/start-appliance.js') : undefined
@@ -160,6 +172,9 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   await screen.ready;
   cec.start();
+  const [http = httpPort, tcp = tcpPort] = server.ports;
+  discovery.start({ http, tcp, events: options.eventPort });
+  mqtt.start();
   library.start(options.scan);
   // Safe mode can only end, so this starts them once.
   safeMode.subscribe((isOn) => isOn || addons.start());
@@ -172,13 +187,13 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
     async stop() {
       appliance?.stop();
       power.announceQuit();
-      const cecStopped = cec.stop();
+      const farewells = [cec.stop(), discovery.stop(), mqtt.stop()];
       input.stop();
       const addonsStopped = addons.stop();
       gui.stop();
       await visualizers.stop();
       await player.shutDown();
-      await Promise.all([addonsStopped, cecStopped, server.stop(), library.stop(), screen.stop()]);
+      await Promise.all([addonsStopped, ...farewells, server.stop(), library.stop(), screen.stop()]);
       files.stop();
     },
   };

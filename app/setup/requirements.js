@@ -81,7 +81,9 @@ export const TO_TEST = [
   command('dbus-daemon', 'tests of power and USB drives', 'dbus-daemon', 'dbus-daemon', 'dbus'),
   debianPackage('flake8', 'checking the Python modules', 'flake8', 'flake8'),
   debianPackage('mypy', 'checking the Python modules', 'mypy', 'mypy'),
-  optional(command('ip', 'tests of NFS', 'ip', 'iproute2')),
+  optional(command('ip', 'tests of NFS and mDNS', 'ip', 'iproute2')),
+  optional(command('openssl', 'tests of TLS', 'openssl', 'openssl')),
+  optional(command('Chromium', 'tests of the web remote', 'chromium', 'chromium')),
 ];
 
 /** Unpacked by test-servers.js, and never installed. */
@@ -89,6 +91,7 @@ export const TEST_SERVERS = {
   smb: ['samba', 'samba-common-bin'],
   web: ['lighttpd', 'lighttpd-mod-webdav'],
   nfs: ['nfs-ganesha', 'nfs-ganesha-vfs', 'rpcbind'],
+  mqtt: ['mosquitto'],
   kodiSend: ['kodi-eventclients-kodi-send'],
 };
 

@@ -66,6 +66,18 @@ export function addCecMethods({ rpc }: Core, parts: Parts, control: TvControl): 
     order('Hearth.CECActivateSource', 'Turns the TV on and to the box.', control.activateSource),
     order('Hearth.CECStandby', 'Puts the TV and the box in standby.', control.standby),
     order('Hearth.CECToggleState', 'Turns the TV on if it is off, and off if it is on.', control.toggleState),
+    command('Hearth.Standby', {
+      description: 'Puts the box in standby, where it stays on the network, and the TV too if CEC reaches it.',
+      permission: 'ControlPower',
+      params: {},
+      run: control.sleep,
+    }),
+    command('Hearth.Wake', {
+      description: 'Ends the standby, and turns the TV on if CEC reaches it.',
+      permission: 'ControlPower',
+      params: {},
+      run: control.activateSource,
+    }),
     method('Hearth.GetCECState', {
       description: 'Says what is known of the CEC adapter, the TV and the receiver.',
       permission: 'ReadData',

@@ -65,6 +65,11 @@ export class Standby {
     this.quietSince = performance.now();
   }
 
+  /** Without an adapter no key can wake a TV, so each may wake the box at once. */
+  endQuietTime(): void {
+    this.quietSince = -Infinity;
+  }
+
   /** Takes up the last run's standby, with what is left of its quiet time. */
   resume(): void {
     this.inherited = false;

@@ -104,6 +104,8 @@ export function startCec(core: Core, needs: CecNeeds): Cec {
     CECActivateSource: control.activateSource,
     CECStandby: control.standby,
     CECToggleState: control.toggleState,
+    'Hearth.Standby': control.sleep,
+    'Hearth.Wake': control.activateSource,
   });
   addCecMethods(core, parts, control);
 

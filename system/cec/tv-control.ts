@@ -10,10 +10,14 @@ import type { Standby } from './standby.js';
 /** The TV, for other features. Each command resolves to whether the TV acknowledged it, and never rejects. */
 export interface TvControl {
   readonly tvPower: ReadonlySignal<TvPower>;
+  /** The box's soft standby, in which the screen is off and the network stays up. */
+  readonly asleep: ReadonlySignal<boolean>;
   /** Ends the box's standby, and turns the TV on and to the box. */
   readonly activateSource: () => Promise<boolean>;
   /** Puts the TV and the box in standby. */
   readonly standby: () => Promise<boolean>;
+  /** Like `standby`, but the box rests even where there is no TV to tell. */
+  readonly sleep: () => Promise<boolean>;
   readonly toggleState: () => Promise<boolean>;
 }
 
@@ -31,6 +35,7 @@ export function tvControl({ bus, presence, receiver, standby, settings }: Parts)
 
   const control: TvControl = {
     tvPower: presence.tv.power,
+    asleep: presence.asleep,
     async activateSource() {
       if (!bus.adapter.peek()) {
         standby.leave();
@@ -50,6 +55,13 @@ export function tvControl({ bus, presence, receiver, standby, settings }: Parts)
       if (heard && presence.asleep.peek()) presence.tv.power.value = 'standby';
       await stored;
       return heard;
+    },
+    async sleep() {
+      if (bus.logical.peek() !== undefined) return control.standby();
+      const stored = presence.sleep();
+      if (!bus.adapter.peek()) standby.endQuietTime();
+      await stored;
+      return false;
     },
     async toggleState() {
       // One press of a universal remote's power key may reach both the TV and the box.

@@ -18,7 +18,6 @@ export const FIXED_FACTS: Readonly<Record<string, SettingValue>> = {
   'services.webserverssl': false,
   // It stands for the TCP port too.
   'services.esenabled': true,
-  'services.zeroconf': false,
   'services.upnp': false,
   'services.airplay': false,
   'network.usehttpproxy': false,

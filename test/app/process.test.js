@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { freePorts, HEARTH, startBox } from '../support/box.js';
+import { freePorts, HEARTH, NO_MDNS, startBox } from '../support/box.js';
 import { scratchFolder } from '../support/scratch.js';
 import { waitFor } from '../support/wait.js';
 
@@ -23,7 +23,7 @@ async function startWithFault(t, fault) {
 async function runArguments(home) {
   const [httpPort, tcpPort] = await freePorts(2);
   const flags = `--display headless --size 640x360 --http-port ${httpPort} --tcp-port ${tcpPort} --event-port ${tcpPort}`;
-  return [HEARTH, 'run', '--home', home, ...flags.split(' ')];
+  return [HEARTH, 'run', '--home', home, ...flags.split(' '), ...NO_MDNS];
 }
 
 test('a second box on one home is refused, and a killed box leaves no lock', async (t) => {

@@ -13,6 +13,9 @@ export const HEARTH = fileURLToPath(new URL('../../app/hearth.js', import.meta.u
 /** For tests that pass through now playing, and have no need to draw presets on the CPU. */
 export const NO_VISUALIZER = ['--set', 'musicplayer.visualisation='];
 
+/** A box with a password would announce itself in this machine's network. */
+export const NO_MDNS = ['--set', 'services.zeroconf=false'];
+
 export async function freePorts(count) {
   const servers = Array.from({ length: count }, () => createServer().listen(0, '127.0.0.1'));
   await Promise.all(servers.map((server) => once(server, 'listening')));
@@ -129,7 +132,7 @@ export async function startBox({
   const [httpPort, tcpPort, eventPort] = await freePorts(3);
   const ports = { 'http-port': httpPort, 'tcp-port': tcpPort, 'event-port': eventPort };
   const flags = { home, display, size, audio: 'null', ...ports };
-  const access = password ? ['--set', `services.webserverpassword=${password}`] : ['--no-auth'];
+  const access = password ? ['--set', `services.webserverpassword=${password}`, ...NO_MDNS] : ['--no-auth'];
   const command = [
     HEARTH,
     'run',
