@@ -28,7 +28,7 @@ import { startPower } from '../system/power/start-power.js';
 import { startServer } from '../system/rpc/start-server.js';
 import { addLiveWindows } from '../ui/live/add-live-windows.js';
 import { startGui, type Gui } from '../ui/start-gui.js';
-import { webRemoteRoutes } from '../ui/web-remote/routes.js';
+import { startWebRemote } from '../ui/web-remote/start-web-remote.js';
 import { startVisualizers } from '../visualizers/start-visualizers.js';
 import type { PlaybackNeeds } from './doctor/playback.js';
 
@@ -150,7 +150,7 @@ export async function startBox(core: Core, options: BoxOptions, quit: (error?: E
 
   const routes = [
     ...libraryRoutes(library, files, (path) => addons.manager.holdsArt(path) || player.live.holdsArt(path)),
-    ...webRemoteRoutes(screen),
+    ...startWebRemote(core, screen, addons.manager),
   ];
   const { httpPort, tcpPort, auth } = options;
   // The skin needs every info, and the first client must find the home screen open.

@@ -1,3 +1,4 @@
+import { msg, type Message } from '../../system/locale/message.js';
 import { DEFAULT_PERMISSIONS, type Permission } from '../guard/permissions.js';
 import type { Extension, Manifest } from './manifest.js';
 
@@ -40,6 +41,14 @@ export function whyUnsupported(manifest: Manifest): string | undefined {
 /** Modules run with the permissions of what imports them, and skins, resources and repositories do not run. */
 export const runsCode = ({ extensions }: Manifest): boolean =>
   extensions.some(({ point }) => RUNNING_POINT.test(point));
+
+export const WEB_INTERFACE = 'xbmc.webinterface';
+
+/** What the viewer has to know before an install, and no permission says. */
+export const installWarning = ({ extensions }: Manifest): Message | undefined =>
+  extensions.some(({ point }) => point === WEB_INTERFACE)
+    ? msg('Once chosen as the web interface, its scripts run in your browser with your login, and can do all that you can.')
+    : undefined;
 
 export const askedPermissions = (manifest: Manifest): readonly Permission[] =>
   manifest.permissions ?? (runsCode(manifest) ? DEFAULT_PERMISSIONS : []);

@@ -2,34 +2,35 @@ import { readFile } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import type { Screen } from '../../system/display/screen.js';
 import { bundled } from '../../system/files/locations.js';
+import { words } from '../../system/locale/words.js';
 import { PAIRING_PATH, type Route } from '../../system/rpc/http/route.js';
 import { STALL_TIMEOUT_MS } from '../../system/rpc/limits.js';
 import { Pictures } from './pictures.js';
 
 /** Below the time after which proxies and phones give up on a request. */
-const LONG_POLL_MS = 25_000;
+export const LONG_POLL_MS = 25_000;
 
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "style-src 'self'",
-  "img-src 'self'",
+  "img-src 'self' blob:",
   "connect-src 'self'",
   "base-uri 'none'",
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ');
 
+const SCRIPTS = words(`
+  remote box dom keyboard pad live-screen typing artwork now-playing queue search play-url install`);
 const ASSETS = {
   'remote.css': 'text/css',
-  'remote.js': 'text/javascript',
-  'box.js': 'text/javascript',
-  'keyboard.js': 'text/javascript',
-  'live-screen.js': 'text/javascript',
+  'views.css': 'text/css',
   'icon.svg': 'image/svg+xml',
+  ...Object.fromEntries(SCRIPTS.map((name) => [`${name}.js`, 'text/javascript'])),
 };
 
-function send(response: ServerResponse, type: string, body: Buffer): void {
+export function send(response: ServerResponse, type: string, body: Buffer): void {
   response.writeHead(200, {
     'content-type': type,
     'content-length': body.length,
@@ -46,12 +47,13 @@ function staticFile(name: string, type: string): Route['handle'] {
   };
 }
 
+export const ownPage = staticFile('index.html', 'text/html');
+
 export function webRemoteRoutes(screen: Screen): Route[] {
   const pictures = new Pictures(screen);
-  const page = staticFile('index.html', 'text/html');
   return [
-    { path: '/', linkable: true, handle: page },
-    { path: PAIRING_PATH, linkable: true, withoutPassword: true, handle: page },
+    { path: '/remote/', linkable: true, handle: ownPage },
+    { path: PAIRING_PATH, linkable: true, withoutPassword: true, handle: ownPage },
     ...Object.entries(ASSETS).map(([name, type]) => ({
       path: `/remote/${name}`,
       withoutPassword: true,

@@ -2,7 +2,7 @@ import { createReadStream, existsSync, statSync } from 'node:fs';
 import { dataFolder } from '../../../addons/folders.js';
 import { inEnglish } from '../../../addons/manifest/manifest.js';
 import { isAddonId } from '../../../addons/manifest/parse-manifest.js';
-import { runsCode } from '../../../addons/manifest/support.js';
+import { installWarning, runsCode } from '../../../addons/manifest/support.js';
 import type { Consent, Source } from '../../../addons/store/install/installer.js';
 import { proposedPermissions, type Step } from '../../../addons/store/install/plan.js';
 import { InputError, messageOf } from '../../../system/logging/errors.js';
@@ -43,6 +43,8 @@ const askFirst =
           `  Marked as ${manifest.lifecycle.state}: ${plain(inEnglish(manifest.lifecycle.reason))}`,
         );
       if (replaces && newlyAsked.length > 0) console.log(`  It now asks for more: ${newlyAsked.join(', ')}`);
+      const warning = installWarning(manifest);
+      if (warning) console.log(`  ${warning.english}`);
       if (runsCode(manifest) || granted.length > 0) printPermissions(granted);
     }
     if (yes ?? (await questions.confirm('Install?'))) return grants;

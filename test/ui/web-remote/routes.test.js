@@ -49,7 +49,7 @@ test('the files of the page need no password, and whatever shows the screen does
     assert.equal(response.status, 200, path);
     assert.match(response.headers['content-security-policy'], /^default-src 'none'; script-src 'self';/);
   }
-  for (const path of ['/', '/screenshot.png', '/remote/screen-after/-1', '/remote/../routes.ts']) {
+  for (const path of ['/remote/', '/screenshot.png', '/remote/screen-after/-1', '/remote/../routes.ts']) {
     assert.equal((await box.http(path)).status, 401, path);
   }
 });

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dataFolder } from '../../../addons/folders.js';
 import type { Permission } from '../../../addons/guard/permissions.js';
-import { askedPermissions, runsCode } from '../../../addons/manifest/support.js';
+import { askedPermissions, installWarning, runsCode } from '../../../addons/manifest/support.js';
 import { dependantsOf } from '../../../addons/store/dependencies.js';
 import type { Source } from '../../../addons/store/install/installer.js';
 import { proposedPermissions, type Step } from '../../../addons/store/install/plan.js';
@@ -159,6 +159,7 @@ export class AddonActions {
       replaces && msg('It replaces version {0}.', replaces.manifest.version),
       replaces && newlyAsked.length > 0 && msg('It asks for more than before.'),
       manifest.lifecycle?.state === 'broken' && msg('Its author has marked it as broken.'),
+      installWarning(manifest),
       needed && msg('{0} needs it.', namesOf(steps.slice(0, 1))),
       !needed && steps.length > 1 && msg('It brings {0}.', namesOf(steps.slice(1))),
     ];

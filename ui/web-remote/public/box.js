@@ -1,6 +1,7 @@
 // How the page talks to the box.
 const STORAGE_KEY = 'hearth.authorization';
-const CALL_TIMEOUT_MS = 5000;
+const CALL_TIMEOUT_MS = 20_000;
+const RETRY_MS = 2000;
 
 /** The QR code puts the credentials in the fragment, which a browser never sends or passes on. */
 function takeCredentialsFromAddress() {
@@ -10,8 +11,8 @@ function takeCredentialsFromAddress() {
   history.replaceState(null, '', location.pathname);
 }
 
-/** At `/` the browser has asked for the password, and sends it by itself. */
-const isPaired = location.pathname !== '/';
+/** At any other path the browser has asked for the password, and sends it by itself. */
+const isPaired = location.pathname === '/remote';
 if (isPaired) takeCredentialsFromAddress();
 
 export async function request(path, options) {
@@ -21,22 +22,51 @@ export async function request(path, options) {
   const response = await fetch(location.origin + path, { ...options, ...access });
   if (response.status === 401 && isPaired) {
     localStorage.removeItem(STORAGE_KEY);
-    location.replace('/');
+    location.replace('/remote/');
   }
   if (!response.ok) throw new Error(await response.text());
   return response;
 }
 
-export async function call(method, params) {
+class BoxError extends Error {
+  constructor(method, { code, message, data }) {
+    super(data?.message ?? `${method}: ${message}`);
+    this.isInvalid = code === -32602;
+  }
+}
+
+export async function call(method, params, timeoutMs = CALL_TIMEOUT_MS) {
   const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method, params });
   const response = await request('/jsonrpc', {
     method: 'POST',
     body,
-    signal: AbortSignal.timeout(CALL_TIMEOUT_MS),
+    signal: AbortSignal.timeout(timeoutMs),
   });
   const { result, error } = await response.json();
-  if (error) throw new Error(`${method}: ${error.message}`);
+  if (error) throw new BoxError(method, error);
   return result;
+}
+
+/**
+ * Runs `ask(signal)` again and again while `isWanted()`, which is checked whenever the page or a view of it
+ * is shown or hidden. The box holds each answer back until there is news.
+ */
+export async function keepAsking(isWanted, ask, onError) {
+  let asking;
+  let wake;
+  for (const type of ['visibilitychange', 'viewchange'])
+    document.addEventListener(type, () => (isWanted() ? wake?.() : asking?.abort()));
+  for (;;) {
+    if (!isWanted()) await new Promise((resolve) => (wake = resolve));
+    asking = new AbortController();
+    try {
+      await ask(asking.signal);
+    } catch (error) {
+      if (asking.signal.aborted) continue;
+      onError(error);
+      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+    }
+  }
 }
 
 /** Sends commands one after another, since two requests at once may overtake each other. */
@@ -55,6 +85,7 @@ export class Commands {
       .then(() => call(method, params))
       .catch(this.#report)
       .finally(() => this.#waiting--);
+    return this.#last;
   }
 
   /** Dropped while the box is behind, so that a list stops scrolling when the key is let go. */
