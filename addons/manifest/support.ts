@@ -47,7 +47,9 @@ export const WEB_INTERFACE = 'xbmc.webinterface';
 /** What the viewer has to know before an install, and no permission says. */
 export const installWarning = ({ extensions }: Manifest): Message | undefined =>
   extensions.some(({ point }) => point === WEB_INTERFACE)
-    ? msg('Once chosen as the web interface, its scripts run in your browser with your login, and can do all that you can.')
+    ? msg(
+        'Once chosen as the web interface, its scripts run in your browser with your login, and can do all that you can.',
+      )
     : undefined;
 
 export const askedPermissions = (manifest: Manifest): readonly Permission[] =>

@@ -67,7 +67,8 @@ export function addCecMethods({ rpc }: Core, parts: Parts, control: TvControl): 
     order('Hearth.CECStandby', 'Puts the TV and the box in standby.', control.standby),
     order('Hearth.CECToggleState', 'Turns the TV on if it is off, and off if it is on.', control.toggleState),
     command('Hearth.Standby', {
-      description: 'Puts the box in standby, where it stays on the network, and the TV too if CEC reaches it.',
+      description:
+        'Puts the box in standby, where it stays on the network, and the TV too if CEC reaches it.',
       permission: 'ControlPower',
       params: {},
       run: control.sleep,

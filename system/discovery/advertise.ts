@@ -1,5 +1,5 @@
-import { hostname } from 'node:os';
-import type { Protocol } from '@homebridge/ciao';
+import { hostname, networkInterfaces } from 'node:os';
+import type { Protocol, Responder } from '@homebridge/ciao';
 import { messageOf } from '../logging/errors.js';
 import type { Log } from '../logging/log.js';
 
@@ -43,6 +43,21 @@ async function loadCiao() {
   return ciao;
 }
 
+const isOwnAddress = (address: string): boolean =>
+  Object.values(networkInterfaces()).some((all) => all?.some((own) => own.address === address));
+
+/**
+ * ciao renames a service whose host name another answers for, even another of ours, and it hears its own answers
+ * on each further interface. All four must have the one name that the HTTP port knows, as may the system's Avahi.
+ */
+function shareHostName(responder: Responder): void {
+  const handleResponse = responder.handleResponse.bind(responder);
+  responder.handleResponse = (packet, sender) => {
+    if (!isOwnAddress(sender.address)) handleResponse(packet, sender);
+  };
+  responder.getAnnouncedServices = () => [].values();
+}
+
 /** Announces Kodi's four services. Resolves to what takes them back. */
 export async function advertise(
   { name, uuid, ports, interfaces }: Advertisement,
@@ -50,6 +65,7 @@ export async function advertise(
 ): Promise<() => Promise<void>> {
   // Without a list of interfaces, ciao would start the program `ip` every 15 s.
   const responder = (await loadCiao()).getResponder({ interface: [...interfaces] });
+  shareHostName(responder);
   const txt = { txtvers: '1', uuid };
   const services = [
     { type: 'xbmc-jsonrpc-h', port: ports.http, txt },
@@ -58,7 +74,11 @@ export async function advertise(
     { type: 'xbmc-events', port: ports.events, protocol: 'udp' as Protocol },
   ];
   for (const options of services) {
-    const service = responder.createService({ ...options, name: instanceName(name), hostname: hostLabel(name) });
+    const service = responder.createService({
+      ...options,
+      name: instanceName(name),
+      hostname: hostLabel(name),
+    });
     service.on('name-change', (given) => log.info(`mDNS: the name is taken, so this box is "${given}"`));
     service.on('hostname-change', (given) => log.debug(`mDNS: this box's host name is ${given}`));
     service.advertise().catch((error: unknown) => log.warn(`mDNS: ${messageOf(error)}`));

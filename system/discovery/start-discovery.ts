@@ -51,9 +51,9 @@ export function startDiscovery({ settings, log }: Core, needs: DiscoveryNeeds): 
           return { name: identity.name, interfaces: interfaceNames() };
         },
         async (wanted) => {
- await firstFrame(needs.screen);
- return advertise({ ...wanted, ports, uuid: await identity.uuid() }, log);
-},
+          await firstFrame(needs.screen);
+          return advertise({ ...wanted, ports, uuid: await identity.uuid() }, log);
+        },
         (error) => log.warn(`mDNS: ${messageOf(error)}`),
       );
     },

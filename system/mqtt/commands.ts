@@ -32,7 +32,8 @@ function choose<T>(word: string, choices: Readonly<Record<string, T>>): T {
 }
 
 function numberIn(text: string, most: number, expected: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > most) throw new InputError(`"${text}" is not ${expected}`);
+  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > most)
+    throw new InputError(`"${text}" is not ${expected}`);
   return Number(text);
 }
 
@@ -107,7 +108,8 @@ export class Commands {
 
   private notify(text: string): void {
     const notice = validate(Notice, parseNotice(text));
-    if (!notice.ok) throw new InputError('JSON needs a message, and may have a title, and seconds from 1 to 600');
+    if (!notice.ok)
+      throw new InputError('JSON needs a message, and may have a title, and seconds from 1 to 600');
     const { title, message, seconds } = notice.value;
     const words = title ? { title, text: message } : { title: message };
     this.core.notices.emit({ ...words, icon: 'info', durationMs: seconds && seconds * 1000 });

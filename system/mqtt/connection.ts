@@ -31,7 +31,8 @@ async function readAuthority({ tls, authority }: MqttConfig): Promise<Buffer | u
   const pem = await readFile(authority).catch((error: unknown) => {
     throw new InputError(`the certificate ${authority} cannot be read: ${messageOf(error)}`);
   });
-  if (!pem.includes('CERTIFICATE-----')) throw new InputError(`${authority} holds no certificate in PEM form`);
+  if (!pem.includes('CERTIFICATE-----'))
+    throw new InputError(`${authority} holds no certificate in PEM form`);
   return pem;
 }
 
@@ -67,12 +68,16 @@ export class Connection {
   ) {
     const { options } = client;
     client.on('connect', () => this.onConnect());
-    client.on('message', (topic, payload, { retain }) => this.messages.emit({ topic, payload, retained: retain }));
+    client.on('message', (topic, payload, { retain }) =>
+      this.messages.emit({ topic, payload, retained: retain }),
+    );
     client.on('reconnect', () => {
       options.reconnectPeriod = Math.min(2 * (options.reconnectPeriod ?? RETRY_MS.first), RETRY_MS.longest);
     });
     // When each address of a name has failed, the error has only a code.
-    client.on('error', (error) => this.fail(`${broker}: ${error.message || ('code' in error ? error.code : '')}`));
+    client.on('error', (error) =>
+      this.fail(`${broker}: ${error.message || ('code' in error ? error.code : '')}`),
+    );
     client.on('offline', () => this.problem ?? this.fail(`${broker}: the connection was closed`));
   }
 

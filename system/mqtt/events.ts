@@ -22,6 +22,7 @@ function isTyping({ info }: Core, needs: MqttNeeds): boolean {
 /** Undefined for a press that is nobody else's business. */
 export function keyEventOf(core: Core, needs: MqttNeeds, { device, source, button, kind, usedUp }: Press) {
   if (device === 'keyboard' || source === 'keyboard' || isTyping(core, needs)) return undefined;
-  if (button === undefined || kind === 'repeat' || usedUp === 'echo' || usedUp === 'learning') return undefined;
+  if (button === undefined || kind === 'repeat' || usedUp === 'echo' || usedUp === 'learning')
+    return undefined;
   return { event_type: KEY_EVENT_TYPES[kind], button, source };
 }

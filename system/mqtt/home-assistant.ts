@@ -8,7 +8,10 @@ import type { Topics } from './topics.js';
 const MOST_STATE_CHARACTERS = 255;
 
 function componentsOf(topics: Topics): Record<string, object> {
-  const shows = (expression: string) => ({ state_topic: topics.state, value_template: `{{ ${expression} }}` });
+  const shows = (expression: string) => ({
+    state_topic: topics.state,
+    value_template: `{{ ${expression} }}`,
+  });
   const sends = (command: string) => ({ command_topic: topics.command(command) });
   const button = (name: string, icon: string, payload: string) => ({
     platform: 'button',

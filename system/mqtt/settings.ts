@@ -41,7 +41,9 @@ export function defineMqttSettings(settings: Settings) {
     id: 'services.mqtt',
     category,
     label: msg('Connect to an MQTT broker'),
-    help: msg('Tells home automation what plays, and takes its commands. Whoever can use the broker can control this box.'),
+    help: msg(
+      'Tells home automation what plays, and takes its commands. Whoever can use the broker can control this box.',
+    ),
     default: false,
   });
   const shared = { category, enabled: () => on.value };

@@ -23,7 +23,8 @@ export function startMqtt(core: Core, needs: MqttNeeds): Mqtt {
     if (problem) core.log.warn(`MQTT: ${problem}`);
     else core.log.info('MQTT: connected');
     if (JSON.stringify(wanted()) === atStart) return;
-    if (problem) core.notices.emit({ icon: 'warning', title: msg('No connection to the MQTT broker'), text: problem });
+    if (problem)
+      core.notices.emit({ icon: 'warning', title: msg('No connection to the MQTT broker'), text: problem });
     else core.notices.emit({ icon: 'info', title: msg('Connected to the MQTT broker') });
   }
 

@@ -45,7 +45,13 @@ export function watchState(
   });
   const state = computed(() => {
     const { volume, muted } = level.value;
-    return JSON.stringify({ ...nowPlaying(core), volume, muted, standby: tv.asleep.value, tv: tv.tvPower.value });
+    return JSON.stringify({
+      ...nowPlaying(core),
+      volume,
+      muted,
+      standby: tv.asleep.value,
+      tv: tv.tvPower.value,
+    });
   });
   return { state, unwatch };
 }

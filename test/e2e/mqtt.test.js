@@ -27,15 +27,26 @@ report('answers', [
 ])`,
   },
 };
-const ASKING = { id: 'script.asking', files: { 'main.py': "import xbmcgui\nxbmcgui.Dialog().numeric(0, 'PIN')" } };
+const ASKING = {
+  id: 'script.asking',
+  files: { 'main.py': "import xbmcgui\nxbmcgui.Dialog().numeric(0, 'PIN')" },
+};
 
 describe('MQTT', { skip: noBroker }, () => {
   let broker, watcher, box, song, deviceTopic;
-  const send = (command, payload, options) => watcher.client.publishAsync(`den/command/${command}`, payload, { qos: 1, ...options });
+  const send = (command, payload, options) =>
+    watcher.client.publishAsync(`den/command/${command}`, payload, { qos: 1, ...options });
   const stateHas = (wanted) =>
-    watcher.latest('den/state', (text) => Object.entries(wanted).every(([name, value]) => JSON.parse(text)[name] === value));
-  const availability = (wanted, prefix = 'den') => watcher.latest(`${prefix}/availability`, (text) => text === wanted);
-  const logged = (pattern) => waitFor(() => `${pattern} in ${box.output}`, () => pattern.test(box.output));
+    watcher.latest('den/state', (text) =>
+      Object.entries(wanted).every(([name, value]) => JSON.parse(text)[name] === value),
+    );
+  const availability = (wanted, prefix = 'den') =>
+    watcher.latest(`${prefix}/availability`, (text) => text === wanted);
+  const logged = (pattern) =>
+    waitFor(
+      () => `${pattern} in ${box.output}`,
+      () => pattern.test(box.output),
+    );
   const connecting = () => ({
     'services.mqtt': true,
     'services.mqttbroker': `127.0.0.1:${broker.port}`,
@@ -44,7 +55,16 @@ describe('MQTT', { skip: noBroker }, () => {
   });
 
   before(async () => {
-    const recipe = ['-f', 'lavfi', '-i', 'anullsrc=r=8000:cl=mono', '-t', '900', '-metadata', `title=${TITLE}`];
+    const recipe = [
+      '-f',
+      'lavfi',
+      '-i',
+      'anullsrc=r=8000:cl=mono',
+      '-t',
+      '900',
+      '-metadata',
+      `title=${TITLE}`,
+    ];
     song = ffmpeg([...recipe, '-metadata', 'artist=The Band'], join(scratchFolder(), 'song.flac'));
     broker = await startBroker();
     watcher = await listenTo(broker);
@@ -135,7 +155,9 @@ describe('MQTT', { skip: noBroker }, () => {
     await box.until('!Window.IsActive(numericinput)');
     await send('key', 'up');
     await watcher.latest('den/key');
-    assert.deepEqual(watcher.all('den/key').map(JSON.parse), [{ event_type: 'press', button: 'up', source: 'jsonrpc' }]);
+    assert.deepEqual(watcher.all('den/key').map(JSON.parse), [
+      { event_type: 'press', button: 'up', source: 'jsonrpc' },
+    ]);
     assert.ok(!watcher.heard.some(({ topic }) => topic.includes('Input')));
   });
 
@@ -194,13 +216,17 @@ describe('MQTT', { skip: noBroker }, () => {
   test('turning discovery off removes the device, and a crash leaves the will', async () => {
     await set(box, 'services.mqtthomeassistant', false);
     await watcher.latest(deviceTopic, (text) => text === '');
-    await waitFor('the next connection', () => watcher.all('den/availability').slice(-4).join() === 'offline,online,offline,online');
+    await waitFor(
+      'the next connection',
+      () => watcher.all('den/availability').slice(-4).join() === 'offline,online,offline,online',
+    );
     await box.stop('SIGKILL');
     await availability('offline');
   });
 
   test('with CEC the power command reaches the TV, and the state has its power', async (t) => {
     const room = new LivingRoom();
+    room.adapter.plug();
     t.after(() => room.adapter.unplug());
     box = await startInRoom(room, { settings: { ...connecting(), 'services.mqttprefix': 'den' } });
     await untilState(box, { tvpower: 'on' });

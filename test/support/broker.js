@@ -17,12 +17,18 @@ export const LOGIN = { username: 'box', password: 'pässword #1' };
 export async function startBroker() {
   const folder = scratchFolder();
   const [port, tlsPort] = await freePorts(2);
-  const [config, logins, key, certificate] = ['conf', 'logins', 'key', 'pem'].map((name) => join(folder, name));
+  const [config, logins, key, certificate] = ['conf', 'logins', 'key', 'pem'].map((name) =>
+    join(folder, name),
+  );
   const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=broker';
   const names = ['-addext', 'subjectAltName=IP:127.0.0.1'];
-  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', certificate], { stdio: 'ignore' });
+  execFileSync('openssl', [...request.split(' '), ...names, '-keyout', key, '-out', certificate], {
+    stdio: 'ignore',
+  });
   const { env, find } = packages;
-  execFileSync(find('usr/bin/mosquitto_passwd'), ['-b', '-c', logins, LOGIN.username, LOGIN.password], { env });
+  execFileSync(find('usr/bin/mosquitto_passwd'), ['-b', '-c', logins, LOGIN.username, LOGIN.password], {
+    env,
+  });
   const lines = [
     `user ${userInfo().username}`,
     `password_file ${logins}`,

@@ -35,7 +35,11 @@ export function changesRoute({ rpc }: Core): Route {
           }
         });
       }
-      send(response, 'application/json', Buffer.from(JSON.stringify({ revision, question: questions.at(-1) })));
+      send(
+        response,
+        'application/json',
+        Buffer.from(JSON.stringify({ revision, question: questions.at(-1) })),
+      );
     },
   };
 }

@@ -71,7 +71,8 @@ export function installMethods(core: Core, installer: Installer): Method[] {
   return [
     method('Hearth.BeginAddonUpload', {
       ...shared,
-      description: "Begins to receive an add-on's zip, and gives the id of the upload. It ends any other upload.",
+      description:
+        "Begins to receive an add-on's zip, and gives the id of the upload. It ends any other upload.",
       params: { filename: string() },
       returns: string(),
       run({ filename }) {
@@ -87,7 +88,8 @@ export function installMethods(core: Core, installer: Installer): Method[] {
     }),
     method('Hearth.ReviewAddonUpload', {
       ...shared,
-      description: 'Ends the zip, and lists the add-ons that it would install, with the permissions that they ask for.',
+      description:
+        'Ends the zip, and lists the add-ons that it would install, with the permissions that they ask for.',
       params: { upload: string() },
       returns: array(Reviewed),
       run: async ({ upload }) => (await uploadWith(upload).review()).map((step) => describe(core, step)),

@@ -39,7 +39,10 @@ export class Upload {
   async append(bytes: Buffer): Promise<void> {
     if (this.content.writableEnded) throw new InputError('The zip is complete already');
     this.deadline.refresh();
-    const failure = await Promise.race([new Promise((resolve) => this.content.write(bytes, resolve)), this.outcome]);
+    const failure = await Promise.race([
+      new Promise((resolve) => this.content.write(bytes, resolve)),
+      this.outcome,
+    ]);
     if (failure) await this.outcome;
   }
 
@@ -52,7 +55,9 @@ export class Upload {
 
   async install(grants: Permission[][]): Promise<void> {
     if (!this.decide || grants.length !== this.stepCount)
-      throw new InputError('Review the zip first, and give a list of permissions for each add-on in the review');
+      throw new InputError(
+        'Review the zip first, and give a list of permissions for each add-on in the review',
+      );
     this.decide(grants);
     if ((await this.outcome).length === 0) throw new InputError('The upload has expired: send the zip again');
   }

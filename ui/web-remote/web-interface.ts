@@ -52,7 +52,9 @@ export function webInterfaceRoutes({ settings }: Core, store: AddonStore): Route
     category: { section: 'services', id: 'control', label: msg('Remote control') },
     level: 'standard',
     label: msg('Web interface'),
-    help: msg("What a browser shows at this box's address. An add-on's page can do all that you can. Hearth's own stays at /remote/."),
+    help: msg(
+      "What a browser shows at this box's address. An add-on's page can do all that you can. Hearth's own stays at /remote/.",
+    ),
     default: OWN,
     options: () => [
       { label: msg("Hearth's remote"), value: OWN },

@@ -27,8 +27,12 @@ async function browse(type) {
   try {
     const [bytes] = await once(socket, 'message', { signal: AbortSignal.timeout(60_000) });
     const records = recordsIn(bytes);
-    const [ptr, srv, txt, a] = ['PTR', 'SRV', 'TXT', 'A'].map((name) => records.find((record) => record.type === RType[name]));
-    const keys = Object.fromEntries(txt.txt.filter((entry) => entry.length > 0).map((entry) => String(entry).split('=')));
+    const [ptr, srv, txt, a] = ['PTR', 'SRV', 'TXT', 'A'].map((name) =>
+      records.find((record) => record.type === RType[name]),
+    );
+    const keys = Object.fromEntries(
+      txt.txt.filter((entry) => entry.length > 0).map((entry) => String(entry).split('=')),
+    );
     return { name: ptr.ptrName, host: srv.hostname, port: srv.port, address: a.ipAddress, keys };
   } finally {
     clearInterval(asking);
@@ -49,10 +53,19 @@ inOwnNamespaces('mDNS', import.meta.url, { skip: !ip && 'ip is not installed' },
   const heard = [];
   let box, listener, uuid;
   const set = (setting, value) => box.call('Settings.SetSettingValue', { setting, value });
-  const goodbyeOf = (name) => waitFor(`the goodbye of ${name}`, () => heard.some((record) => record.ptrName === name && record.ttl === 0));
+  const goodbyeOf = (name) =>
+    waitFor(`the goodbye of ${name}`, () =>
+      heard.some((record) => record.ptrName === name && record.ttl === 0),
+    );
 
   before(async () => {
-    const steps = ['link set lo up', 'link add lan type veth peer name far', `address add ${ADDRESS}/24 dev lan`, 'link set lan up', 'link set far up'];
+    const steps = [
+      'link set lo up',
+      'link add lan type veth peer name far',
+      `address add ${ADDRESS}/24 dev lan`,
+      'link set lan up',
+      'link set far up',
+    ];
     for (const step of steps) execFileSync(ip, step.split(' '));
     listener = createSocket({ type: 'udp4', reuseAddr: true });
     await once(listener.bind(PORT, GROUP), 'listening');
@@ -74,7 +87,11 @@ inOwnNamespaces('mDNS', import.meta.url, { skip: !ip && 'ip is not installed' },
   });
 
   test("Kodi's four services have their ports, and those on TCP the uuid", async () => {
-    box = await startBox({ home, password: 'secret', args: [...ON, '--set', 'services.devicename=Living room'] });
+    box = await startBox({
+      home,
+      password: 'secret',
+      args: [...ON, '--set', 'services.devicename=Living room'],
+    });
     ({ uuid } = (await browse('_xbmc-jsonrpc-h._tcp')).keys);
     assert.match(uuid, /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/);
     for (const [type, port, keys] of [
@@ -84,7 +101,13 @@ inOwnNamespaces('mDNS', import.meta.url, { skip: !ip && 'ip is not installed' },
       ['_xbmc-events._udp', box.eventPort, {}],
     ]) {
       const name = `Living room.${type}.local.`;
-      assert.deepEqual(await browse(type), { name, host: 'Living-room.local.', port, address: ADDRESS, keys });
+      assert.deepEqual(await browse(type), {
+        name,
+        host: 'Living-room.local.',
+        port,
+        address: ADDRESS,
+        keys,
+      });
     }
   });
 

@@ -14,7 +14,10 @@ const lanes = Array.from({ length: AT_ONCE }, () => Promise.resolve());
 function blobOf(image) {
   if (!fetched.has(image)) {
     const load = async () => (await request(`/image/${encodeURIComponent(image)}`)).blob();
-    const blob = lanes.shift().then(load).catch(() => void fetched.delete(image));
+    const blob = lanes
+      .shift()
+      .then(load)
+      .catch(() => void fetched.delete(image));
     lanes.push(blob);
     if (fetched.size >= MOST_KEPT) fetched.delete(fetched.keys().next().value);
     fetched.set(image, blob);
@@ -34,7 +37,10 @@ async function fill(tile, image) {
   const blob = await blobOf(image);
   if (!blob) return;
   const picture = make('img', { alt: '', src: URL.createObjectURL(blob) });
-  await picture.decode().then(() => tile.replaceChildren(picture), () => undefined);
+  await picture.decode().then(
+    () => tile.replaceChildren(picture),
+    () => undefined,
+  );
   URL.revokeObjectURL(picture.src);
 }
 

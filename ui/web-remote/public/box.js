@@ -90,6 +90,6 @@ export class Commands {
 
   /** Dropped while the box is behind, so that a list stops scrolling when the key is let go. */
   repeat(method, params) {
-    if (this.#waiting === 0) this.send(method, params);
+    return this.#waiting === 0 ? this.send(method, params) : undefined;
   }
 }

@@ -19,5 +19,9 @@ export function showLiveScreen() {
     await draw(element('screen'), response);
     frame = Number(response.headers.get('hearth-frame'));
   }
-  void keepAsking(() => isShown('remote'), next, () => (frame = NO_FRAME));
+  void keepAsking(
+    () => isShown('remote'),
+    next,
+    () => (frame = NO_FRAME),
+  );
 }

@@ -4,7 +4,17 @@ import { commands, element, icon, isShown, subtitleOf } from './dom.js';
 
 const TICK_MS = 500;
 const PROPERTIES = ['time', 'totaltime', 'speed', 'canseek', 'position', 'playlistid'];
-export const ITEM_PROPERTIES = ['title', 'artist', 'album', 'showtitle', 'season', 'episode', 'year', 'art', 'thumbnail'];
+export const ITEM_PROPERTIES = [
+  'title',
+  'artist',
+  'album',
+  'showtitle',
+  'season',
+  'episode',
+  'year',
+  'art',
+  'thumbnail',
+];
 const TRANSPORT = {
   toggle: ['Player.PlayPause'],
   stop: ['Player.Stop'],
@@ -111,10 +121,12 @@ export function connectNowPlaying() {
     if (playing) Object.assign(playing, { time: { ...time, milliseconds: 0 }, readAt: performance.now() });
     steer('Player.Seek', { time });
   });
+  // A step of the drag may be dropped, but not the last.
+  let isSent = false;
   volume.addEventListener('input', () => {
     showVolume();
-    commands.repeat('Application.SetVolume', [volume.valueAsNumber]);
+    isSent = commands.repeat('Application.SetVolume', [volume.valueAsNumber]) !== undefined;
   });
-  volume.addEventListener('change', () => commands.send('Application.SetVolume', [volume.valueAsNumber]));
+  volume.addEventListener('change', () => isSent || commands.send('Application.SetVolume', [volume.valueAsNumber]));
   setInterval(showTime, TICK_MS);
 }

@@ -20,10 +20,13 @@ function rowOf(item, position) {
   // No notification tells of a swap.
   const moveUp = () => commands.send('Playlist.Swap', [playlistid, position, position - 1]).then(refresh);
   const remove = () => commands.send('Playlist.Remove', [playlistid, position]);
-  const row = itemRow({ picture: artwork(item), title: item.title || item.label, subtitle: subtitleOf(item), onTap }, [
-    ['Move up', 'up', position > 0 ? moveUp : undefined],
-    ['Remove', 'remove', isCurrent ? undefined : remove],
-  ]);
+  const row = itemRow(
+    { picture: artwork(item), title: item.title || item.label, subtitle: subtitleOf(item), onTap },
+    [
+      ['Move up', 'up', position > 0 ? moveUp : undefined],
+      ['Remove', 'remove', isCurrent ? undefined : remove],
+    ],
+  );
   row.ariaCurrent = isCurrent;
   return row;
 }

@@ -22,7 +22,12 @@ const KINDS = {
     playlist: video,
     properties: ['title', 'showtitle', 'season', 'episode'],
   },
-  musicvideo: { heading: 'Music videos', method: 'VideoLibrary.GetMusicVideos', playlist: video, properties: ['artist'] },
+  musicvideo: {
+    heading: 'Music videos',
+    method: 'VideoLibrary.GetMusicVideos',
+    playlist: video,
+    properties: ['artist'],
+  },
   artist: {
     heading: 'Artists',
     method: 'AudioLibrary.GetArtists',
@@ -39,7 +44,12 @@ const KINDS = {
     properties: ['artist', 'year'],
     children: (albumid) => ['song', { filter: { albumid }, sort: { method: 'track' } }],
   },
-  song: { heading: 'Songs', method: 'AudioLibrary.GetSongs', playlist: music, properties: ['artist', 'album'] },
+  song: {
+    heading: 'Songs',
+    method: 'AudioLibrary.GetSongs',
+    playlist: music,
+    properties: ['artist', 'album'],
+  },
 };
 
 /** Counts the questions, so that a slow answer cannot replace a newer one. */
@@ -71,7 +81,11 @@ function rowOf(kind, found) {
 /** Resolves to a heading and a list, or to nothing. */
 async function groupOf(kind, params, end, heading = KINDS[kind].heading) {
   const { method, properties } = KINDS[kind];
-  const answer = await call(method, { ...params, properties: [...properties, 'art', 'thumbnail'], limits: { end } });
+  const answer = await call(method, {
+    ...params,
+    properties: [...properties, 'art', 'thumbnail'],
+    limits: { end },
+  });
   const items = answer[`${kind}s`] ?? [];
   if (items.length === 0) return [];
   const { total } = answer.limits;
@@ -84,12 +98,17 @@ async function show(groups, whenEmpty, ...above) {
   const question = ++asked;
   const note = (text) => [make('p', { className: 'empty' }, text)];
   const found = (await Promise.all(groups).catch((error) => note(problemText(error)))).flat();
-  if (question === asked) element('results').replaceChildren(...above, ...(found.length > 0 ? found : note(whenEmpty)));
+  if (question === asked)
+    element('results').replaceChildren(...above, ...(found.length > 0 ? found : note(whenEmpty)));
 }
 
 async function showChildren(title, kind, params) {
   const back = make('button', { className: 'chip', onclick: search }, 'Back to the results');
-  await show([groupOf(kind, params, LIMITS.children, title)], `The library has nothing under ${title}.`, back);
+  await show(
+    [groupOf(kind, params, LIMITS.children, title)],
+    `The library has nothing under ${title}.`,
+    back,
+  );
   document.querySelector('main').scrollTo(0, 0);
 }
 
