@@ -7,7 +7,16 @@ import { after, afterEach, before, describe, test } from 'node:test';
 import { entriesOf, hearthAddon, zipFile } from '../support/addon-store.js';
 import { reported, startBoxWith } from '../support/addons.js';
 import { NO_VISUALIZER } from '../support/box.js';
-import { FILM, noBrowser, openBrowser, PHONE, photograph, smallLibrary, SONGS, untilScanned } from '../support/browser.js';
+import {
+  FILM,
+  noBrowser,
+  openBrowser,
+  PHONE,
+  photograph,
+  smallLibrary,
+  SONGS,
+  untilScanned,
+} from '../support/browser.js';
 import { waitFor } from '../support/wait.js';
 
 const PASSWORD = 'secret';
@@ -30,7 +39,11 @@ const UPLOADED = {
 const SKIN = {
   id: 'webinterface.other',
   extension: '<extension point="xbmc.webinterface"/>',
-  files: { 'index.html': '<h1></h1><script src="js/my app.js"></script>', 'js/my app.js': 'document.querySelector("h1").append("Other")', '.hidden': '' },
+  files: {
+    'index.html': '<h1></h1><script src="js/my app.js"></script>',
+    'js/my app.js': 'document.querySelector("h1").append("Other")',
+    '.hidden': '',
+  },
 };
 
 describe('the web remote', { skip: noBrowser }, () => {
@@ -61,7 +74,10 @@ describe('the web remote', { skip: noBrowser }, () => {
   });
   afterEach(async () => {
     assert.deepEqual(browser.errors.splice(0), []);
-    assert.ok(await page.locator('main').evaluate((main) => main.scrollWidth <= main.clientWidth), 'it scrolls sideways');
+    assert.ok(
+      await page.locator('main').evaluate((main) => main.scrollWidth <= main.clientWidth),
+      'it scrolls sideways',
+    );
   });
   after(async () => {
     await browser?.close();
@@ -74,7 +90,10 @@ describe('the web remote', { skip: noBrowser }, () => {
     await button('Back').tap();
     await box.until('Window.IsActive(home)');
     await waitFor('the picture', () => page.locator('#screen').evaluate(({ width }) => width === 640));
-    assert.ok(await page.locator('main').evaluate((main) => main.scrollHeight <= main.clientHeight), 'the pad scrolls');
+    assert.ok(
+      await page.locator('main').evaluate((main) => main.scrollHeight <= main.clientHeight),
+      'the pad scrolls',
+    );
     await photograph(page, 'pad');
   });
 
@@ -97,7 +116,7 @@ describe('the web remote', { skip: noBrowser }, () => {
     await shows('#idle', 'Nothing is playing');
     await photograph(page, 'idle');
     await search('onerror');
-    await shows('#results', 'Films');
+    await shows('#results', 'Movies');
     await button('Play', row(FILM)).tap();
     await shows('#playing', FILM);
     await page.locator('#cover img').waitFor();
@@ -163,7 +182,9 @@ describe('the web remote', { skip: noBrowser }, () => {
     await page.getByText(/^Nothing was installed\. addon\.zip cannot be installed: /).waitFor();
     await upload(entriesOf(UPLOADED));
     await button('Cancel').tap();
-    await waitFor('the zip to be discarded', () => readdirSync(addonFolder()).every((name) => !name.startsWith('.work')));
+    await waitFor('the zip to be discarded', () =>
+      readdirSync(addonFolder()).every((name) => !name.startsWith('.work')),
+    );
     await upload(entriesOf(UPLOADED));
     await shows('#review', '<i>Weather</i>');
     assert.equal(await page.locator('#review :checked').count(), 2);
@@ -179,7 +200,12 @@ describe('the web remote', { skip: noBrowser }, () => {
 
   test('neither an add-on nor a page from another origin can upload', async () => {
     assert.equal(JSON.parse(await reported(box, ASKING.id, 'upload')).error.code, -32099);
-    const body = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'Hearth.BeginAddonUpload', params: ['a.zip'] });
+    const body = JSON.stringify({
+      jsonrpc: '2.0',
+      id: 1,
+      method: 'Hearth.BeginAddonUpload',
+      params: ['a.zip'],
+    });
     const headers = { ...box.headers, origin: 'http://elsewhere.example' };
     assert.equal((await fetch(`${box.url}/jsonrpc`, { method: 'POST', headers, body })).status, 403);
   });
@@ -191,8 +217,16 @@ describe('the web remote', { skip: noBrowser }, () => {
     await page.getByText(/other 1\.0\.0 is installed/).waitFor();
     await box.call('Settings.SetSettingValue', ['services.webskin', SKIN.id]);
     symlinkSync(join(box.home, 'userdata/settings.json'), join(addonFolder(SKIN.id), 'link.json'));
-    const paths = ['link.json', '.hidden', 'js', '..%2f..%2fuserdata%2fsettings.json', 'js%2f..%2f..%2fscript.asking%2fmain.py', '%00'];
-    for (const path of paths) assert.equal((await fetch(`${box.url}/${path}`, { headers: box.headers })).status, 404, path);
+    const paths = [
+      'link.json',
+      '.hidden',
+      'js',
+      '..%2f..%2fuserdata%2fsettings.json',
+      'js%2f..%2f..%2fscript.asking%2fmain.py',
+      '%00',
+    ];
+    for (const path of paths)
+      assert.equal((await fetch(`${box.url}/${path}`, { headers: box.headers })).status, 404, path);
     assert.equal((await fetch(`${box.url}/index.html`)).status, 401);
 
     const other = await browser.open('/', { httpCredentials: { username: 'kodi', password: PASSWORD } });

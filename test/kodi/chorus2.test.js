@@ -40,7 +40,9 @@ describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, ()
     browser = await openBrowser(box);
     page = await browser.open('/addon.xml', { httpCredentials: LOGIN });
     page.on('response', noteFailures);
-    page.on('websocket', (socket) => socket.on('framereceived', ({ payload }) => notifications.push(JSON.parse(payload).method)));
+    page.on('websocket', (socket) =>
+      socket.on('framereceived', ({ payload }) => notifications.push(JSON.parse(payload).method)),
+    );
   });
   after(async () => {
     await browser?.close();

@@ -30,7 +30,10 @@ export async function openBrowser(box) {
       const page = await browser.newPage({ baseURL: `http://${HOST}:${box.httpPort}`, ...options });
       page.setDefaultTimeout(30_000);
       page.on('pageerror', (error) => errors.push(error.stack));
-      page.on('console', (line) => line.text().includes('Content Security Policy') && errors.push(line.text()));
+      page.on(
+        'console',
+        (line) => line.text().includes('Content Security Policy') && errors.push(line.text()),
+      );
       await page.goto(path);
       return page;
     },
@@ -43,14 +46,19 @@ export async function photograph(page, name) {
 }
 
 export const FILM = '<img src=x onerror=alert(1)> & "Sons"';
-export const SONGS = ['Morning', 'Noon, with a title that is far too long for the screen of any phone', 'Night'];
+export const SONGS = [
+  'Morning',
+  'Noon, with a title that is far too long for the screen of any phone',
+  'Night',
+];
 
 /** A film with a poster, a show and an album. Gives the flags that make them the box's sources. */
 export function smallLibrary() {
   const root = scratchFolder({
     'films/Sons/Sons.nfo': `<movie><title>${FILM.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</title><year>2001</year></movie>`,
     'shows/Harbour/tvshow.nfo': '<tvshow><title>Harbour</title></tvshow>',
-    'shows/Harbour/Harbour S01E02.nfo': '<episodedetails><title>Low Tide</title><season>1</season><episode>2</episode></episodedetails>',
+    'shows/Harbour/Harbour S01E02.nfo':
+      '<episodedetails><title>Low Tide</title><season>1</season><episode>2</episode></episodedetails>',
     'music/Days/notes.txt': '',
   });
   for (const path of ['films/Sons/Sons.mp4', 'shows/Harbour/Harbour S01E02.mp4'])
@@ -64,9 +72,14 @@ export function smallLibrary() {
   const sources = { movies: 'films', tvshows: 'shows', music: 'music' };
   return {
     root,
-    args: Object.entries(sources).flatMap(([content, name]) => ['--source', `${content}=${join(root, name)}`]),
+    args: Object.entries(sources).flatMap(([content, name]) => [
+      '--source',
+      `${content}=${join(root, name)}`,
+    ]),
   };
 }
 
 export const untilScanned = (box) =>
-  box.until('Library.HasContent(movies) + Library.HasContent(tvshows) + Library.HasContent(music) + !Library.IsScanning');
+  box.until(
+    'Library.HasContent(movies) + Library.HasContent(tvshows) + Library.HasContent(music) + !Library.IsScanning',
+  );

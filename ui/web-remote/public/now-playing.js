@@ -127,6 +127,9 @@ export function connectNowPlaying() {
     showVolume();
     isSent = commands.repeat('Application.SetVolume', [volume.valueAsNumber]) !== undefined;
   });
-  volume.addEventListener('change', () => isSent || commands.send('Application.SetVolume', [volume.valueAsNumber]));
+  volume.addEventListener(
+    'change',
+    () => isSent || commands.send('Application.SetVolume', [volume.valueAsNumber]),
+  );
   setInterval(showTime, TICK_MS);
 }

@@ -9,9 +9,9 @@ const { video, music } = PLAYLISTS;
 
 /** `field` is what is searched, and `children` the kind that a tap lists, with the parameters that select them. */
 const KINDS = {
-  movie: { heading: 'Films', method: 'VideoLibrary.GetMovies', playlist: video, properties: ['year'] },
+  movie: { heading: 'Movies', method: 'VideoLibrary.GetMovies', playlist: video, properties: ['year'] },
   tvshow: {
-    heading: 'Shows',
+    heading: 'TV shows',
     method: 'VideoLibrary.GetTVShows',
     properties: ['year'],
     children: (tvshowid) => ['episode', { tvshowid, sort: { method: 'episode' } }],
@@ -117,7 +117,7 @@ function showRecent() {
   const groups = ['movie', 'episode', 'album'].map((kind) =>
     groupOf(kind, params, LIMITS.recent, `New ${KINDS[kind].heading.toLowerCase()}`),
   );
-  return show(groups, 'The library is empty. Add a folder of films, shows or music on the TV.');
+  return show(groups, 'The library is empty. Add a folder of movies, shows or music on the TV.');
 }
 
 function search() {
