@@ -54,6 +54,7 @@ const KINDS = {
 
 /** Counts the questions, so that a slow answer cannot replace a newer one. */
 let asked = 0;
+let pause;
 
 async function play(item) {
   await call('Player.Open', [item, { resume: true }]);
@@ -95,6 +96,7 @@ async function groupOf(kind, params, end, heading = KINDS[kind].heading) {
 }
 
 async function show(groups, whenEmpty, ...above) {
+  clearTimeout(pause);
   const question = ++asked;
   const note = (text) => [make('p', { className: 'empty' }, text)];
   const found = (await Promise.all(groups).catch((error) => note(problemText(error)))).flat();
@@ -130,7 +132,6 @@ function search() {
 }
 
 export function connectSearch() {
-  let pause;
   element('query').addEventListener('input', () => {
     clearTimeout(pause);
     pause = setTimeout(search, TYPING_PAUSE_MS);
