@@ -131,7 +131,9 @@ test('a restart does not wake the TV, not even when set to turn it on at start',
 
 test('after the quiet time, only a key that needs a picture wakes it', async () => {
   await letQuietTimePass();
-  await box.press('stop', 'volumeminus', 'mute', 'red');
+  await box.press('red');
+  await letQuietTimePass();
+  await box.press('stop', 'volumeminus', 'mute');
   await box.call('GUI.ActivateWindow', { window: 'home' });
   room.say('5f:85', '5f:81:20:00');
   await waitFor('the question', () => room.sent.includes('40:8f'));
