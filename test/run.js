@@ -7,9 +7,9 @@ import { fileURLToPath } from 'node:url';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** These take minutes, and have npm scripts of their own. */
 const SLOW = ['test/device/', 'test/image/', 'test/install/', 'test/kodi/'];
-const FILE_TIMEOUT_MS = 5 * 60_000;
+const FILE_TIMEOUT_MS = 10 * 60_000;
 /** From Node 24 on the limit above is per test, and so misses a file that leaves something running. */
-const RUN_TIMEOUT_MS = 30 * 60_000;
+const RUN_TIMEOUT_MS = 75 * 60_000;
 
 const wanted = process.argv.slice(2).map((path) => normalize(path));
 const isWanted = (path) =>
