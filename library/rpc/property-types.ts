@@ -1,6 +1,7 @@
 // The type of each property that an item can be asked for. A name means the same on most kinds of item.
 import { words } from '../../system/locale/words.js';
 import {
+  anything,
   array,
   boolean,
   integer,
@@ -62,7 +63,7 @@ const TYPES: Fields = {
     'Audio.Contributors',
     array(object({ artistid: LibraryId, name: string(), ...Credit })),
   ),
-  customproperties: named('Item.CustomProperties', record(string())),
+  customproperties: named('Item.CustomProperties', record(anything())),
   rating: number(),
   ratings: named('Video.Ratings', record(Rating)),
   resume: object(each('position total', number())),

@@ -47,7 +47,7 @@ export const orderMethods = (parts: Parts): Method[] => [
       const running = parts.party.type.peek();
       if (running && running !== type) throw new RpcError('invalidParams');
       if (!toggled(partymode, running !== undefined)) parts.party.end();
-      else if (!running) await parts.party.begin(type);
+      else if (!running) await parts.party.begin(type === 'audio' ? 'music' : type);
     },
   }),
 ];

@@ -82,7 +82,7 @@ describe('the API on a small library', { skip: NO_ORACLE }, () => {
     const steps = [
       [50, 30],
       [{ hours: 0, minutes: 0, seconds: 12, milliseconds: 0 }, 12],
-      ['smallforward', 42],
+      ['bigforward', 18],
       [{ minutes: 0, seconds: 5 }, 5],
       // Alone it is the distance of version 13.
       [{ seconds: 10 }, 15],

@@ -13,9 +13,10 @@ const EXCEPTIONS = {
   'Kodi lists what it does not send': [/^(Addons.GetAddonDetails result|Addon.Details): missing properties/],
   'Kodi sends another type or value than it lists, and so do we': [
     /^(Audio.Details.Song.mood|Favourites.GetFavourites result.favourites|List.Item.All): type/,
-    /^XBMC.GetInfoBooleans result.\*: type/,
-    /^(Player.GetPlayers result\[\].type|Playlist.Type|Player.ViewMode): missing values/,
+    /^(XBMC.GetInfoBooleans result|Item.CustomProperties).\*: type/,
+    /^(Player.GetPlayers result\[\].type|Playlist.Type): missing values/,
   ],
+  'a view that was set by numbers is called custom': [/^Player.ViewMode: missing values/],
   'Kodi lists properties that cannot be asked for': [
     /^(List.Item.File|Video.Details.TVShow): missing properties/,
   ],

@@ -50,9 +50,10 @@ async def browse(kodi):
     assert episodes[0]['seasonid'] == season['seasonid']
     assert (await kodi.get_season_details(season['seasonid'], art))['seasondetails']['label']
 
-    movie = next(movie for movie in (await kodi.get_movies(art))['movies'] if movie['thumbnail'])
+    movie = (await kodi.get_movies(art))['movies'][0]
     assert (await kodi.get_movie_details(movie['movieid'], art))['moviedetails']['label'] == movie['label']
-    async with aiohttp.request('GET', kodi.thumbnail_url(movie['thumbnail'])) as response:
+    still = max(episode['thumbnail'] for episode in episodes)
+    async with aiohttp.request('GET', kodi.thumbnail_url(still)) as response:
         assert response.status == 200 and response.content_type.startswith('image/')
 
 

@@ -46,7 +46,7 @@ class Comparison {
   }
 
   schema(given, ourSchema, kodisSchema, isInput) {
-    const place = kodisSchema.$ref ?? given;
+    const place = /^(Global|Optional|Array)\./.test(kodisSchema.$ref) ? given : (kodisSchema.$ref ?? given);
     // Kodi's notifications refer to types that it does not list.
     if (kodisSchema.$ref && !this.kodisTypes[kodisSchema.$ref]) return;
     if (kodisSchema.$ref && ourSchema.$ref) {

@@ -25,6 +25,7 @@ export function addProfiles(core: Core, windows: WindowManager, dialogs: Dialogs
     },
     'System.LogOff': () => {
       windows.closeModalDialogs();
+      core.actions.perform({ name: 'stop' });
       if (profiles.current.pin) profiles.awaitsPin.value = true;
       windows.activate(LOGIN);
     },

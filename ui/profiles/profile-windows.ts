@@ -58,7 +58,7 @@ export const profileWindows = (core: Core, gate: Gate, actions: ProfileActions):
         ...itemsOf(core, (profile) => actions.showMenu(profile)),
         {
           label: core.strings.say(msg('Add a profile')),
-          label2: core.strings.say(msg('With its own settings, favourites and watched marks')),
+          label2: core.strings.say(msg('With its own settings and watched marks')),
           icon: 'DefaultAddSource.svg',
           activate: () => actions.add(),
         },
