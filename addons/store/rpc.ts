@@ -78,7 +78,9 @@ const FIELDS = {
   thumbnail: text(),
   disclaimer: text(),
   fanart: text(),
-  dependencies: optional(array(object({ addonid: string(), minversion: string(), optional: boolean(), version: string() }))),
+  dependencies: optional(
+    array(object({ addonid: string(), minversion: string(), optional: boolean(), version: string() })),
+  ),
   broken: optional(union(boolean(), string())),
   extrainfo: optional(array(object({ key: string(), value: string() }))),
   rating: optional(integer()),

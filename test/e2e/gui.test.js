@@ -260,7 +260,9 @@ test('every window of the default skin opens without a complaint', async () => {
     await box.press('back');
   }
   await box.call('GUI.ActivateWindow', { window: 'settings' });
-  await box.press('down', 'right', 'right', 'select');
+  await box.press('down');
+  await walkTo(box, 'right', /Phone remote/);
+  await box.press('select');
   await box.until('Window.IsActive(1100)');
   await untilAtRest(box, 300);
   const files = readdirSync(new URL('../../ui/skins/skin.hearth/xml', import.meta.url));

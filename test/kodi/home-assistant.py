@@ -108,6 +108,17 @@ async def play(kodi):
     await kodi.stop()
 
 
+async def watch_tv(kodi):
+    channel = (await kodi.get_channels('alltv', ['thumbnail', 'channeltype', 'channel', 'broadcastnow']))['channels'][0]
+    assert channel['broadcastnow']['title'] == 'Valley'
+    await kodi.play_channel(channel['channelid'])
+    await until('the channel', kodi.get_players)
+    player = (await kodi.get_players())[0]
+    assert (await kodi.get_player_properties(player, ['live']))['live']
+    assert (await kodi.get_playing_item_properties(player, ITEM))['type'] == 'channel'
+    await kodi.stop()
+
+
 async def main():
     await check_password()
     connection = get_kodi_connection('127.0.0.1', HTTP_PORT, None if WS_PORT == '-' else WS_PORT, 'kodi', PASSWORD,
@@ -125,6 +136,7 @@ async def main():
         await browse(kodi)
         await set_volume(kodi)
         await play(kodi)
+        await watch_tv(kodi)
         await kodi.send_notification('Doorbell', 'Someone is there')
         assert connection.connected
     finally:

@@ -4,6 +4,7 @@ import { execFile } from 'node:child_process';
 import { after, before, describe, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { startProvider } from '../support/live-tv.js';
 import { NO_ORACLE, startBoxWithLibrary } from '../support/oracle.js';
 
 const CLIENT = fileURLToPath(new URL('home-assistant.py', import.meta.url));
@@ -14,9 +15,15 @@ describe(
   'PyKodi, with the password on',
   { skip: NO_ORACLE || (!HEARTH_PYKODI && 'HEARTH_PYKODI is not set') },
   () => {
-    let box, library;
-    before(async () => ({ box, library } = await startBoxWithLibrary({ password: PASSWORD })));
-    after(() => box?.stop());
+    let box, library, provider;
+    before(async () => {
+      provider = await startProvider();
+      ({ box, library } = await startBoxWithLibrary({ password: PASSWORD, args: provider.settings }));
+    });
+    after(async () => {
+      await box?.stop();
+      provider?.stop();
+    });
 
     for (const transport of ['HTTP', 'WebSocket']) {
       test(`does what Home Assistant asks, over ${transport}`, async () => {
