@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { scratchFolder } from './scratch.js';
+import { waitFor } from './wait.js';
 
 const HOUR = 3_600_000;
 
@@ -46,6 +47,9 @@ export function guideAround(now, more = '') {
   );
   return `<?xml version="1.0" encoding="UTF-8"?>\n<tv>\n${channels.join('')}${programmes.join('')}${more}</tv>\n`;
 }
+
+export const untilRefreshed = (box) =>
+  waitFor('the list and the guide', async () => (await box.request('PVR.GetProperties', [['scanning']])).result?.scanning === false);
 
 function makeClip() {
   const clip = join(scratchFolder(), 'clip.mkv');

@@ -30,6 +30,9 @@ const CHECK = { everyMs: 5000, everyBytes: 16 * 1024 * 1024 };
 const SILENCE_MS = 30_000;
 const RETRY_MS = { first: 1000, longest: 30_000 };
 const ALL_TRACKS = ['-map', '0:v?', '-map', '0:a?', '-map', '0:s?'];
+const COPY = ['-c', 'copy', '-flush_packets', '1', '-f', 'mpegts', 'pipe:1'];
+/** Nothing is written while ffmpeg studies the stream, which by itself it does for 5 s. */
+const QUICK_START = ['-analyzeduration', '1500000'];
 
 const stopping = new AbortController();
 export const stop = (): void => stopping.abort();
@@ -60,20 +63,8 @@ function secondsIn(path: string): Promise<number> {
  * Resolves to ffmpeg's last complaint when the stream ends. ffmpeg writes to a pipe and not to the file, so that
  * it cannot go on filling the drive after Hearth has been killed.
  */
-async function copy(job: CaptureJob, file: number, output: string[]): Promise<string> {
-  const args = [
-    '-v',
-    'error',
-    '-nostdin',
-    ...inputArguments(job.address),
-    ...output,
-    '-c',
-    'copy',
-    '-f',
-    'mpegts',
-    'pipe:1',
-  ];
-  const ffmpeg = spawn('ffmpeg', args, { stdio: ['ignore', 'pipe', 'pipe'] });
+async function copy(job: CaptureJob, file: number, args: string[]): Promise<string> {
+  const ffmpeg = spawn('ffmpeg', ['-v', 'error', '-nostdin', ...args, ...COPY], { stdio: ['ignore', 'pipe', 'pipe'] });
   await once(ffmpeg, 'spawn');
   const kill = () => ffmpeg.kill('SIGKILL');
   const silence = setTimeout(kill, SILENCE_MS);
@@ -100,14 +91,17 @@ async function copy(job: CaptureJob, file: number, output: string[]): Promise<st
   }
 }
 
+/** One track that ffmpeg cannot make out fails them all, so a `careful` try looks longer and takes the main ones. */
+function argumentsFor({ address }: CaptureJob, careful: boolean): string[] {
+  const tracks = isPlainTransportStream(address) && !careful ? ALL_TRACKS : ['-sn'];
+  return [...(careful ? [] : QUICK_START), ...inputArguments(address), ...tracks];
+}
+
 /** A transport stream has no index, so it plays wherever it was cut, and can be added to after a break. */
 async function copyUntilStopped(job: CaptureJob, file: number, result: Captured): Promise<void> {
   const { signal } = stopping;
-  for (
-    let failures = 0, waitMs = 0;
-    !signal.aborted;
-    waitMs = Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** failures)
-  ) {
+  let [failures, waitMs] = [0, 0];
+  while (!signal.aborted) {
     const before = Math.floor(fs.fstatSync(file).size / PACKET_BYTES) * PACKET_BYTES;
     fs.ftruncateSync(file, before);
     const seconds = before > 0 ? await secondsIn(job.path) : 0;
@@ -116,10 +110,10 @@ async function copyUntilStopped(job: CaptureJob, file: number, result: Captured)
     if (!(await sleep(Math.min(2 ** 31 - 1, Math.max(waitMs, aheadMs)), true, { signal }).catch(() => false)))
       return;
     assertRoom(job);
-    // One track that ffmpeg cannot copy fails them all, so every other try takes only the main ones.
-    const tracks = isPlainTransportStream(job.address) && failures % 2 === 0 ? ALL_TRACKS : ['-sn'];
-    result.cause = await copy(job, file, [...tracks, '-output_ts_offset', String(seconds)]);
+    const args = argumentsFor(job, failures % 2 === 1);
+    result.cause = await copy(job, file, [...args, '-output_ts_offset', String(seconds)]);
     failures = fs.fstatSync(file).size > before ? 0 : failures + 1;
+    waitMs = Math.min(RETRY_MS.longest, RETRY_MS.first * 2 ** failures);
   }
 }
 
