@@ -16,7 +16,8 @@ let provider, box;
 const timers = async () => (await box.call('PVR.GetTimers', [['state', 'starttime', 'summary']])).timers;
 const recordings = async () => (await box.call('PVR.GetRecordings', [['file', 'channel']])).recordings;
 const sizeOf = (path) => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-const untilGrown = (path, from = sizeOf(path)) => waitFor('the recording to grow', () => sizeOf(path) > from + 10_000, 60_000);
+const untilGrown = (path, from = sizeOf(path)) =>
+  waitFor('the recording to grow', () => sizeOf(path) > from + 10_000, 60_000);
 const probe = (path) =>
   JSON.parse(execFileSync('ffprobe', ['-v', 'quiet', '-of', 'json', '-show_streams', '-show_format', path]));
 
@@ -31,7 +32,9 @@ async function useGuide(...programmes) {
 
 before(async () => {
   provider = await startProvider();
-  box = await startBox({ args: [...provider.settings, '--set', `pvr.recordings=${folder}`, '--set', 'pvr.keepfree=100'] });
+  box = await startBox({
+    args: [...provider.settings, '--set', `pvr.recordings=${folder}`, '--set', 'pvr.keepfree=100'],
+  });
   await untilRefreshed(box);
 });
 after(async () => {
@@ -52,18 +55,27 @@ test('a recording outlives a lost stream and a kill, and is played and deleted',
   await untilGrown(file);
 
   const known = await timers();
-  assert.deepEqual(known.map(({ state }) => state), ['recording', 'scheduled']);
+  assert.deepEqual(
+    known.map(({ state }) => state),
+    ['recording', 'scheduled'],
+  );
   await box.stop('SIGKILL');
   await waitFor('ffmpeg to end with the box', () => provider.streams.size === 0);
   const killed = probe(file);
-  assert.deepEqual(killed.streams.map((stream) => stream.codec_name), ['h264', 'aac']);
+  assert.deepEqual(
+    killed.streams.map((stream) => stream.codec_name),
+    ['h264', 'aac'],
+  );
 
   provider.requests.length = 0;
   box = await startBox({ home: box.home });
   assert.deepEqual(await timers(), known);
   await untilGrown(file);
   await untilRefreshed(box);
-  assert.ok(!provider.requests.some(({ path }) => path.includes('guide')), 'a fresh guide is not fetched again');
+  assert.ok(
+    !provider.requests.some(({ path }) => path.includes('guide')),
+    'a fresh guide is not fetched again',
+  );
   await box.call('PVR.DeleteTimer', [known[1].timerid]);
   await box.call('PVR.Record', ['toggle', ONE]);
   assert.deepEqual(await box.call('PVR.GetProperties', [['recording']]), { recording: false });
@@ -89,11 +101,16 @@ test('a timer follows its broadcast, and begins and ends by itself', async () =>
   const title = '../Who? Me: "Yes"';
   await box.call('PVR.AddTimer', [await useGuide([Date.now() + HOUR, Date.now() + 2 * HOUR, title])]);
   await useGuide([Date.now() + 3000, Date.now() + HOUR, title]);
-  const start = Date.parse(`${(await waitFor('its start', async () => (await timers()).find(({ state }) => state === 'recording'))).starttime}Z`);
+  const start = Date.parse(
+    `${(await waitFor('its start', async () => (await timers()).find(({ state }) => state === 'recording'))).starttime}Z`,
+  );
   const [{ file, recordingid }] = await recordings();
   assert.match(basename(file), /^Who Me Yes [\d .()-]+\.ts$/);
   await untilGrown(file);
-  assert.equal(provider.requests.findLast(({ path }) => path === '/tv/2.ts').headers['user-agent'], 'Set-top');
+  assert.equal(
+    provider.requests.findLast(({ path }) => path === '/tv/2.ts').headers['user-agent'],
+    'Set-top',
+  );
   await useGuide([start, Date.now() + 3000, title]);
   await waitFor('its end', async () => (await timers()).length === 0);
   await box.call('Hearth.DeleteRecording', [recordingid]);
@@ -101,12 +118,19 @@ test('a timer follows its broadcast, and begins and ends by itself', async () =>
 });
 
 test('a rule takes in new days, but not a timer that was deleted', async () => {
-  const days = [1, 2].map((day) => [Date.now() + day * 24 * HOUR, Date.now() + (day * 24 + 1) * HOUR, 'Daily']);
+  const days = [1, 2].map((day) => [
+    Date.now() + day * 24 * HOUR,
+    Date.now() + (day * 24 + 1) * HOUR,
+    'Daily',
+  ]);
   await box.call('PVR.AddTimer', [await useGuide(days[0]), true]);
   const [rule, first] = await timers();
   await box.call('PVR.DeleteTimer', [first.timerid]);
   await useGuide(...days);
-  const [, second, surplus] = await waitFor('a new timer', async () => (await timers()).length > 1 && timers());
+  const [, second, surplus] = await waitFor(
+    'a new timer',
+    async () => (await timers()).length > 1 && timers(),
+  );
   assert.ok(second.starttime > first.starttime && !surplus);
   await box.call('PVR.DeleteTimer', [rule.timerid]);
   assert.deepEqual(await timers(), []);
@@ -115,7 +139,9 @@ test('a rule takes in new days, but not a timer that was deleted', async () => {
 test('a drive without room stops the recording with a message', async () => {
   await box.call('Settings.SetSettingValue', ['pvr.keepfree', 100_000_000]);
   await box.call('PVR.Record', [true, ONE]);
-  const failed = await waitFor('the failure', async () => (await timers()).find(({ state }) => state === 'error'));
+  const failed = await waitFor('the failure', async () =>
+    (await timers()).find(({ state }) => state === 'error'),
+  );
   assert.match(failed.summary, /nearly full/);
   assert.deepEqual([await recordings(), readdirSync(folder)], [[], []]);
 });

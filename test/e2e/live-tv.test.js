@@ -35,7 +35,10 @@ test('without a list, live TV is absent, and the screen can set it up', async (t
     assert.equal((await box.request(`PVR.${method}`, params)).error.code, -32100);
   assert.equal((await box.request('Player.Open', [{ channelid: 1 }])).error.code, -32602);
   assert.equal(await box.holds('System.HasPVRAddon | PVR.HasTVChannels'), false);
-  assert.deepEqual(readdirSync(join(box.home, 'userdata')).filter((name) => name.startsWith('live')), []);
+  assert.deepEqual(
+    readdirSync(join(box.home, 'userdata')).filter((name) => name.startsWith('live')),
+    [],
+  );
 
   await box.call('GUI.ActivateWindow', ['pvrsettings']);
   await box.press('right', 'select', 'select');
@@ -61,19 +64,40 @@ describe('with a list and a guide', () => {
     await untilRefreshed(box);
   };
   before(async () => {
-    const addon = { id: 'service.nosy', extension: SERVICE, permissions: ['control'], files: { 'main.py': NOSY } };
+    const addon = {
+      id: 'service.nosy',
+      extension: SERVICE,
+      permissions: ['control'],
+      files: { 'main.py': NOSY },
+    };
     const settings = provider.settings.map((text) => text.replace(/list\.m3u$/, '$&?password=hunter2'));
     box = await startBoxWith([addon], { args: [...settings, ...NO_VISUALIZER] });
     await untilRefreshed(box);
   });
   after(() => box?.stop());
 
-  test("answers as Kodi's IPTV Simple Client does", { skip: !existsSync(CONFORM) && '../shared is absent' }, async () => {
-    const library = scratchFolder({ 'library.json': '{}' });
-    const args = [CONFORM, 'check', CASES, '--url', box.url, '--tcp-port', String(box.tcpPort), '--library', library];
-    const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 120_000 }).catch((error) => error);
-    assert.match(stdout, / passed, 0 failed/);
-  });
+  test(
+    "answers as Kodi's IPTV Simple Client does",
+    { skip: !existsSync(CONFORM) && '../shared is absent' },
+    async () => {
+      const library = scratchFolder({ 'library.json': '{}' });
+      const args = [
+        CONFORM,
+        'check',
+        CASES,
+        '--url',
+        box.url,
+        '--tcp-port',
+        String(box.tcpPort),
+        '--library',
+        library,
+      ];
+      const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 120_000 }).catch(
+        (error) => error,
+      );
+      assert.match(stdout, / passed, 0 failed/);
+    },
+  );
 
   test('changes channels by key, by number and for clients', async () => {
     await box.call('GUI.ActivateWindow', ['tvchannels']);
@@ -84,7 +108,10 @@ describe('with a list and a guide', () => {
     await box.until('Window.IsActive(fullscreenvideo)');
     await box.press('up');
     await onChannel('Two');
-    assert.equal(provider.requests.findLast(({ path }) => path === '/tv/2.ts').headers['user-agent'], 'Set-top');
+    assert.equal(
+      provider.requests.findLast(({ path }) => path === '/tv/2.ts').headers['user-agent'],
+      'Set-top',
+    );
     await box.call('Input.Down');
     await onChannel('One');
     await box.press('one', 'two');
@@ -129,15 +156,24 @@ describe('with a list and a guide', () => {
   test('keeps the old channels and guide when a refresh fails', async () => {
     const ask = () => box.call('PVR.GetBroadcasts', [1, ['title', 'starttime']]);
     const [known, files] = [await ask(), { ...provider.files }];
-    Object.assign(provider.files, { '/list.m3u': undefined, '/guide.xml.gz': files['/guide.xml.gz'].subarray(0, 200) });
+    Object.assign(provider.files, {
+      '/list.m3u': undefined,
+      '/guide.xml.gz': files['/guide.xml.gz'].subarray(0, 200),
+    });
     await refresh();
     Object.assign(provider.files, files);
-    await waitFor('both warnings', () => /list cannot be read.*status 404.*guide cannot be read.*breaks off/s.test(box.output));
+    await waitFor('both warnings', () =>
+      /list cannot be read.*status 404.*guide cannot be read.*breaks off/s.test(box.output),
+    );
     assert.deepEqual(await ask(), known);
   });
 
   test('serves logos, and keeps passwords from clients, add-ons and the log', async () => {
-    provider.files['/logo.png'] = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } }).png().toBuffer();
+    provider.files['/logo.png'] = await sharp({
+      create: { width: 8, height: 8, channels: 3, background: 'red' },
+    })
+      .png()
+      .toBuffer();
     provider.files['/list.m3u'] += `#EXTINF:-1 tvg-logo="logo.png",Gone\n${provider.url}/me/hunter2/9.ts\n`;
     await refresh();
     const { channels } = await box.call('PVR.GetChannels', ['alltv', ['thumbnail', 'icon']]);

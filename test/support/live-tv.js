@@ -49,7 +49,10 @@ export function guideAround(now, more = '') {
 }
 
 export const untilRefreshed = (box) =>
-  waitFor('the list and the guide', async () => (await box.request('PVR.GetProperties', [['scanning']])).result?.scanning === false);
+  waitFor(
+    'the list and the guide',
+    async () => (await box.request('PVR.GetProperties', [['scanning']])).result?.scanning === false,
+  );
 
 function makeClip() {
   const clip = join(scratchFolder(), 'clip.mkv');

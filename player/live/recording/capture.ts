@@ -64,7 +64,9 @@ function secondsIn(path: string): Promise<number> {
  * it cannot go on filling the drive after Hearth has been killed.
  */
 async function copy(job: CaptureJob, file: number, args: string[]): Promise<string> {
-  const ffmpeg = spawn('ffmpeg', ['-v', 'error', '-nostdin', ...args, ...COPY], { stdio: ['ignore', 'pipe', 'pipe'] });
+  const ffmpeg = spawn('ffmpeg', ['-v', 'error', '-nostdin', ...args, ...COPY], {
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   await once(ffmpeg, 'spawn');
   const kill = () => ffmpeg.kill('SIGKILL');
   const silence = setTimeout(kill, SILENCE_MS);

@@ -99,7 +99,11 @@ export class Timers {
     await this.book.change((pages) => {
       if ((rule ? ruleFor : timerFor)(pages.timers, broadcast))
         throw new InputError('that programme has a timer already');
-      const timer = { ...this.blank(pages, channel, reminder), ...factsOf(broadcast), served: rule ? [] : undefined };
+      const timer = {
+        ...this.blank(pages, channel, reminder),
+        ...factsOf(broadcast),
+        served: rule ? [] : undefined,
+      };
       pages.timers.push(timer);
       if (rule) serve(pages, timer, coming);
     });

@@ -18,14 +18,34 @@ const STREAM = 'http://tv.invalid/1.ts';
 describe('a channel list', () => {
   const entry = (info, ...more) => [`#EXTINF:-1${info}`, ...more].join('\n');
   const cases = [
-    [entry(' tvg-id="a.b" tvg-name="A, B" tvg-chno="7.2",One, Two', STREAM), { guideId: 'a.b', guideName: 'A, B', name: 'One, Two', number: 7, subNumber: 2 }],
-    [entry(" TVG-ID=a Radio='TRUE' tvg-shift=-1.5 , One ", STREAM), { guideId: 'a', radio: true, shift: -1.5 * HOUR, name: 'One' }],
+    [
+      entry(' tvg-id="a.b" tvg-name="A, B" tvg-chno="7.2",One, Two', STREAM),
+      { guideId: 'a.b', guideName: 'A, B', name: 'One, Two', number: 7, subNumber: 2 },
+    ],
+    [
+      entry(" TVG-ID=a Radio='TRUE' tvg-shift=-1.5 , One ", STREAM),
+      { guideId: 'a', radio: true, shift: -1.5 * HOUR, name: 'One' },
+    ],
     [entry(' tvg-name="Named"', STREAM), { name: 'Named' }],
     [entry(' group-title="News; UK;News",One', '#EXTGRP:Own', STREAM), { groups: ['News', 'UK', 'Own'] }],
-    [`#EXTM3U tvg-shift=2\n#EXTGRP:Films\n${entry(',Zero', STREAM)}\n${entry(',One', STREAM)}`, { groups: ['Films'], number: 2, shift: 2 * HOUR }],
+    [
+      `#EXTM3U tvg-shift=2\n#EXTGRP:Films\n${entry(',Zero', STREAM)}\n${entry(',One', STREAM)}`,
+      { groups: ['Films'], number: 2, shift: 2 * HOUR },
+    ],
     [`${entry(',Zero', '#EXTGRP:Films', STREAM)}\r\n${entry(',One', STREAM)}`, { groups: [] }],
-    [entry(',One', '#EXTVLCOPT:http-referrer=http://a/?b&c', '#EXTVLCOPT:http-user-agent=Lost', `${STREAM}|user-agent=Box`), { address: `${STREAM}|user-agent=Box&Referer=http%3A%2F%2Fa%2F%3Fb%26c` }],
-    [entry(' tvg-logo="/etc/logo.png",One', '/etc/passwd'), { address: 'http://lists.invalid/etc/passwd', logo: 'http://lists.invalid/etc/logo.png' }],
+    [
+      entry(
+        ',One',
+        '#EXTVLCOPT:http-referrer=http://a/?b&c',
+        '#EXTVLCOPT:http-user-agent=Lost',
+        `${STREAM}|user-agent=Box`,
+      ),
+      { address: `${STREAM}|user-agent=Box&Referer=http%3A%2F%2Fa%2F%3Fb%26c` },
+    ],
+    [
+      entry(' tvg-logo="/etc/logo.png",One', '/etc/passwd'),
+      { address: 'http://lists.invalid/etc/passwd', logo: 'http://lists.invalid/etc/logo.png' },
+    ],
     [entry(' tvg-logo="http://me:secret@tv.invalid/1.png",One', STREAM), { logo: '' }],
   ];
   for (const [text, expected] of cases) {
@@ -37,7 +57,10 @@ describe('a channel list', () => {
 
   test('names its guides', () => {
     const text = `#EXTM3U url-tvg="guide.xml, https://b.invalid/g?x=1,2"\n${entry(',One', STREAM)}`;
-    assert.deepEqual(parseM3u(text, '/lists/tv.m3u').guides, ['/lists/guide.xml', 'https://b.invalid/g?x=1,2']);
+    assert.deepEqual(parseM3u(text, '/lists/tv.m3u').guides, [
+      '/lists/guide.xml',
+      'https://b.invalid/g?x=1,2',
+    ]);
   });
 
   test('is refused when it is something else', () => {
@@ -51,11 +74,22 @@ describe('a channel list', () => {
     const folder = scratchFolder();
     const idsOf = async (...channels) => {
       const path = join(folder, 'list.m3u');
-      writeFileSync(path, channels.map(([id, name, url]) => entry(` tvg-id="${id}",${name}`, `http://tv.invalid/${url}`)).join('\n'));
+      writeFileSync(
+        path,
+        channels
+          .map(([id, name, url]) => entry(` tvg-id="${id}",${name}`, `http://tv.invalid/${url}`))
+          .join('\n'),
+      );
       return (await readList(join(folder, 'store.db'), path, path)).channels.map(({ id }) => id);
     };
-    assert.deepEqual(await idsOf(['a', 'A', 'a'], ['a', 'A HD', 'hd'], ['', 'B', 'b'], ['c', 'C', 'c']), [1, 2, 3, 4]);
-    assert.deepEqual(await idsOf(['n', 'New', 'n'], ['a', 'A HD', 'hd?2'], ['', 'Be', 'b'], ['a', 'A One', 'a?2']), [5, 2, 3, 1]);
+    assert.deepEqual(
+      await idsOf(['a', 'A', 'a'], ['a', 'A HD', 'hd'], ['', 'B', 'b'], ['c', 'C', 'c']),
+      [1, 2, 3, 4],
+    );
+    assert.deepEqual(
+      await idsOf(['n', 'New', 'n'], ['a', 'A HD', 'hd?2'], ['', 'Be', 'b'], ['a', 'A One', 'a?2']),
+      [5, 2, 3, 1],
+    );
     assert.deepEqual(await idsOf(['c', 'C', 'c?3']), [4]);
   });
 });
@@ -66,7 +100,8 @@ describe('a guide', () => {
     { id: 2, name: 'Later', guideId: '', guideName: 'The_One', shift: HOUR },
   ];
   const DECLARED = '<channel id="one.example"><display-name>The One</display-name></channel>';
-  const slot = (hour, title, more) => programme('one.example', NOON + hour * HOUR, NOON + (hour + 1) * HOUR, title, more);
+  const slot = (hour, title, more) =>
+    programme('one.example', NOON + hour * HOUR, NOON + (hour + 1) * HOUR, title, more);
   const stored = (folder) => around(join(folder, 'guide.db'), [1, 2], 0, Number.MAX_SAFE_INTEGER);
   const read = async (content, folder = scratchFolder()) => {
     writeFileSync(join(folder, 'guide'), content);
@@ -75,14 +110,26 @@ describe('a guide', () => {
   };
 
   test('has its times in any zone', () => {
-    const same = ['20300101120000', '20300101133000 +0130', '203001010700-05:00', '2030010113 CET', '2030-01-01T12:00:00Z', '20300101140000 GMT+2'];
-    assert.deepEqual(same.map(parseXmltvTime), same.map(() => NOON));
-    for (const text of ['', 'noon', '20301301120000', '20300101120000 XYZ']) assert.equal(parseXmltvTime(text), undefined);
+    const same = [
+      '20300101120000',
+      '20300101133000 +0130',
+      '203001010700-05:00',
+      '2030010113 CET',
+      '2030-01-01T12:00:00Z',
+      '20300101140000 GMT+2',
+    ];
+    assert.deepEqual(
+      same.map(parseXmltvTime),
+      same.map(() => NOON),
+    );
+    for (const text of ['', 'noon', '20301301120000', '20300101120000 XYZ'])
+      assert.equal(parseXmltvTime(text), undefined);
   });
 
   // Long enough to be decoded in several pieces.
   const titles = Array.from({ length: 4000 }, (_, index) => `Новости дня, выпуск ${index}`);
-  const text = (encoding) => `<?xml version="1.0"${encoding ? ` encoding="${encoding}"` : ''}?><tv>${titles.map((title, hour) => slot(hour, title)).join('')}</tv>`;
+  const text = (encoding) =>
+    `<?xml version="1.0"${encoding ? ` encoding="${encoding}"` : ''}?><tv>${titles.map((title, hour) => slot(hour, title)).join('')}</tv>`;
   const forms = {
     gzip: () => gzipSync(text()),
     'UTF-16': () => iconv.encode(text(), 'utf-16be', { addBOM: true }),
@@ -93,7 +140,10 @@ describe('a guide', () => {
   for (const [name, make] of Object.entries(forms)) {
     test(`is read as ${name}`, async () => {
       const [found] = await read(make());
-      assert.deepEqual(found.map(({ title }) => title), titles);
+      assert.deepEqual(
+        found.map(({ title }) => title),
+        titles,
+      );
     });
   }
 
@@ -102,8 +152,13 @@ describe('a guide', () => {
       <Programme START="20300101130000" channel="one.example"><TITLE>Tom & Jerry&nbsp;&eacute;</TITLE><desc><![CDATA[a < b]]><br>c</desc>
       ${programme('one.example', NOON, NOON + 5 * HOUR, 'Too long')}${slot(0, 'Twice')}${slot(3, 'Last')}
       <programme start="soon" channel="one.example"><title>Lost</title></programme>${DECLARED}`);
-    const rows = (found) => found.map(({ title, start, end }) => [title, (start - NOON) / HOUR, (end - NOON) / HOUR]);
-    assert.deepEqual(rows(one), [['Too long', 0, 1], ['Tom & Jerry é', 1, 3], ['Last', 3, 4]]);
+    const rows = (found) =>
+      found.map(({ title, start, end }) => [title, (start - NOON) / HOUR, (end - NOON) / HOUR]);
+    assert.deepEqual(rows(one), [
+      ['Too long', 0, 1],
+      ['Tom & Jerry é', 1, 3],
+      ['Last', 3, 4],
+    ]);
     assert.equal(one[1].plot, 'a < b c');
     assert.deepEqual(rows(later)[0], ['Too long', 1, 2]);
   });
@@ -112,7 +167,10 @@ describe('a guide', () => {
     const folder = scratchFolder();
     const [[, second]] = await read(slot(0, 'First') + slot(1, 'Second'), folder);
     const [now] = await read(slot(1, 'Second') + slot(2, 'Third'), folder);
-    assert.deepEqual(now.map(({ id }) => id), [second.id, second.id + 1]);
+    assert.deepEqual(
+      now.map(({ id }) => id),
+      [second.id, second.id + 1],
+    );
     const failures = [
       [gzipSync(text()).subarray(0, 9000), /breaks off/],
       ['<html>Busy</html>', /is it an XMLTV file/],
