@@ -52,7 +52,7 @@ export const TO_RUN = [
     ),
     command('bubblewrap', 'the sandbox of add-ons', 'bwrap', 'bubblewrap'),
     file('Python', 'add-ons', '/usr/bin/python3', 'python3'),
-    command('ffmpeg', 'demo media', 'ffmpeg', 'ffmpeg'),
+    command('ffmpeg', 'recordings and demo media', 'ffmpeg', 'ffmpeg'),
     file(
       'CA certificates',
       'HTTPS streams',

@@ -7,6 +7,7 @@ import type { Files } from '../../system/files/files.js';
 import { msg } from '../../system/locale/message.js';
 import { Guide } from './guide/guide.js';
 import type { Lineup } from './lineup.js';
+import { channelIdIn } from './paths.js';
 import { Book, type Recording, type Timer } from './recording/book.js';
 import { recordingItem, Recordings } from './recording/recordings.js';
 import { Scheduler } from './recording/scheduler.js';
@@ -78,6 +79,10 @@ export class LiveTv {
     this.watchers = [
       this.refresher.refreshed.on(() => void this.timers.followGuide().catch(logFailure)),
       this.scheduler.reminded.on((timer) => void this.remind(timer)),
+      deck.ended.on(({ how, playback: { cue } }) => {
+        if (how === 'finished' && channelIdIn(cue.item.path) !== undefined)
+          core.notices.emit({ icon: 'warning', title: cue.item.label, text: msg('Its stream has ended.') });
+      }),
       deck.started.on(() => {
         const channel = this.tuner.playing.peek();
         if (channel) this.book.change(({ watched }) => (watched[channel.id] = Date.now())).catch(logFailure);

@@ -90,7 +90,9 @@ export async function channelSource(
   files: Files,
 ): Promise<Source> {
   const opening = await openingOf(address, files);
-  const options = { ...opening.options, aid: 'auto', sid: 'no', vid: radio ? 'no' : 'auto' };
+  const tracks = { aid: 'auto', sid: 'no', vid: radio ? 'no' : 'auto' };
+  // By itself mpv connects again only to what it can seek in.
+  const options = { ...opening.options, ...tracks, 'stream-lavf-o': 'reconnect_streamed=1' };
   return { ...opening, item, type: radio ? 'audio' : 'video', options };
 }
 

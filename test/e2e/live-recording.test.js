@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { startBox } from '../support/box.js';
@@ -134,6 +134,32 @@ test('a rule takes in new days, but not a timer that was deleted', async () => {
   assert.ok(second.starttime > first.starttime && !surplus);
   await box.call('PVR.DeleteTimer', [rule.timerid]);
   assert.deepEqual(await timers(), []);
+});
+
+test('a reminder offers its channel', async () => {
+  const soon = await useGuide([Date.now() + HOUR, Date.now() + 2 * HOUR, 'Quiz']);
+  await box.call('PVR.AddTimer', [soon, false, true]);
+  await useGuide([Date.now(), Date.now() + HOUR, 'Quiz']);
+  await box.until('Window.IsActive(yesnodialog)');
+  await box.press('right', 'select');
+  await box.untilLabel('VideoPlayer.ChannelName', 'Two');
+  await box.call('Player.Stop', [1]);
+  assert.deepEqual([await timers(), await recordings()], [[], []]);
+});
+
+test('a timer whose time passed while the box was off says so', async () => {
+  await box.call('PVR.AddTimer', [await useGuide([Date.now() + HOUR, Date.now() + 2 * HOUR, 'Missed'])]);
+  await box.stop();
+  const path = join(box.home, 'userdata/live-tv.json');
+  const book = JSON.parse(readFileSync(path, 'utf8'));
+  Object.assign(book.timers[0], { start: Date.now() - 2 * HOUR, end: Date.now() - HOUR });
+  writeFileSync(path, JSON.stringify(book));
+  box = await startBox({ home: box.home });
+  const missed = await waitFor('the verdict', async () =>
+    (await timers()).find(({ state }) => state === 'error'),
+  );
+  assert.match(missed.summary, /was off/);
+  await box.call('PVR.DeleteTimer', [missed.timerid]);
 });
 
 test('a drive without room stops the recording with a message', async () => {

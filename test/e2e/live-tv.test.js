@@ -121,6 +121,9 @@ describe('with a list and a guide', () => {
     await box.call('Player.GoTo', [1, 2]);
     await onChannel('Two');
     await box.untilLabel('VideoPlayer.Title', 'Long Film');
+    const cut = [...provider.streams];
+    for (const stream of cut) stream.destroy();
+    await waitFor('a new connection', () => [...provider.streams].some((stream) => !cut.includes(stream)));
     const [radio] = (await box.call('PVR.GetChannels', ['allradio', ['broadcastnow']])).channels;
     await box.call('Player.Open', [{ broadcastid: radio.broadcastnow.broadcastid }]);
     assert.deepEqual(await onChannel('Wave'), {

@@ -74,7 +74,8 @@ class GuideGrid extends Control {
 
   protected paint(canvas: Canvas): void {
     const { cursor, rows, header, rulerHeight, rect } = this;
-    [this.drawnBefore, this.drawn] = [this.drawn, new Map()];
+    this.drawnBefore = this.drawn;
+    this.drawn = new Map();
     const channels = cursor.channels();
     if (channels.length === 0) return;
     const row = cursor.row.value;
