@@ -39,6 +39,13 @@ export function englishName(code: string, { region = false } = {}): string {
   return names.of(told ? code.replace('_', '-') : language) ?? code;
 }
 
+/** Such as `German – Deutsch`, so that a viewer finds their own whatever the box speaks. */
+export function nameInBoth(code: string): string {
+  const [english, tag] = [englishName(code, { region: true }), languageTag(code)];
+  const own = new Intl.DisplayNames([tag, 'en'], { type: 'language' }).of(tag) ?? '';
+  return english.startsWith(own) ? english : `${english} – ${own}`;
+}
+
 /** The box's language as a code in lower case, such as `en_gb`. It reads a signal. */
 export function boxLanguage(settings: Settings): string {
   const chosen = settings.find('locale.language')?.value;

@@ -38,6 +38,7 @@ export class Languages {
     const regions = this.parse(pack, 'langinfo.xml', (bytes, path) =>
       readRegions(parseXml(bytes, path, this.warn), numbersOf(languageTag(code)), this.warn),
     );
+    if (regions?.length === 0) this.warn(`the language ${code}: its langinfo.xml has no <region>`);
     return regions?.length ? regions : ownRegions(code);
   });
 

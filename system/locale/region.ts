@@ -49,15 +49,16 @@ function unitIn(element: XmlElement | undefined, units: readonly Unit[], warn: W
 
 function readRegion(region: XmlElement, numbers: Numbers, warn: Warn): Region {
   const text = (name: string) => childNamed(region, name)?.text || undefined;
+  const pattern = (name: string) => text(name)?.replace(/\s+/g, ' ');
   const { symbolam = '', symbolpm = '' } = childNamed(region, 'time')?.attributes ?? {};
   const thousands = childNamed(region, 'thousandsseparator');
   const grouping = thousands?.attributes.groupingformat?.match(/[1-9]/g)?.map(Number);
   return {
     name: region.attributes.name?.trim() || 'N/A',
     country: region.attributes.locale?.trim().toLowerCase() ?? '',
-    shortDate: text('dateshort') ?? USUAL_REGION.shortDate,
-    longDate: text('datelong') ?? USUAL_REGION.longDate,
-    time: text('time') ?? USUAL_REGION.time,
+    shortDate: pattern('dateshort') ?? USUAL_REGION.shortDate,
+    longDate: pattern('datelong') ?? USUAL_REGION.longDate,
+    time: pattern('time') ?? USUAL_REGION.time,
     am: symbolam.trim(),
     pm: symbolpm.trim(),
     temperatureUnit: unitIn(childNamed(region, 'tempunit'), TEMPERATURE_UNITS, warn) ?? 'c',

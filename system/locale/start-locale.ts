@@ -1,7 +1,7 @@
 import type { Core } from '../core.js';
 import type { SettingDefinition, SettingOption } from '../settings/setting.js';
 import { writeTime } from './clock.js';
-import { CODES, ENGLISH, englishName, PACK_PREFIX, REGIONAL_CATEGORY } from './language.js';
+import { CODES, ENGLISH, nameInBoth, PACK_PREFIX, REGIONAL_CATEGORY } from './language.js';
 import type { LanguageSources } from './languages.js';
 import { REGIONAL } from './locale.js';
 import { msg } from './message.js';
@@ -41,7 +41,7 @@ function defineLanguage({ settings, locale }: Core, packs: LanguageSources['pack
     options: () => [
       ...lazily(
         CODES.map((code) => PACK_PREFIX + code),
-        (id) => englishName(id.slice(PACK_PREFIX.length), { region: true }),
+        (id) => nameInBoth(id.slice(PACK_PREFIX.length)),
       ),
       ...others().map(({ code, name }) => ({ value: PACK_PREFIX + code, label: name })),
     ],

@@ -1,13 +1,15 @@
 import { computed } from '@preact/signals-core';
 import { bundled } from '../files/locations.js';
 import { calendarName, COMMON_STRINGS, symbolWithId } from './common-strings.js';
+import { KODI_IDS } from './kodi-ids.js';
 import { byEnglish, readLanguage, translateAll } from './language-folder.js';
-import { ENGLISH } from './language.js';
+import { ENGLISH, languageTag } from './language.js';
 import type { Languages } from './languages.js';
 import type { Message } from './message.js';
 import type { PoEntry } from './po.js';
 
 const SKIN_IDS = { first: 31_000, last: 31_999 };
+const KODI_PLACEHOLDER = /\{0?(:[sd])?\}/g;
 
 /** Our S and E stand for season and episode. Kodi's are points of the compass. */
 const isInitial = (english: string): boolean => english.length === 1;
@@ -47,8 +49,7 @@ export class Strings {
   /** Translates a message and fills in its values. Anything else is a user's text and stays as it is. */
   say(message: Message | string | number): string {
     if (typeof message !== 'object') return String(message);
-    const { english } = message;
-    return this.fill(this.fromPack(english) ?? this.translations.value.get(english) ?? english, message);
+    return this.fill(this.translate(message.english), message);
   }
 
   /** The lookup of a skin with this `language` folder. Outside the range of skins, Kodi's strings come first. */
@@ -57,10 +58,25 @@ export class Strings {
     const texts = computed(() => translateAll(source, this.translationsIn(folder)));
     return (id) => {
       const skins = texts.value.get(id);
-      if (id >= SKIN_IDS.first && id <= SKIN_IDS.last) return skins ?? '';
+      if (id >= SKIN_IDS.first && id <= SKIN_IDS.last)
+        return skins === source.get(id)?.english ? this.translate(skins ?? '') : (skins ?? '');
       const english = this.own.get(id)?.english ?? '';
-      return isInitial(english) ? this.say({ english, values: [] }) : this.byId(id) || (skins ?? '');
+      return isInitial(english) ? this.translate(english) : this.byId(id) || (skins ?? '');
     };
+  }
+
+  private translate(english: string): string {
+    return (
+      this.fromPack(english) ?? this.translations.value.get(english) ?? this.inOtherWords(english) ?? english
+    );
+  }
+
+  private inOtherWords(english: string): string | undefined {
+    const { languages } = this;
+    const id = KODI_IDS.get(english);
+    if (id === undefined || languageTag(languages.code.value) === 'en') return undefined;
+    const text = languages.entryIn(languages.pack.value, id)?.translated.replace(KODI_PLACEHOLDER, '{0}');
+    return text && text.includes('{0}') === english.includes('{0}') ? text : undefined;
   }
 
   private fill(text: string, { values }: Message): string {

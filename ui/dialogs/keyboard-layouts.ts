@@ -50,19 +50,19 @@ export const LAYOUTS: readonly KeyboardLayout[] = [
     letters: ['1234567890-ì', 'qwertyuiopèé', 'asdfghjklòàù', "zxcvbnm,.'/@"],
   },
   {
-    name: 'Russian ЙЦУКЕН', language: 'ru', label: 'РУ', extras: '№«»—іїєґўђћџ',
+    name: 'Russian ЙЦУКЕН', language: 'ru', label: 'RU', extras: '№«»—іїєґўђћџ',
     letters: ['1234567890-ё', 'йцукенгшщзхъ', 'фывапролджэ/', 'ячсмитьбю.,?'],
   },
   {
-    name: 'Greek QWERTY', language: 'el', label: 'ΕΛ', extras: 'ϊϋΐΰ«»·',
+    name: 'Greek QWERTY', language: 'el', label: 'EL', extras: 'ϊϋΐΰ«»·',
     letters: ['1234567890-ώ', 'ςερτυθιοπάέή', 'ασδφγηξκλίόύ', 'ζχψωβνμ,.;/@'],
   },
   {
-    name: 'Hebrew QWERTY', language: 'he', label: 'עב', extras: '₪׳״־',
+    name: 'Hebrew QWERTY', language: 'he', label: 'HE', extras: '₪׳״־',
     letters: ['1234567890-_', "/'קראטוןםפ:?", 'שדגכעיחלךף,@', 'זסבהנמצתץ.&!'],
   },
   {
-    name: 'Arabic QWERTY', language: 'ar', label: 'ع', extras: '،؛؟ـ«»پچژگڤ٪',
+    name: 'Arabic QWERTY', language: 'ar', label: 'AR', extras: '،؛؟ـ«»پچژگڤ٪',
     letters: ['1234567890ذد', 'ضصثقفغعهخحجأ', 'شسيبلاتنمكطإ', 'ئءؤرىةوزظآ.،'],
     shifted: ['١٢٣٤٥٦٧٨٩٠-_', '\u064e\u064b\u064f\u064c\u0650\u064d\u0652\u0651ـ؛؟!'],
   },

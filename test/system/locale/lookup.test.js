@@ -45,6 +45,15 @@ test('a string comes from the pack, then from us, then from the English pack', a
   assert.equal(strings.say(msg('Yes')), 'Ja');
 });
 
+test('a pack translates what we say in other words, if it keeps the value', async () => {
+  const { strings, choose } = rig(pack('it_it', [20358, 'x', 'Stagione {0:d}'], [12022, 'y', 'Riprendi']));
+  await choose('it_it');
+  assert.deepEqual(
+    [msg('Season {0}', 2), msg('Resume from {0}', '1:00')].map((text) => strings.say(text)),
+    ['Stagione 2', 'Resume from 1:00'],
+  );
+});
+
 test('another region of a language shares its translation, and other languages get English', async () => {
   const { strings, choose } = rig();
   for (const [code, text] of Object.entries({ es_mx: 'Ajustes', fr_ca: 'Paramètres', fi_fi: 'Settings' })) {
