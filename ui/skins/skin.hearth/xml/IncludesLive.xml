@@ -27,6 +27,10 @@
     <value condition="ListItem.HasEpg">$INFO[ListItem.EpgEventTitle]</value>
     <value>$LOCALIZE[31089]</value>
   </variable>
+  <variable name="PlaceInQueue">
+    <value condition="$EXP[OnChannel]">$INFO[MusicPlayer.ChannelNumberLabel]</value>
+    <value>$INFO[Playlist.Position]$INFO[Playlist.Length, / ]</value>
+  </variable>
   <variable name="RecordLabel">
     <value condition="PVR.IsRecordingPlayingChannel">$LOCALIZE[19059]</value>
     <value>$LOCALIZE[264]</value>

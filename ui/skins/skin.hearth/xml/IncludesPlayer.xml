@@ -55,14 +55,22 @@
   </include>
 
   <include name="Timeline">
-    <control type="progress">
-      <info>Player.ProgressCache</info>
-      <midtexture border="3,0,3,0" colordiffuse="track">shapes/bar.svg</midtexture>
+    <control type="group">
+      <visible>!$EXP[OnChannel]</visible>
+      <control type="progress">
+        <info>Player.ProgressCache</info>
+        <midtexture border="3,0,3,0" colordiffuse="track">shapes/bar.svg</midtexture>
+      </control>
+      <control type="progress"><info>Player.Progress</info><texturebg/></control>
+      <control type="label"><top>22</top><height>36</height><font>small_strong</font><label>$VAR[PlayerTime]</label></control>
+      <control type="label">
+        <top>22</top><height>36</height><font>small</font><textcolor>soft</textcolor><align>right</align><label>$PARAM[end]</label>
+      </control>
     </control>
-    <control type="progress"><info>Player.Progress</info><texturebg/></control>
-    <control type="label"><top>22</top><height>36</height><font>small_strong</font><label>$VAR[PlayerTime]</label></control>
-    <control type="label">
-      <top>22</top><height>36</height><font>small</font><textcolor>soft</textcolor><align>right</align><label>$PARAM[end]</label>
+    <control type="group">
+      <visible>VideoPlayer.HasEpg</visible>
+      <control type="progress"><info>PVR.EpgEventProgress</info></control>
+      <control type="label"><top>22</top><height>36</height><font>small_strong</font><label>$INFO[VideoPlayer.StartTime] – $INFO[VideoPlayer.EndTime]</label></control>
     </control>
   </include>
 
@@ -70,6 +78,7 @@
   <include name="SeekKnob">
     <control type="slider" id="87">
       <nested/>
+      <visible>!$EXP[OnChannel]</visible>
       <height>30</height><action>seek</action><info>Player.Progress</info><enable>Player.SeekEnabled</enable>
       <textureslidernibfocus colordiffuse="accent">shapes/circle.svg</textureslidernibfocus>
       <ondown>200</ondown><onup>Action(back)</onup>

@@ -12,11 +12,13 @@
         <param name="id" value="606"/><param name="label" value="$VAR[ShuffleLabel]"/><param name="click" value="PlayerControl(Random)"/>
         <param name="icon" value="icons/shuffle.svg"/><param name="onicon" value="icons/shuffle.svg"/>
         <param name="on" value="Playlist.IsRandom"/><param name="oncolor" value="accent"/>
+        <visible>!$EXP[OnChannel]</visible>
       </include>
       <include content="PlayerButton">
         <param name="id" value="607"/><param name="label" value="$VAR[RepeatLabel]"/><param name="click" value="PlayerControl(Repeat)"/>
         <param name="icon" value="icons/repeat.svg"/><param name="onicon" value="$VAR[RepeatIcon]"/>
         <param name="on" value="Playlist.IsRepeat | Playlist.IsRepeatOne"/><param name="oncolor" value="accent"/>
+        <visible>!$EXP[OnChannel]</visible>
       </include>
       <include>PreviousButton</include>
       <include>PlayPauseButton</include>

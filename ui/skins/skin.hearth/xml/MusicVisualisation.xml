@@ -27,7 +27,7 @@
         <left>888</left><top>210</top><width>840</width>
         <control type="label">
           <height>36</height><font>small_strong</font><textcolor>accent</textcolor>
-          <label>[UPPERCASE]$LOCALIZE[31018][/UPPERCASE]$INFO[Playlist.Position,  ·  ]$INFO[Playlist.Length, / ]</label>
+          <label>[UPPERCASE]$LOCALIZE[31018][/UPPERCASE]$VAR[PlaceInQueue,  ·  ]</label>
         </control>
         <control type="label">
           <top>60</top><height>190</height><font>hero</font><aligny>bottom</aligny><wrapmultiline>true</wrapmultiline>

@@ -5,7 +5,7 @@
   <controls>
     <control type="group">
       <animation effect="fade" start="100" end="0" time="FocusTime" condition="Window.IsActive(osdsubtitlesettings)">Conditional</animation>
-      <include content="SeekKnob"><visible>!PVR.IsPlayingTV</visible><left>81</left><right>81</right><top>828</top></include>
+      <include content="SeekKnob"><left>81</left><right>81</right><top>828</top></include>
       <control type="grouplist" id="200">
         <top>906</top><height>76</height><orientation>horizontal</orientation><align>center</align><itemgap>20</itemgap>
         <onup>87</onup><ondown>Action(back)</ondown>
