@@ -17,7 +17,8 @@ import {
 } from '../../system/rpc/schema.js';
 import { LibraryId } from '../query/rpc-types.js';
 
-const each = (names: string, schema: Schema): Fields =>
+/** Optional properties of one type. */
+export const each = (names: string, schema: Schema): Fields =>
   Object.fromEntries(words(names).map((name) => [name, optional(schema)]));
 
 const Texts = named('Array.String', array(string({ minLength: 1 })));

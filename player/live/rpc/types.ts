@@ -1,7 +1,7 @@
+import { each, propertyTypes } from '../../../library/rpc/property-types.js';
 import { words } from '../../../system/locale/words.js';
 import { fieldList, LimitsReturned } from '../../../system/rpc/common-types.js';
 import {
-  anything,
   array,
   boolean,
   extending,
@@ -11,7 +11,6 @@ import {
   object,
   oneOf,
   optional,
-  record,
   string,
   union,
   withDefault,
@@ -27,9 +26,6 @@ export const ChannelType = named('PVR.Channel.Type', oneOf(['tv', 'radio']));
 export const GroupId = named('PVR.ChannelGroup.Id', union(LibraryId, oneOf(['alltv', 'allradio'])));
 export const PropertyName = named('PVR.Property.Name', oneOf(['available', 'recording', 'scanning']));
 
-/** Optional properties of one type. */
-const each = (names: string, schema: Schema): Fields =>
-  Object.fromEntries(words(names).map((name) => [name, optional(schema)]));
 const fields = (kind: string, names: string) =>
   withDefault(named(`PVR.Fields.${kind}`, fieldList(words(names))), []);
 const Base = named('Item.Details.Base', object({ label: string() }));
@@ -104,8 +100,7 @@ export const RecordingFields = fields(
 export const RecordingDetails = details('Recording', {
   recordingid: LibraryId,
   clientid: optional(LibraryId),
-  art: optional(record(anything())),
-  resume: optional(object(each('position total', number()))),
+  ...propertyTypes(['art', 'resume']),
   ...each(
     'channel directory endtime file genre icon plot plotoutline showtitle starttime streamurl title',
     string(),
