@@ -1,5 +1,4 @@
-import type { Settings } from '../settings/settings.js';
-import type { SettingCategory } from '../settings/setting.js';
+import type { Setting, SettingCategory } from '../settings/setting.js';
 import { msg } from './message.js';
 import { words } from './words.js';
 
@@ -47,7 +46,7 @@ export function nameInBoth(code: string): string {
 }
 
 /** The box's language as a code in lower case, such as `en_gb`. It reads a signal. */
-export function boxLanguage(settings: Settings): string {
+export function boxLanguage(settings: { find(id: string): Setting | undefined }): string {
   const chosen = settings.find('locale.language')?.value;
   return typeof chosen === 'string' ? chosen.slice(PACK_PREFIX.length) : ENGLISH;
 }
