@@ -8,6 +8,7 @@ import { startBox } from '../support/box.js';
 import { ffmpeg } from '../support/ffmpeg.js';
 import { pick, walkTo } from '../support/gui.js';
 import { scratchFolder } from '../support/scratch.js';
+import { waitFor } from '../support/wait.js';
 
 const MASTER = 'Master user';
 const PIN = '735190';
@@ -168,6 +169,48 @@ test('a locked profile is asked for at start, and no key leads past the question
   await answer('PIN for Kids', PIN);
   await box.until('Window.IsActive(home)');
   assert.ok((await watched())[1] >= 290);
+});
+
+test('the power menu locks the screen again', async () => {
+  await box.press('power');
+  await pick(box, 'Switch profile');
+  await box.until('Window.IsActive(loginscreen)');
+  await box.call('Input.Home');
+  assert.ok(await box.holds('Window.IsActive(loginscreen)'));
+  await box.press('select');
+  await answer('PIN for Kids', PIN);
+  await box.until('Window.IsActive(home)');
+});
+
+test('each profile has its own language', async () => {
+  assert.equal(await set('locale.language', 'resource.language.de_de'), true);
+  assert.notEqual((await names())[0], MASTER);
+  await load((await names())[0]);
+  assert.equal(await box.label('System.ProfileName'), MASTER);
+});
+
+test("a master with a PIN removes another's, and adding a profile then takes the master's", async () => {
+  await chooseFor(MASTER, 'Lock with a PIN');
+  await answer('New PIN', '4321');
+  await answer('The same PIN again', '4321');
+  await box.until('System.IsMaster');
+  await chooseFor('Kids', 'Remove the PIN');
+  await waitFor('Kids to be open', async () => (await load('Kids')).result);
+  await set('locale.language', 'resource.language.en_gb');
+  await openTile(/Add a profile/);
+  await answer(`PIN for ${MASTER}`, '4321');
+  await answer('Name of the profile', 'KIDS');
+  await box.until('Window.IsActive(okdialog)');
+  assert.deepEqual(await names(), [MASTER, 'Kids']);
+  await box.press('back');
+
+  await chooseFor(MASTER, 'Remove the PIN');
+  await answer(`PIN for ${MASTER}`, '4321');
+  await box.until('!System.HasLocks');
+  await chooseFor('Kids', 'Lock with a PIN');
+  await answer('New PIN', PIN);
+  await answer('The same PIN again', PIN);
+  await box.until('System.HasLoginScreen');
 });
 
 test('deleting a locked profile takes its PIN, and leaves nothing of it', async () => {
