@@ -107,8 +107,9 @@ export class Profiles {
       if (id === MASTER || id === this.currentId.peek())
         throw new InputError('neither the master profile nor the one in use can be deleted');
       await this.runHooks('removing', id);
-      await this.save({ profiles: this.all.peek().filter((profile) => profile.id !== id) });
+      // The files go first: after a power cut in between, the profile is still there to be deleted again.
       await rm(profileFolder(this.needs.home, id), { recursive: true, force: true });
+      await this.save({ profiles: this.all.peek().filter((profile) => profile.id !== id) });
     });
   }
 
