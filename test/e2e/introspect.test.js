@@ -10,7 +10,6 @@ const REFERENCE = new URL('../../../shared/oracle/introspect-v13.json', import.m
 
 /** Where our description departs from Kodi's, by the reason. */
 const EXCEPTIONS = {
-  "a recording's art is a plain object": [/^Media.Artwork(\.\*: type|: missing properties)/],
   'Kodi lists what it does not send': [/^(Addons.GetAddonDetails result|Addon.Details): missing properties/],
   'Kodi sends another type or value than it lists, and so do we': [
     /^(Audio.Details.Song.mood|Favourites.GetFavourites result.favourites|List.Item.All): type/,
