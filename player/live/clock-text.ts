@@ -1,11 +1,7 @@
-import { formatDate, formatTime } from '../../system/locale/clock.js';
-import type { Settings } from '../../system/settings/settings.js';
+import type { Locale } from '../../system/locale/locale.js';
 
-/** A time of day, as the viewer's clock shows it. Reactive. */
-export function clockText(settings: Settings, time: number | undefined, pattern?: string): string {
-  if (time === undefined) return '';
-  const twelveHours = settings.find('locale.use24hourclock')?.value !== '24hours';
-  return formatTime(new Date(time), pattern ?? (twelveHours ? 'h:mm xx' : 'hh:mm'), twelveHours);
-}
+/** A time of day, as the viewer's clock shows it. Reactive, as is the next. */
+export const clockText = (locale: Locale, time: number | undefined, pattern?: string): string =>
+  time === undefined ? '' : locale.time(new Date(time), pattern);
 
-export const dayText = (time: number): string => formatDate(new Date(time), 'ddd d mmm');
+export const dayText = (locale: Locale, time: number): string => locale.date(new Date(time), 'ddd d mmm');

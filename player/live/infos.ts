@@ -8,7 +8,7 @@ import { groupLabel, numberLabel, percentOf, type Broadcast } from './types.js';
 
 type Labels = Record<string, Provider<InfoValue>>;
 
-function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
+function playingLabels({ locale, strings }: Core, slot: LiveSlot): Labels {
   const time = () => slot.service.value?.guide.clock().getTime() ?? 0;
   const of =
     (
@@ -21,8 +21,8 @@ function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
     };
   const length = ({ start, end }: Broadcast, pattern?: string) =>
     formatDuration((end - start) / 1000, pattern);
-  const start = (broadcast: Broadcast, pattern?: string) => clockText(settings, broadcast.start, pattern);
-  const end = (broadcast: Broadcast, pattern?: string) => clockText(settings, broadcast.end, pattern);
+  const start = (broadcast: Broadcast, pattern?: string) => clockText(locale, broadcast.start, pattern);
+  const end = (broadcast: Broadcast, pattern?: string) => clockText(locale, broadcast.end, pattern);
   const ofChannel: Labels = {
     ChannelName: () => slot.channel?.name ?? '',
     ChannelNumberLabel: () => (slot.channel ? numberLabel(slot.channel) : ''),
@@ -61,7 +61,7 @@ function playingLabels({ settings, strings }: Core, slot: LiveSlot): Labels {
 }
 
 /** The infos about timers, once for all of them and once each for TV and radio. */
-function addTimerInfos({ info, settings }: Core, slot: LiveSlot, kind: '' | 'TV' | 'Radio'): void {
+function addTimerInfos({ info, locale }: Core, slot: LiveSlot, kind: '' | 'TV' | 'Radio'): void {
   const timers = () =>
     (slot.service.value?.timers.all ?? []).filter(
       ({ radio, reminder, served, failure }) =>
@@ -79,7 +79,7 @@ function addTimerInfos({ info, settings }: Core, slot: LiveSlot, kind: '' | 'TV'
         slot.service.value?.lineup.channel(find()?.channelId)?.logo ?? '',
       [`PVR.${kind}${when}RecordingDateTime`]: () => {
         const start = find()?.start;
-        return start ? `${dayText(start)} ${clockText(settings, start)}` : '';
+        return start ? `${dayText(locale, start)} ${clockText(locale, start)}` : '';
       },
     });
   }

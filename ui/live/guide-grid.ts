@@ -102,7 +102,7 @@ class GuideGrid extends Control {
     const { cursor, context, rect, rulerHeight } = this;
     const from = cursor.from.value;
     for (let time = from; time < from + SPAN_MS; time += STEP_MS) {
-      const label = clockText(context.core.settings, time);
+      const label = clockText(context.core.locale, time);
       const size = { width: this.xOf(from + STEP_MS) - this.xOf(from), height: rulerHeight };
       this.place(canvas, String(time), this.xOf(time), rect.y, {
         layout: 'rulerlayout',

@@ -15,9 +15,9 @@ type Slot = Pick<Broadcast, 'start' | 'end' | 'title' | 'episodeName'>;
 const flag = (holds: unknown): string => (holds ? 'true' : '');
 
 export const slotFacts = ({ core }: LiveContext, { start, end, title, episodeName = '' }: Slot): Facts => ({
-  startdate: dayText(start),
-  starttime: clockText(core.settings, start),
-  endtime: clockText(core.settings, end),
+  startdate: dayText(core.locale, start),
+  starttime: clockText(core.locale, start),
+  endtime: clockText(core.locale, end),
   epgeventtitle: title,
   episodename: episodeName,
 });
@@ -68,7 +68,7 @@ export function describeChannel(context: LiveContext, channel: Channel): Paramet
         progress: String(Math.round(percentOf(now, guide.clock().getTime()))),
       }),
       nexttitle: next?.title ?? '',
-      nextstarttime: clockText(context.core.settings, next?.start),
+      nextstarttime: clockText(context.core.locale, next?.start),
     };
     return { media: channelItem(channel, now), facts, playing: tuner.playing.value?.id === channel.id };
   };
