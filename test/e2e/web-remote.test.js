@@ -158,6 +158,7 @@ describe('the web remote', { skip: noBrowser }, () => {
     await row(noon).locator('.item').tap();
     await box.untilLabel('Player.Title', noon);
     await shows('#queue [aria-current=true]', noon);
+    await shows('#playing', '15:00');
     await photograph(page, 'queue');
     await button('Move up', row(night)).tap();
     await untilQueue([morning, night, noon]);

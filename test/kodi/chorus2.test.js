@@ -11,7 +11,7 @@ const FOLDER = process.env.CHORUS2;
 const LOGIN = { username: 'kodi', password: 'secret' };
 
 describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, () => {
-  let box, browser, page;
+  let box, browser, page, ids;
   const failures = [];
   const notifications = [];
 
@@ -24,8 +24,10 @@ describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, ()
   }
 
   async function visit(route, text) {
-    await page.goto(`/#${route}`);
+    await page.goto(`/#${route.replace(/[A-Z]+/, (name) => ids[name])}`);
     await page.locator('#main').getByText(text).locator('visible=true').first().waitFor();
+    // Its views throw when they are left before their answers have come.
+    await waitFor('its requests to end', () => page.evaluate('jQuery.active === 0'));
     await photograph(page, `chorus-${route.replaceAll('/', '-')}`);
   }
 
@@ -37,6 +39,11 @@ describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, ()
     const args = [...smallLibrary().args, ...NO_VISUALIZER, '--set', 'services.webskin=webinterface.default'];
     box = await startBox({ home, args, password: LOGIN.password });
     await untilScanned(box);
+    ids = {
+      MOVIE: (await box.call('VideoLibrary.GetMovies')).movies[0].movieid,
+      SHOW: (await box.call('VideoLibrary.GetTVShows')).tvshows[0].tvshowid,
+      ALBUM: (await box.call('AudioLibrary.GetAlbums')).albums[0].albumid,
+    };
     browser = await openBrowser(box);
     page = await browser.open('/addon.xml', { httpCredentials: LOGIN });
     page.on('response', noteFailures);
@@ -53,9 +60,9 @@ describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, ()
     ['music/albums', 'Days'],
     ['music/artists', 'The Band'],
     ['movies', 'Sons'],
-    ['movie/1', '2001'],
+    ['movie/MOVIE', '2001'],
     ['tvshows', 'Harbour'],
-    ['tvshow/1/1', 'Low Tide'],
+    ['tvshow/SHOW/1', 'Low Tide'],
     ['search/all/morning', SONGS[0]],
     ['browser', 'films'],
     ['addons/all', 'Podcasts'],
@@ -64,8 +71,8 @@ describe('Chorus2', { skip: noBrowser || (!FOLDER && 'CHORUS2 is not set') }, ()
     test(`the page ${route} shows "${text}"`, () => visit(route, text));
 
   test('it plays an album, follows it over the WebSocket, and pauses it', async () => {
-    await visit('music/album/1', SONGS[2]);
-    await page.locator('.region-details .play').first().click();
+    await visit('music/album/ALBUM', SONGS[2]);
+    await page.locator('#main').getByText('Play', { exact: true }).first().click();
     await box.untilLabel('Player.Title', SONGS[0]);
     await waitFor('a notification', () => notifications.includes('Player.OnPlay'));
     await page.locator('#player-kodi .playing-title', { hasText: SONGS[0] }).waitFor();

@@ -29,7 +29,7 @@ export async function openBrowser(box) {
     async open(path, options) {
       const page = await browser.newPage({ baseURL: `http://${HOST}:${box.httpPort}`, ...options });
       page.setDefaultTimeout(30_000);
-      page.on('pageerror', (error) => errors.push(error.stack));
+      page.on('pageerror', (error) => errors.push(error.stack || error.message));
       page.on(
         'console',
         (line) => line.text().includes('Content Security Policy') && errors.push(line.text()),
