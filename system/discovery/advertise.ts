@@ -16,6 +16,8 @@ export interface Advertisement {
   interfaces: string[];
 }
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- a package's const enum has no value to import
+const UDP = 'udp' as Protocol;
 /** A DNS label has 63 bytes, and a name that is taken gets a number. */
 const MOST_NAME_BYTES = 57;
 const HOST_LABEL = /^[a-z\d][a-z\d-]{0,56}$/i;
@@ -71,7 +73,7 @@ export async function advertise(
     { type: 'xbmc-jsonrpc-h', port: ports.http, txt },
     { type: 'http', port: ports.http, txt },
     { type: 'xbmc-jsonrpc', port: ports.tcp, txt },
-    { type: 'xbmc-events', port: ports.events, protocol: 'udp' as Protocol },
+    { type: 'xbmc-events', port: ports.events, protocol: UDP },
   ];
   for (const options of services) {
     const service = responder.createService({

@@ -64,7 +64,10 @@ export async function openBridge(
       return;
     }
     // A stored command would run again at every connection.
-    if (retained) return core.log.warn(`MQTT: the retained message on ${topic} is ignored`);
+    if (retained) {
+      core.log.warn(`MQTT: the retained message on ${topic} is ignored`);
+      return;
+    }
     const command = topic.slice(topics.command('').length);
     commands.run(command, payload).catch((error: unknown) => {
       core.log.warn(`MQTT: the command ${command} failed: ${messageOf(error)}`);

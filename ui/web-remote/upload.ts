@@ -25,9 +25,9 @@ export class Upload {
     const { signal } = this.cancelled;
     const consent = (steps: readonly Step[]) =>
       new Promise<Permission[][] | undefined>((resolve) => {
-        if (signal.aborted) return resolve(undefined);
         [this.decide, this.stepCount] = [resolve, steps.length];
-        onPlan(steps);
+        if (signal.aborted) resolve(undefined);
+        else onPlan(steps);
       });
     this.outcome = installer.install({ zip: name, content: () => this.content }, consent, { signal });
     // The next call of the client is told of a failure.
