@@ -48,7 +48,21 @@ const MASKED = [
     'e2scrub_all.timer',
     'e2scrub_reap.service',
   ],
-  ...['systemd-remount-fs.service', 'NetworkManager-wait-online.service'],
+  ...['systemd-remount-fs.service', 'systemd-binfmt.service', 'NetworkManager-wait-online.service'],
+];
+
+/** The first would open SSH on a socket of its own in a virtual machine. The others would find nothing to do. */
+const MASKED_GENERATORS = [
+  'ssh',
+  'fstab',
+  'getty',
+  'gpt-auto',
+  'hibernate-resume',
+  'rc-local',
+  'run',
+  'system-update',
+  'sysv',
+  'tpm2',
 ];
 
 export async function writeSystemFiles(
@@ -59,8 +73,12 @@ export async function writeSystemFiles(
   await copyTree(sourcePath('root'), layer);
   const links = {
     'usr/bin/hearth': '../lib/hearth/app/hearth.js',
-    // It would open SSH on a socket of its own in a virtual machine.
-    'etc/systemd/system-generators/systemd-ssh-generator': '/dev/null',
+    ...Object.fromEntries(
+      MASKED_GENERATORS.map((name) => [
+        `etc/systemd/system-generators/systemd-${name}-generator`,
+        '/dev/null',
+      ]),
+    ),
     ...Object.fromEntries(MASKED.map((unit) => [`etc/systemd/system/${unit}`, '/dev/null'])),
     ...FLAVOURS[identity.kernel].links,
   };

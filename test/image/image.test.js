@@ -21,7 +21,7 @@ import { CARD_BYTES, flash, readBootFile } from './support/card.js';
 import { Guest } from './support/guest.js';
 import { bootPi3, overwrite, slotsTried, stateSector } from './support/loaders.js';
 
-const STAGES = ['build', 'first-boot', 'power-cut', 'bundles', 'update', 'roll-back', 'reset', 'loaders'];
+const STAGES = ['build', 'first-boot', 'bundles', 'update', 'power-cut', 'roll-back', 'reset', 'loaders'];
 const wanted = process.env.HEARTH_IMAGE_STAGES?.split(',') ?? STAGES;
 assert.deepEqual(
   wanted.filter((name) => !STAGES.includes(name)),
@@ -55,13 +55,13 @@ const listing = async (directory) => (await guest.call('Files.GetDirectory', { d
 const setting = async (id) => (await guest.call('Settings.GetSettingValue', { setting: id })).value;
 const bootState = async () => (await guest.shell('fw_printenv | sort')).split('\n');
 
-async function withStick(work) {
-  await guest.plugStick();
+async function withStick(name, work) {
+  await guest.plugStick(name);
   try {
     await guest.until('the stick', async () => (await listing('/media/STICK/')).length > 0);
     return await work();
   } finally {
-    await guest.unplugStick();
+    await guest.unplugStick(name);
   }
 }
 
@@ -170,7 +170,7 @@ stage('first-boot', () => {
   });
 
   it('plays a clip from a USB stick, with sound', () =>
-    withStick(async () => {
+    withStick('clips.img', async () => {
       await guest.call('Player.Open', { item: { file: '/media/STICK/clip.mkv' } });
       await guest.until('the picture of the clip', async () => {
         const [red, green, blue] = (await guest.screendump('clip')).at(0.5, 0.3);
@@ -180,15 +180,25 @@ stage('first-boot', () => {
       await guest.until('sound', () => readFileSync(inFolder('speaker.wav')).subarray(44).some(isLoud));
       await guest.call('Player.Stop', { playerid: 1 });
     }));
-
-  it('starts Hearth again after a crash', async () => {
-    const from = guest.serial.length;
-    await guest.shell('systemctl kill --kill-whom=main --signal=KILL hearth');
-    await guest.printed(/Started .*hearth\.service/, from);
-    assert.equal(await guest.call('JSONRPC.Ping'), 'pong');
-  });
 });
 
+stage('bundles', () => {
+  it('builds a good update and a broken one', buildUpdates);
+});
+
+stage('update', () => {
+  before(ensureRunning);
+
+  it("refuses a stranger's bundle, and installs its maker's", () =>
+    withStick('updates.img', async () => {
+      assert.match((await install('foreign.raucb')).error, /not signed by the maker/);
+      assert.deepEqual(await bootState(), ['BOOT_A_LEFT=9', 'BOOT_B_LEFT=0', 'BOOT_ORDER=A']);
+      const { state, error } = await install('update.raucb');
+      assert.equal(state, 'installed', error);
+    }));
+});
+
+// One boot serves both: the one after the power cut is the first of the update.
 stage('power-cut', () => {
   before(ensureRunning);
 
@@ -227,25 +237,9 @@ stage('power-cut', () => {
     assert.equal(await guest.shell('cat /sys/fs/ext4/vda4/errors_count'), '0');
     assert.match(guest.serial, /hearth-data: recovering journal/);
   });
-});
 
-stage('bundles', () => {
-  it('builds a good update and a broken one', buildUpdates);
-});
-
-stage('update', () => {
-  before(ensureRunning);
-
-  it("refuses a stranger's bundle, and installs its maker's", () =>
-    withStick(async () => {
-      assert.match((await install('foreign.raucb')).error, /not signed by the maker/);
-      assert.deepEqual(await bootState(), ['BOOT_A_LEFT=9', 'BOOT_B_LEFT=0', 'BOOT_ORDER=A']);
-      const { state, error } = await install('update.raucb');
-      assert.equal(state, 'installed', error);
-    }));
-
-  it('starts the other slot, and keeps it', async () => {
-    assert.deepEqual(await restartBy('System.Reboot'), ['B']);
+  it('has started the updated slot, and keeps it', async () => {
+    assert.match(await guest.shell('cat /proc/cmdline'), /rauc\.slot=B/);
     assert.equal((await updateStatus('updated')).version, VERSIONS.update);
     assert.deepEqual(await bootState(), ['BOOT_A_LEFT=9', 'BOOT_B_LEFT=9', 'BOOT_ORDER=B A']);
     assert.equal(await setting('screensaver.time'), 55);
@@ -256,7 +250,7 @@ stage('roll-back', () => {
   before(ensureRunning);
 
   it('goes back by itself from an update that does not start', async () => {
-    const { state, error } = await withStick(() => install('broken.raucb'));
+    const { state, error } = await withStick('updates.img', () => install('broken.raucb'));
     assert.equal(state, 'installed', error);
     assert.deepEqual(await restartBy('System.Reboot'), ['A', 'B']);
     const { version, newversion } = await updateStatus('rolledback');
@@ -267,6 +261,13 @@ stage('roll-back', () => {
 
 stage('reset', () => {
   before(ensureRunning);
+
+  it('starts Hearth again after a crash', async () => {
+    const from = guest.serial.length;
+    await guest.shell('systemctl kill --kill-whom=main --signal=KILL hearth');
+    await guest.printed(/Started .*hearth\.service/, from);
+    assert.equal(await guest.call('JSONRPC.Ping'), 'pong');
+  });
 
   it('wipes /data at a factory reset', async () => {
     const id = await guest.shell('touch /data/left-over; cat /etc/machine-id');

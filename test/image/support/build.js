@@ -131,7 +131,7 @@ export async function buildFirstImage() {
     `${sources} -c:v libx264 -preset ultrafast -pix_fmt yuv420p -c:a mp2`,
     inFolder('clip.mkv'),
   );
-  makeStick(inFolder('stick.img'), 'STICK', { 'clip.mkv': clip });
+  makeStick(inFolder('clips.img'), 'STICK', { 'clip.mkv': clip });
 }
 
 /** A good update, one whose Hearth cannot start, and a stranger's. */
@@ -148,8 +148,7 @@ export async function buildUpdates() {
   rmSync(inFolder('foreign.raucb'), { force: true });
   const signed = ['bundle', '--key=other-key.pem', '--cert=other-cert.pem', 'foreign', 'foreign.raucb'];
   execFileSync('rauc', signed, { cwd: FOLDER, stdio: 'pipe' });
-  makeStick(inFolder('stick.img'), 'STICK', {
-    'clip.mkv': inFolder('clip.mkv'),
+  makeStick(inFolder('updates.img'), 'STICK', {
     'update.raucb': resultOf(VERSIONS.update, '.raucb'),
     'broken.raucb': resultOf(VERSIONS.broken, '.raucb'),
     'foreign.raucb': inFolder('foreign.raucb'),

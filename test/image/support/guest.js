@@ -14,21 +14,16 @@ import { readBootFile } from './card.js';
 
 const QEMU = 'qemu-system-aarch64';
 /** As much memory as the smallest Pi that Hearth is for. */
-const MACHINE = [
-  '-accel',
-  'tcg',
-  '-cpu',
-  'cortex-a72',
-  '-smp',
-  '2',
-  '-m',
-  '1024',
-  '-nodefaults',
-  '-display',
-  'none',
-];
+const MACHINE = ['-accel', 'tcg', '-cpu', 'cortex-a72', '-m', '1024', '-nodefaults', '-display', 'none'];
+const dropIn = (unit, text) => `systemd.set_credential_binary=systemd.unit-dropin.${unit}:${btoa(text)}`;
 /** Emulation on a busy host is slow enough to pass for a hang. */
-const FOR_EMULATION = ['systemd.default_timeout_start_sec=900', 'systemd.default_device_timeout_sec=900'];
+const FOR_EMULATION = [
+  'systemd.default_timeout_start_sec=900',
+  dropIn('hearth.service', '[Service]\nTimeoutStartSec=20min\nWatchdogSec=10min\n'),
+  dropIn('hearth-trial.timer', '[Timer]\nOnBootSec=\nOnBootSec=30min\n'),
+];
+/** These spare the emulator most of its flushes of the page tables. */
+const FOR_SPEED = ['mitigations=off', 'kpti=off', 'nokaslr'];
 const TO_SERIAL = ['console=ttyAMA0', 'loglevel=5', 'systemd.journald.forward_to_console=1'];
 const PATIENCE_MS = 20 * 60_000;
 
@@ -37,7 +32,12 @@ function deviceTree(folder, card) {
   execFileSync(QEMU, [...MACHINE, '-machine', `virt,dumpdtb=${tree}`, '-bios', join(folder, 'u-boot.bin')], {
     stdio: 'pipe',
   });
-  const bootargs = [readBootFile(card, 'cmdline.txt').trim(), ...TO_SERIAL, ...FOR_EMULATION].join(' ');
+  const bootargs = [
+    readBootFile(card, 'cmdline.txt').trim(),
+    ...TO_SERIAL,
+    ...FOR_EMULATION,
+    ...FOR_SPEED,
+  ].join(' ');
   execFileSync('fdtput', ['-t', 's', tree, '/chosen', 'bootargs', bootargs]);
   return tree;
 }
@@ -48,7 +48,7 @@ export class Guest {
   #answers = new Map();
   #lastId = 0;
 
-  /** `folder` holds card.img, stick.img, u-boot.bin and the SSH key. */
+  /** `folder` holds card.img, the sticks, u-boot.bin and the SSH key. */
   static async boot(folder, password) {
     const guest = new Guest();
     const [http, ssh] = await freePorts(2);
@@ -174,6 +174,7 @@ export class Guest {
       HostKeyAlias: 'hearth',
       UserKnownHostsFile: join(this.folder, 'known_hosts'),
       ServerAliveInterval: '60',
+      KexAlgorithms: 'curve25519-sha256',
     };
     const options = Object.entries(settings).flatMap(([name, value]) => ['-o', `${name}=${value}`]);
     const address = [
@@ -191,13 +192,13 @@ export class Guest {
     return stdout.trim();
   }
 
-  async plugStick() {
-    const file = { driver: 'file', filename: join(this.folder, 'stick.img') };
+  async plugStick(name) {
+    const file = { driver: 'file', filename: join(this.folder, name) };
     await this.qmp('blockdev-add', { driver: 'raw', 'node-name': 'stick', file });
     await this.qmp('device_add', { driver: 'usb-storage', id: 'stick', drive: 'stick', removable: true });
   }
 
-  async unplugStick() {
+  async unplugStick(name) {
     await this.qmp('device_del', { id: 'stick' });
     await this.until('the stick to go', () => this.qmp('blockdev-del', { 'node-name': 'stick' }));
   }
