@@ -72,9 +72,9 @@ export class Runner {
       });
     return new Promise((resolve, reject) => {
       child.on('error', reject).on('close', (status, signal) => {
-        if (status === 0) return resolve(output);
         const heading = `${program === 'sh' ? 'a step' : program} failed (${signal ?? `status ${status}`}). The whole log is ${this.log}`;
-        reject(new InputError([heading, ...lastLines].join('\n  ')));
+        if (status === 0) resolve(output);
+        else reject(new InputError([heading, ...lastLines].join('\n  ')));
       });
     });
   }

@@ -61,7 +61,7 @@ async function withStick(name, work) {
     await guest.until('the stick', async () => (await listing('/media/STICK/')).length > 0);
     return await work();
   } finally {
-    await guest.unplugStick(name);
+    await guest.unplugStick();
   }
 }
 
@@ -155,9 +155,10 @@ stage('first-boot', () => {
   });
 
   it('lists a Python add-on in its sandbox', async () => {
-    await guest.until('the add-on', () => guest.call('Addons.GetAddonDetails', { addonid: ADDON }));
+    // Under emulation its first start may take longer than Hearth waits.
+    const items = await guest.until('the listing', () => listing(`plugin://${ADDON}/`));
     assert.deepEqual(
-      (await listing(`plugin://${ADDON}/`)).map(({ label }) => label),
+      items.map(({ label }) => label),
       [
         'machine aarch64',
         'sqlite 42',

@@ -105,7 +105,8 @@ async function writeProvisioning() {
     ...['[[wifi]]', 'ssid = "Upstairs"', `password = "${WIFI_PASSWORD}"`, 'country = "DE"'],
     ...['[[source]]', 'path = "/media/STICK"', 'content = "videos"', 'name = "Clips"'],
     ...['[[addon]]', 'zip = "addon.zip"'],
-    ...['[settings]', 'screensaver.time = 55'],
+    // The sound cards 0 and 1 are kept for a Pi's HDMI ports.
+    ...['[settings]', 'screensaver.time = 55', 'audiooutput.audiodevice = "alsa/plughw:2"'],
   ];
   // As Notepad saves it.
   writeFileSync(inFolder('hearth.toml'), `\ufeff${lines.join('\r\n')}\r\n`);

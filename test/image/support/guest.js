@@ -198,7 +198,7 @@ export class Guest {
     await this.qmp('device_add', { driver: 'usb-storage', id: 'stick', drive: 'stick', removable: true });
   }
 
-  async unplugStick(name) {
+  async unplugStick() {
     await this.qmp('device_del', { id: 'stick' });
     await this.until('the stick to go', () => this.qmp('blockdev-del', { 'node-name': 'stick' }));
   }
