@@ -75,7 +75,7 @@ shuffle = true`,
     assert.equal(await setting('locale.language'), 'resource.language.de_de');
     await box.untilLabel(
       'Control.GetLabel(5)',
-      /Line 5: this key is unknown.*Line 7: .*"screensaver.time".*Line 16: still/s,
+      /Zeile 5: this key is unknown.*Zeile 7: .*"screensaver.time".*Zeile 16: .*cannot be reached/s,
     );
     assert.equal(await setting('screensaver.time'), 10);
     assert.equal((await box.call('Files.GetSources', { media: 'music' })).sources[0].label, 'Songs');

@@ -23,10 +23,7 @@ const TABS: Section[] = ['channels', 'guide', 'recordings', 'timers'];
 function emptyTexts({ isWanted, service }: LiveSlot, section: Section): [Message, Message | string] {
   const refresher = service.value?.refresher;
   if (!isWanted.value)
-    return [
-      msg('Live TV is not set up'),
-      msg('Choose Settings above, and name your M3U channel list.'),
-    ];
+    return [msg('Live TV is not set up'), msg('Choose Settings above, and name your M3U channel list.')];
   if (section === 'recordings')
     return [msg('Nothing is recorded yet'), msg('Choose a programme in the guide, and then Record.')];
   if (section.startsWith('timer'))
