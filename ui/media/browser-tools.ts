@@ -1,4 +1,4 @@
-import { withoutArticle } from '../../library/items/natural-order.js';
+import { withoutSortToken } from '../../library/items/natural-order.js';
 import { msg, type Message } from '../../system/locale/message.js';
 import type { MenuEntry } from '../dialogs/dialogs.js';
 import type { Window } from '../windows/window.js';
@@ -131,7 +131,9 @@ export class BrowserTools {
     const view = options.viewFor(content, options.filter.value);
     return catalogue.handles(path)
       ? catalogue.letters(path, view)
-      : lettersOf(items, view.ignoreArticles ? withoutArticle : String);
+      : lettersOf(items, (label) =>
+          view.ignoreArticles ? withoutSortToken(label, this.context.core.locale.sortTokens) : label,
+        );
   }
 
   private async askForLetter(): Promise<void> {
