@@ -9,6 +9,7 @@ import { unpacked } from '../../app/setup/test-servers.js';
 import { HEARTH, startBox } from '../support/box.js';
 import { buttonPackets, packets, sendPackets, startLircd, TYPE } from '../support/remotes.js';
 import { scratchFolder } from '../support/scratch.js';
+import { walkTo } from '../support/gui.js';
 import { waitFor } from '../support/wait.js';
 
 async function startKeys(t, ...args) {
@@ -100,7 +101,9 @@ describe('a box with lircd and a password', () => {
   test('a remote is learned from Settings, and still works after a restart', async () => {
     const untilAsked = (name) => box.untilLabel('Control.GetLabel(3)', name);
     await box.call('GUI.ActivateWindow', { window: 'settings' });
-    await box.press('down', 'down', 'select');
+    await box.press('down', 'down');
+    await walkTo(box, 'right', /^Learn/);
+    await box.press('select');
     await box.until('Window.IsActive(learnremote)');
 
     await box.press('select');

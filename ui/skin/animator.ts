@@ -17,6 +17,8 @@ const OPPOSITES = {
 export type Trigger = keyof typeof OPPOSITES;
 
 const LEAVING = ['windowclose', 'hidden', 'unfocus'];
+/** An animation starts a frame in, so that the first frame after a key already shows a change. */
+const FIRST_STEP_MS = 16;
 
 class Animation {
   /** 1 while it runs, -1 while it runs back, 0 at rest. */
@@ -60,7 +62,7 @@ class Animation {
 
   advance(now: number): void {
     if (this.direction === 0) return;
-    this.time += this.direction * (now - (this.lastFrame ?? now));
+    this.time += this.direction * (now - (this.lastFrame ?? now - FIRST_STEP_MS));
     this.lastFrame = now;
     if (this.direction > 0 ? this.time < this.length : this.time > 0) return;
     const repeat = this.length > 0 && this.held ? this.options.repeat : undefined;

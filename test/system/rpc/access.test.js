@@ -8,7 +8,7 @@ import { basic, newCore, PING, PONG, rpc, serve } from './served.js';
 
 const PASSWORD = 'sésame:1';
 const SIGNED_IN = basic(`kodi:${PASSWORD}`);
-const ON_SCREEN = { window: {} };
+const ON_SCREEN = { window: {}, trusted: true };
 
 const routes = [
   { path: '/picture', handle: (_, response) => response.end('picture') },
