@@ -64,7 +64,7 @@ export function testRemotes(guest) {
   test('IR: a remote in a protocol that is switched off is learned by its scancodes', async () => {
     await ir('setProtocols', 'none');
     await call('GUI.ActivateWindow', { window: 'settings' });
-    for (const method of ['Down', 'Down', 'Select', 'Select']) await call(`Input.${method}`);
+    for (const method of ['Down', 'Down', 'Right', 'Select', 'Select']) await call(`Input.${method}`);
     await eventually('NEC to be decoded', async () => (await ir('protocols')).includes('[nec]'));
     await ir('send', COMMAND.unknown);
     await printed(/learning screen\) +0x445/);
